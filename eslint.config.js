@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** Each layer may import only those listed after it. `src/cli` starts the app, so it may import any. */
+const layers = [
+  "components",
+  "hooks",
+  "src/app",
+  "src/actions",
+  "src/undo",
+  "src/watch",
+  "src/terminal",
+  "src/git",
+  "src/view",
+  "src/messages",
+  "src/model",
+];
+
+const importsGoOneWay = layers.map((layer, position) => {
+  const above = ["cli", ...layers.slice(0, position).map((name) => name.replace("src/", ""))];
+  const patterns = [{ regex: `^(\\.\\./)+(src/)?(${above.join("|")})/`, message: "Imports go one way." }];
+  if (layer.startsWith("src/")) patterns.push({ regex: "^(react|ink)", message: "React stays out of src/." });
+  return { files: [`${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  {
+    languageOptions: { globals: { process: "readonly", console: "readonly" } },
+    // Matching terminal escape sequences is this program's trade.
+    rules: { "no-control-regex": "off" },
+  },
+  {
+    files: ["{src,hooks,components}/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  // The English catalogue is itself the type that the others must match.
+  { files: ["src/messages/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
+  importsGoOneWay,
+);

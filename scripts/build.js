@@ -1,0 +1,29 @@
+import { chmodSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+import { inkForInkTable, requireBanner } from "./bundling.js";
+
+/** Ink loads React's developer tools when DEV=true, which a user may have set for something else. */
+const withoutDevtools = {
+  name: "without-devtools",
+  setup(build) {
+    build.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
+  },
+};
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { "git-stages": "src/cli/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  // Separate chunks keep React out of the commands that only print.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  minify: true,
+  define: { "process.env.NODE_ENV": '"production"' },
+  banner: { js: requireBanner() },
+  plugins: [inkForInkTable, withoutDevtools],
+  logLevel: "warning",
+});
+chmodSync("dist/git-stages.js", 0o755);

@@ -1,0 +1,101 @@
+import type { Origin } from "../git/evidence.js";
+import type { Repo } from "../git/repo.js";
+import type { GitResult } from "../git/run.js";
+import type { Config } from "../model/config.js";
+import type { MenuItem, Prompt, Question } from "../model/dialog.js";
+import type { TextDiff } from "../model/diff.js";
+import type { Field } from "../model/field.js";
+import type { Transition } from "../model/infer.js";
+import type { KeyName } from "../model/keys.js";
+import type { RepoPath } from "../model/path.js";
+import type { Change, Snapshot, Stash } from "../model/snapshot.js";
+import type { Scope } from "../undo/scope.js";
+
+/** What a key is about. */
+export interface Selection {
+  /** Those in the cell under the cursor, or in all marked rows. */
+  changes: Change[];
+  /** The path of the cursor's row, unless rows are marked. */
+  path?: RepoPath;
+  stash?: Stash;
+  /** Lines picked in the diff of the one change, as that diff was drawn. */
+  lines?: { diff: TextDiff; chosen: ReadonlySet<number> };
+  /** The line of the file that is in view. */
+  lineNumber?: number;
+}
+
+export interface Situation {
+  snapshot: Snapshot;
+  selection: Selection;
+  /** The changes that pass the filter. */
+  shown: Change[];
+}
+
+export interface Writing extends Prompt {
+  initial: string;
+  /** Keys besides Enter that end it. */
+  endKeys?: KeyName[];
+  onChange?(text: string): void;
+  /** Gets first refusal of each key. */
+  onKey?(key: KeyName, field: Field): Field | undefined;
+}
+
+export interface Prompter {
+  confirm(question: Question): Promise<boolean>;
+  choose<Item extends MenuItem>(title: string, items: Item[]): Promise<Item | undefined>;
+  write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
+}
+
+export interface Context extends Situation {
+  repo: Repo;
+  config: Config;
+  ask: Prompter;
+  /** The repository as it is now, for a command that touches files the user has not pointed at. */
+  reread(): Promise<Snapshot>;
+}
+
+/** One action with its targets frozen. */
+export interface Plan {
+  /** As a person would type it. */
+  command: string;
+  /** What it may change. Without one, nothing is saved and it cannot be undone. */
+  scope?: Scope;
+  /** The scope is every change there is, so it is out of date if another file has changed. */
+  sweeping?: boolean;
+  question?: Question;
+  /** It may start an editor, a hook or a prompt. */
+  onTerminal?: boolean;
+  origin?: Origin;
+  run(repo: Repo): Promise<GitResult>;
+  /** Words for the outcome, given the usual sentence about what moved. */
+  explain?(usual: string, transition: Transition, output: string): string;
+  /** Words for a failure, if there are better ones than git's alone. */
+  explainFailure?(words: string, transition: Transition): string;
+  /** What to do next if it fails. */
+  recover?(words: string, transition: Transition): Action | undefined;
+}
+
+export interface Action {
+  /** Why it does not apply here. This is asked on every frame, so it runs nothing. */
+  refusal(situation: Situation): string | undefined;
+  /** Undefined if the user backs out. It throws a Failure for a refusal that takes work to find. */
+  plan(context: Context): Promise<Plan | undefined> | Plan;
+}
+
+/** An action that is one of several, depending on the selection. */
+export const either = (pick: (situation: Situation) => Action): Action => ({
+  refusal: (situation) => pick(situation).refusal(situation),
+  plan: (context) => pick(context).plan(context),
+});
+
+export interface Choice extends MenuItem {
+  plan(): ReturnType<Action["plan"]>;
+}
+
+export async function planFromMenu(
+  { ask }: Context,
+  title: string,
+  choices: Choice[],
+): Promise<Plan | undefined> {
+  return (await ask.choose(title, choices))?.plan();
+}

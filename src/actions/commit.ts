@@ -1,0 +1,135 @@
+import { rmSync } from "node:fs";
+import {
+  commitRunsPrograms,
+  commitTemplate,
+  hasIdentity,
+  lastMessage,
+  messageIn,
+  remoteWithHead,
+} from "../git/commits.js";
+import { readTextIfPresent, stampOf } from "../git/disk.js";
+import { gitOnTerminal } from "../git/interactive.js";
+import { ownPath, writePrivately } from "../git/own-folder.js";
+import { readConfig, type Repo } from "../git/repo.js";
+import { write, type GitResult } from "../git/run.js";
+import { text } from "../messages/index.js";
+import { shellText } from "../model/command-line.js";
+import { Failure } from "../model/failure.js";
+import { shortOid, type Snapshot } from "../model/snapshot.js";
+import { everythingTracked } from "../undo/recording.js";
+import type { Action, Context, Plan } from "./action.js";
+import { hasAny } from "./targets.js";
+
+const EDITOR_KEY = "ctrl-o";
+
+/** Plain UTF-8 text. An amended message belongs to the commit that it was written for. */
+const draftFile = (repo: Repo, amended: string | null): string =>
+  ownPath(repo, amended ? `amend-draft-${amended}` : "commit-draft");
+
+/** Git's editor starts from the template only when it is given no message, so the two are joined here. */
+async function editorArguments(repo: Repo, message: string, amend: boolean): Promise<string[]> {
+  if (message.trim() === "") return [];
+  const file = ownPath(repo, "commit-start");
+  writePrivately(file, `${message}\n${amend ? "" : `\n${await commitTemplate(repo)}`}`);
+  return ["--edit", `--file=${file}`];
+}
+
+async function planCommit(
+  context: Context,
+  amend: boolean,
+  message: string,
+  inEditor: boolean,
+): Promise<Plan> {
+  const snapshot = await context.reread();
+  const amended = amend ? snapshot.branch.oid : null;
+  const flags = amend ? ["--amend"] : [];
+  // Hooks and signing may have been set up since the app started.
+  const onTerminal = inEditor || (await commitRunsPrograms(context.repo, await readConfig(context.repo)));
+  const run = async (repo: Repo): Promise<GitResult> => {
+    const draft = draftFile(repo, amended);
+    writePrivately(draft, message);
+    const source = inEditor ? await editorArguments(repo, message, amend) : [`--file=${draft}`];
+    const stamp = stampOf(repo.gitDir, "COMMIT_EDITMSG");
+    const result = await (onTerminal ? gitOnTerminal : write)(repo, [
+      "commit",
+      "--quiet",
+      ...flags,
+      ...source,
+    ]);
+    const edited =
+      inEditor &&
+      stamp !== stampOf(repo.gitDir, "COMMIT_EDITMSG") &&
+      (await messageIn(repo, "COMMIT_EDITMSG"));
+    if (result.code === 0) rmSync(draft, { force: true });
+    else if (edited) writePrivately(draft, edited);
+    return result;
+  };
+  const paragraphs = inEditor
+    ? []
+    : message
+        .trim()
+        .split(/\n{2,}/)
+        .map((paragraph) => `-m ${shellText(paragraph)}`);
+  return {
+    command: ["git commit", ...flags, ...paragraphs].join(" "),
+    scope: { index: everythingTracked(snapshot).index, history: true },
+    onTerminal,
+    run,
+    explain: (_usual, { after, moves }) =>
+      text.commit[amend ? "amended" : "committed"](
+        shortOid(after.branch.oid ?? ""),
+        text.moved.files(new Set(moves.map(({ path }) => path)).size),
+      ),
+    recover: (words, { before, after }) =>
+      before.branch.oid === after.branch.oid ? commitAction(amend, words) : undefined,
+  };
+}
+
+function whyNoCommit({ branch, changes, state }: Snapshot, amend: boolean): string | undefined {
+  if (hasAny(changes, "conflicted")) return text.commit.conflictsRemain;
+  const merging = state.operations[0]?.kind === "merge";
+  if (amend)
+    return !branch.oid ? text.commit.nothingToAmend : merging ? text.commit.notWhileMerging : undefined;
+  return merging || hasAny(changes, "staged") ? undefined : text.commit.nothingStaged;
+}
+
+/** `output` is what git and the hooks said when they refused the last attempt. */
+function commitAction(amend: boolean, output?: string): Action {
+  return {
+    refusal: ({ snapshot }) => whyNoCommit(snapshot, amend),
+    async plan(context) {
+      const { repo, ask, snapshot } = context;
+      const words = text.commit;
+      if (!(await hasIdentity(repo))) throw new Failure(words.noIdentity);
+      const remote = amend && output === undefined && (await remoteWithHead(repo));
+      if (
+        remote &&
+        !(await ask.confirm({ title: words.pushed(remote), notes: [words.pushedNote], yes: words.amend }))
+      )
+        return undefined;
+
+      const draft = draftFile(repo, amend ? snapshot.branch.oid : null);
+      const suggestion = async (): Promise<string> =>
+        amend ? lastMessage(repo) : (await messageIn(repo, "MERGE_MSG")) || messageIn(repo, "SQUASH_MSG");
+      const answer = await ask.write({
+        title: output === undefined ? words[amend ? "amendTitle" : "title"] : words.refused,
+        initial: readTextIfPresent(draft) || (await suggestion()),
+        output,
+        multiline: true,
+        offers: [
+          ["Enter", words[amend ? "amend" : "commit"]],
+          ["Ctrl-J", words.newLine],
+          ["Ctrl-O", words.editor],
+        ],
+        endKeys: [EDITOR_KEY],
+        onChange: (message) => writePrivately(draft, message, false),
+      });
+      if (!answer) return undefined;
+      if (answer.key !== EDITOR_KEY && answer.text.trim() === "") throw new Failure(words.emptyMessage);
+      return planCommit(context, amend, answer.text, answer.key === EDITOR_KEY);
+    },
+  };
+}
+
+export const commit = commitAction(false);
+export const amend = commitAction(true);

@@ -1,0 +1,171 @@
+import { writeOnPaths } from "../git/pathspecs.js";
+import { inSequence, write } from "../git/run.js";
+import { text } from "../messages/index.js";
+import { commandLine, shellText } from "../model/command-line.js";
+import { Failure } from "../model/failure.js";
+import type { Transition } from "../model/infer.js";
+import { stashesOnlyIn } from "../model/moves.js";
+import { unique } from "../model/path.js";
+import {
+  changesIn,
+  isIntentToAdd,
+  isSubmodule,
+  pathsOf,
+  type Change,
+  type Snapshot,
+} from "../model/snapshot.js";
+import { everythingTracked } from "../undo/recording.js";
+import { displayPath } from "../view/text.js";
+import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
+import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
+
+const isStashable = (change: Change): boolean =>
+  change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
+
+function whyNoStash({ branch, changes }: Snapshot): string | undefined {
+  const { stash } = text.actions;
+  if (!branch.oid) return stash.needsCommit;
+  if (hasAny(changes, "conflicted")) return stash.notWithConflicts;
+  const intent = changes.find(isIntentToAdd);
+  return intent && stash.notWithIntent(displayPath(intent.path));
+}
+
+/** Git can fail after it has made the entry. */
+const explainFailure = (words: string, { before, after }: Transition): string =>
+  stashesOnlyIn(after, before).length > 0 ? `${words}\n${text.actions.stash.madeAnyway}` : words;
+
+export const stashSelection: Action = {
+  refusal({ selection: { changes, stash }, snapshot }) {
+    if (stash) return text.actions.stash.alreadyStashed;
+    if (changes.length === 0) return text.actions.noFile;
+    return whyNoStash(snapshot) ?? (changes.some(isStashable) ? undefined : text.actions.stash.notStashable);
+  },
+  async plan(context) {
+    const { repo, snapshot } = context;
+    // A stash takes a path whole, its staged and unstaged parts together.
+    const named = new Set(context.selection.changes.filter(isStashable).flatMap(pathsOf));
+    const changes = snapshot.changes.filter(
+      (change) => isStashable(change) && pathsOf(change).some((path) => named.has(path)),
+    );
+    const { files, repositories } = await untrackedFiles(repo, changes);
+    const tracked = unique(changesIn(changes, "staged", "unstaged").flatMap(pathsOf));
+    if (tracked.length + files.length === 0) throw new Failure(text.actions.stash.notStashable);
+    refuseIfSomethingIsInTheWay(repo, changes, new Set());
+    // Git refuses to stash a path that is not in the index, so a staged deletion is unstaged first.
+    const removed = changesIn(changes, "staged").flatMap(({ kind, path, from }) =>
+      kind === "deleted" ? path : kind === "renamed" && from ? from : [],
+    );
+    const untracked =
+      repositories.length > 0 ? files : changesIn(changes, "untracked").map(({ path }) => path);
+    const flags = files.length > 0 ? ["-u"] : [];
+    const push = commandOn(context, ["git stash push", ...flags, "--"].join(" "), changes);
+    const othersStaged = changesIn(snapshot.changes, "staged").some((change) => !changes.includes(change));
+    return {
+      command:
+        removed.length > 0 ? `${commandLine("git restore --staged", removed, repo.prefix)} && ${push}` : push,
+      scope: { files: [...tracked, ...files], index: [...tracked, ...files], stashes: [] },
+      run: (target) =>
+        inSequence(
+          () => writeOnPaths(target, ["reset", "--quiet"], removed),
+          () =>
+            writeOnPaths(
+              target,
+              ["-c", "apply.whitespace=nowarn", "stash", "push", ...flags],
+              unique([...tracked, ...untracked]),
+            ),
+        ),
+      explain: (usual) => (othersStaged ? `${usual} ${text.actions.stash.copiesStaged}` : usual),
+      explainFailure,
+    };
+  },
+};
+
+function whatStayed(usual: string, { after, moves }: Transition, flags: string[]): string {
+  const { stash } = text.actions;
+  if (flags.includes("--keep-index") && hasAny(after.changes, "staged"))
+    return moves.length > 0 ? `${usual} ${stash.stagedStays}` : stash.stagedStays;
+  if (flags.includes("-u")) return `${usual} ${stash.ignoredStay}`;
+  if (flags.includes("--staged") && hasAny(after.changes, "unstaged"))
+    return `${usual} ${stash.unstagedStay}`;
+  return hasAny(after.changes, "untracked") ? `${usual} ${stash.untrackedStay}` : usual;
+}
+
+async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
+  const snapshot = await context.reread();
+  const tracked = everythingTracked(snapshot);
+  const files = flags.includes("-u") ? (await untrackedFiles(context.repo, snapshot.changes)).files : [];
+  refuseIfSomethingIsInTheWay(
+    context.repo,
+    snapshot.changes,
+    new Set(changesIn(snapshot.changes, "staged").map(({ path }) => path)),
+  );
+  return {
+    command: ["git stash", ...flags.map(shellText)].join(" "),
+    // Stashing everything resets, which ends a merge or a pick that is in progress.
+    scope: {
+      files: [...tracked.files, ...files],
+      index: tracked.index,
+      stashes: [],
+      history: snapshot.state.operations.length > 0,
+    },
+    sweeping: true,
+    run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...flags]),
+    explain: (usual, transition) => whatStayed(usual, transition, flags),
+    explainFailure,
+  };
+}
+
+/** `--staged` makes its entry and then fails, if it cannot separate a file's two parts. */
+function whyNotStagedOnly(changes: Change[]): string | undefined {
+  if (!hasAny(changes, "staged")) return text.actions.nothingStaged;
+  const staged = new Set(changesIn(changes, "staged").flatMap(pathsOf));
+  const both = changesIn(changes, "unstaged", "untracked").find(({ path }) => staged.has(path));
+  return both && text.actions.stash.cannotSeparate(displayPath(both.path));
+}
+
+export const stashMenu: Action = {
+  refusal: ({ snapshot }) =>
+    whyNoStash(snapshot) ?? (snapshot.changes.some(isStashable) ? undefined : text.actions.stash.nothing),
+  plan(context) {
+    const { menu, onlyUntracked } = text.actions.stash;
+    const changes = context.snapshot.changes.filter(isStashable);
+    const noTracked = hasAny(changes, "staged", "unstaged") ? undefined : onlyUntracked;
+    const choice = (key: string, label: string, flags: string[], refusal?: string): Choice => ({
+      key,
+      label,
+      refusal,
+      command: ["git stash", ...flags].join(" "),
+      plan: () => planStashAll(context, flags),
+    });
+    const withMessage = async (): Promise<Plan | undefined> => {
+      const answer = await context.ask.write({
+        title: menu.messageTitle,
+        initial: "",
+        offers: [["Enter", menu.stashIt]],
+      });
+      return (
+        answer &&
+        planStashAll(context, [
+          ...(noTracked ? ["-u"] : []),
+          ...(answer.text.trim() ? ["-m", answer.text.trim()] : []),
+        ])
+      );
+    };
+    return planFromMenu(
+      context,
+      context.shown.length < context.snapshot.changes.length ? menu.titleFiltered : menu.title,
+      [
+        choice("t", menu.tracked, [], noTracked),
+        choice("u", menu.withUntracked, ["-u"]),
+        choice("s", menu.stagedOnly, ["--staged"], whyNotStagedOnly(changes)),
+        choice("k", menu.keepIndex, ["--keep-index"], noTracked),
+        {
+          key: "m",
+          label: menu.withMessage,
+          command: `git stash ${noTracked ? "-u " : ""}-m <message>`,
+          plan: withMessage,
+        },
+      ],
+    );
+  },
+};

@@ -1,0 +1,85 @@
+import type { Repo } from "../git/repo.js";
+import { write, type GitResult } from "../git/run.js";
+import { diffTrees, readStashes, readStashFiles } from "../git/stashes.js";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
+import { everythingTracked } from "../undo/recording.js";
+import { displayPath } from "../view/text.js";
+import type { Action, Situation } from "./action.js";
+import { countOrName, hasAny } from "./targets.js";
+
+const chosenStash = ({ selection, snapshot }: Situation): Stash | undefined =>
+  selection.stash ?? snapshot.stashes[0];
+
+/** Positions shift when another git stashes, so the entry is found again at the last moment. */
+async function runOnStash(repo: Repo, args: string[], stash: Stash): Promise<GitResult> {
+  const copies = (await readStashes(repo)).filter(({ oid }) => oid === stash.oid);
+  const current = copies.find(({ position }) => position === stash.position) ?? copies[0];
+  if (!current) throw new Failure(text.actions.stash.gone);
+  return write(repo, ["stash", ...args, stashName(current)]);
+}
+
+const commandFor = (args: string[], stash: Stash): string =>
+  ["git stash", ...args, ...(stash.position > 0 ? [stashName(stash)] : [])].join(" ");
+
+/** Without --index, what was staged comes back unstaged. With it, git fails unless the way is clear. */
+async function canKeepStaged(repo: Repo, stash: Stash, { branch, changes }: Snapshot): Promise<boolean> {
+  const [base, index] = stash.parents;
+  if (!base || !index || !branch.oid || hasAny(changes, "staged")) return false;
+  const staged = new Set((await diffTrees(repo, base, index)).map(({ path }) => path));
+  return staged.size > 0 && !(await diffTrees(repo, base, branch.oid)).some(({ path }) => staged.has(path));
+}
+
+const bringBack = (verb: "pop" | "apply"): Action => ({
+  refusal(situation) {
+    if (!chosenStash(situation)) return text.actions.stash.empty;
+    return hasAny(situation.snapshot.changes, "conflicted") ? text.actions.stash.notWithConflicts : undefined;
+  },
+  async plan(context) {
+    const stash = chosenStash(context);
+    if (!stash) return undefined;
+    const snapshot = await context.reread();
+    const args = [verb, ...((await canKeepStaged(context.repo, stash, snapshot)) ? ["--index"] : [])];
+    const paths = (await readStashFiles(context.repo, stash)).map(({ path }) => path);
+    const words = text.actions.stash;
+    return {
+      command: commandFor(args, stash),
+      // Git follows renames, so it may also write a clean file that the entry does not name.
+      scope: {
+        files: paths,
+        index: [...paths, ...everythingTracked(snapshot).index],
+        stashes: verb === "pop" ? [stash] : [],
+        cleanFiles: true,
+      },
+      origin: { applied: stash },
+      run: (repo) => runOnStash(repo, args, stash),
+      explain: (usual) => `${usual} ${verb === "pop" ? words.entryRemoved : words.entryKept}`,
+      explainFailure(said, { after }) {
+        const conflicts = changesIn(after.changes, "conflicted").map(({ path }) => path);
+        return conflicts.length > 0 ? words.conflicted(countOrName(conflicts)) : said;
+      },
+    };
+  },
+});
+
+export const popStash = bringBack("pop");
+export const applyStash = bringBack("apply");
+
+export const dropStash: Action = {
+  refusal: ({ selection }) => (selection.path ? text.actions.stash.dropWholeEntry : undefined),
+  async plan({ repo, selection: { stash } }) {
+    if (!stash) return undefined;
+    const words = text.actions.stash;
+    return {
+      command: commandFor(["drop"], stash),
+      scope: { stashes: [stash] },
+      question: {
+        title: words.dropTitle(stashName(stash), stash.message),
+        items: (await readStashFiles(repo, stash)).map(({ path }) => displayPath(path)),
+        yes: words.dropYes,
+      },
+      run: (target) => runOnStash(target, ["drop"], stash),
+    };
+  },
+};

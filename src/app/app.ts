@@ -1,0 +1,111 @@
+import type { Repo } from "../git/repo.js";
+import { text } from "../messages/index.js";
+import { FLAT_BOARD } from "../model/board.js";
+import type { Config } from "../model/config.js";
+import type { Input, Size } from "../model/keys.js";
+import { readSettings } from "../model/settings.js";
+import type { Theme } from "../view/theme.js";
+import { Dialogs } from "./dialogs.js";
+import { DiffLoader } from "./diffs.js";
+import { KeyQueue } from "./key-queue.js";
+import { keyLabel, Keymap } from "./keymap.js";
+import { LiveRepository } from "./live.js";
+import { Mouse } from "./mouse.js";
+import { handlePageInput } from "./pages.js";
+import { Store } from "./store.js";
+
+/** What the app needs from the terminal that it runs in. */
+export interface Host {
+  lendTerminal<T>(work: () => Promise<T>): Promise<T>;
+  repaint(): void;
+  suspend(): void;
+  quit(): void;
+}
+
+export interface AppOptions {
+  repo: Repo;
+  config: Config;
+  /** Limits the board to the paths that match. */
+  pathspecs?: readonly string[];
+  theme: Theme;
+  size: Size;
+  host: Host;
+}
+
+/** The running board, without React: input goes in, and the store changes. */
+export class App {
+  readonly repo: Repo;
+  readonly host: Host;
+  readonly keymap: Keymap;
+  readonly store: Store;
+  readonly keys: KeyQueue;
+  readonly dialogs: Dialogs;
+  readonly live: LiveRepository;
+  readonly diffs: DiffLoader;
+  private readonly mouse = new Mouse(this);
+
+  constructor({ repo, config, pathspecs = [], theme, size, host }: AppOptions) {
+    this.repo = repo;
+    this.host = host;
+    this.keymap = new Keymap(config);
+    const settings = readSettings(config);
+    const problems = [
+      ...settings.rejected.map(([key, value]) => text.cli.badSetting(key, value)),
+      ...theme.problems,
+      ...this.keymap.problems,
+    ];
+    const facts = {
+      size,
+      theme,
+      config,
+      settings,
+      board: FLAT_BOARD,
+      openFolders: new Set<string>(),
+      marks: new Set<string>(),
+    };
+    const notice = problems.length > 0 ? { tone: "info" as const, text: problems.join("\n") } : undefined;
+    this.store = new Store(
+      { ...facts, notice, showIgnored: false, revision: 0, cursorLosses: 0, top: 0, log: [] },
+      this.keymap.label("operation"),
+    );
+    this.keys = new KeyQueue(this.store, (input) => this.dispatch(input));
+    this.dialogs = new Dialogs(this.store, () => this.keys.drain());
+    this.live = new LiveRepository(repo, this.store, pathspecs);
+    this.diffs = new DiffLoader(repo, this.store);
+  }
+
+  /** Keys typed before the board is there wait for it. Resolves once the repository is being watched. */
+  start(): Promise<void> {
+    const watching = this.live.start();
+    this.keys.enqueue(() =>
+      this.live.current().then(
+        () => undefined,
+        () => undefined,
+      ),
+    );
+    return watching;
+  }
+
+  async close(): Promise<void> {
+    this.diffs.close();
+    await this.live.close();
+  }
+
+  input(input: Input): void {
+    if (input.type === "key" && input.name === "ctrl-c") this.host.quit();
+    else if (input.type === "key" && input.name === "ctrl-z") this.host.suspend();
+    else if (input.type !== "mouse" || this.store.state.settings.mouse) this.keys.push(input);
+  }
+
+  private dispatch(input: Input): void {
+    const { store } = this;
+    if (this.dialogs.isOpen) return this.dialogs.handle(input);
+    if (store.state.page) return handlePageInput(this, input);
+    if (input.type === "paste") return store.say(text.board.pasteIgnored);
+    if (input.type === "mouse") return this.mouse.handle(input);
+    if (store.state.flight && store.state.settings.animationMs === 0) store.update({ flight: undefined });
+    const binding = this.keymap.find(input.name);
+    if (binding) binding.run(this);
+    else store.say(text.board.unboundKey(keyLabel(input.name), this.keymap.label("help")));
+  }
+}

@@ -1,0 +1,99 @@
+import { text } from "../messages/index.js";
+import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
+import { cursorOn, followCursor, nearestCursor, reveal } from "../model/cursor.js";
+import type { Notice } from "../model/dialog.js";
+import { bannerLines } from "../view/banner.js";
+import { countPlaces } from "../view/board.js";
+import { dialogLines, noticeLines } from "../view/dialogs.js";
+import { layOut, usualPanelHeight } from "../view/layout.js";
+import { paragraph, withRoles, type Line } from "../view/line.js";
+import { describeCell } from "../view/sentences.js";
+import type { AppState, Derived, Facts } from "./state.js";
+
+type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "flights"> &
+  Pick<Facts, "cursor" | "cursorLosses" | "marks">;
+
+export function cellAtCursor({
+  rows,
+  cursor,
+}: Pick<AppState, "rows" | "cursor">): { row: Row; cell: Cell } | undefined {
+  const row = cursor && rows[cursor.index];
+  const cell = row?.cells.find(({ lane }) => lane === cursor?.lane);
+  return row && cell && { row, cell };
+}
+
+function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
+  const { snapshot, board, flight, cursor: was } = facts;
+  const moves = flight?.moves ?? [];
+  const rows = snapshot ? buildRows(snapshot, board, moves) : [];
+  const shown = filterChanges(snapshot?.changes ?? [], board.filter);
+  const flights = movesByRow(rows, moves);
+  const followed = was && followCursor(was, rows, flight === previous?.flight ? [] : moves);
+  // From a stash entry that was popped, the files that came out of it are the natural next stop.
+  const unpacked =
+    was?.lane === "stash" ? rows.findIndex(({ key }) => flights.get(key)?.[0]?.from === "stash") : -1;
+  const near = was?.index ?? 0;
+  const nearby = (): Facts["cursor"] => {
+    const cursor = nearestCursor(rows, near, 1);
+    // Stay among the files while there are any: the same keys mean other things on a stash entry.
+    return cursor?.lane === "stash" && was?.lane !== "stash" ? nearestCursor(rows, near - 1, -1) : cursor;
+  };
+  const keys =
+    facts.marks.size > 0
+      ? new Set(rows.flatMap(({ key, cells }) => (cells.length > 0 ? key : [])))
+      : undefined;
+  return {
+    rows,
+    shown,
+    flights,
+    counts: countPlaces(shown, snapshot?.stashes.length ?? 0),
+    cursor: followed ?? cursorOn(rows, unpacked) ?? nearby(),
+    cursorLosses: facts.cursorLosses + (was && !followed ? 1 : 0),
+    marks: keys ? new Set([...facts.marks].filter((key) => keys.has(key))) : facts.marks,
+  };
+}
+
+function panelLines(state: Facts & BoardParts, urgent: boolean): Line[] {
+  const { size, dialog, theme, notice, marks } = state;
+  const room = {
+    ...size,
+    height: urgent
+      ? Math.max(Math.min(size.height - 2, 8), Math.floor(size.height * 0.6))
+      : usualPanelHeight(size),
+  };
+  if (dialog) return dialogLines(dialog, room, theme.glyphs);
+  if (notice) return noticeLines(notice, room, theme.glyphs);
+  const at = cellAtCursor(state);
+  const about =
+    marks.size > 0
+      ? text.board.marked(marks.size)
+      : at && state.settings.explain && describeCell(at.row, at.cell);
+  const described: Notice = { tone: "info", text: about || "" };
+  return noticeLines(described, room, theme.glyphs).map((line) => withRoles(line, "faint"));
+}
+
+function bannerOf({ snapshot, size, readError, pollingReason }: Facts, operationKey: string): Line[] {
+  return [
+    ...(readError ? paragraph(text.board.cannotRead(readError), size.width, "error") : []),
+    ...(snapshot ? bannerLines(snapshot, size.width, (command) => `${operationKey} (${command})`) : []),
+    ...(pollingReason ? paragraph(text.board.polling(pollingReason), size.width, "hint") : []),
+  ];
+}
+
+export function derive(facts: Facts, previous: AppState | undefined, operationKey: string): AppState {
+  const sameBoard =
+    previous && (["snapshot", "board", "flight"] as const).every((key) => facts[key] === previous[key]);
+  const state = sameBoard ? { ...previous, ...facts } : { ...facts, ...deriveBoard(facts, previous) };
+  const { rows, cursor, notice } = state;
+  const urgent = facts.dialog !== undefined || notice?.tone === "error" || notice?.tone === "info";
+  const [banner, panel] = [bannerOf(facts, operationKey), panelLines(state, urgent)];
+  const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
+  const layout = layOut(facts.size, { banner: banner.length, panel: panel.length, urgent, diff });
+  return {
+    ...state,
+    banner,
+    panel,
+    layout,
+    top: reveal(state.top, cursor?.index ?? 0, Math.max(1, layout.rows), rows.length),
+  };
+}

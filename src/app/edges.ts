@@ -1,0 +1,24 @@
+import { text } from "../messages/index.js";
+import { footerLine } from "../view/dialogs.js";
+import { headerLine } from "../view/header.js";
+import { gap, span, type Line } from "../view/line.js";
+import { cutEnd } from "../view/text.js";
+import type { Keymap } from "./keymap.js";
+import type { AppState } from "./state.js";
+
+export function headerOf({ snapshot, size, theme, board }: AppState, keymap: Keymap): Line {
+  const corner = board.filter
+    ? [
+        gap(2),
+        span(
+          cutEnd(text.board.filtered(board.filter), Math.floor(size.width / 2), theme.glyphs.ellipsis),
+          "hint",
+        ),
+        gap(1),
+      ]
+    : [gap(2), span(keymap.label("help"), "key"), span(` ${text.keys.labels.help} `)];
+  return snapshot ? headerLine(snapshot, size.width, theme.glyphs, corner) : [];
+}
+
+export const footerOf = (state: AppState, keymap: Keymap): Line =>
+  footerLine(...keymap.offers(state), state.size.width);

@@ -1,0 +1,183 @@
+import { isDeepStrictEqual } from "node:util";
+import { readTransition, type Origin } from "../git/evidence.js";
+import { readConfig, type Repo } from "../git/repo.js";
+import { readSnapshot } from "../git/status.js";
+import { text } from "../messages/index.js";
+import type { Notice } from "../model/dialog.js";
+import { messageOf } from "../model/failure.js";
+import { inferCommand, type Transition } from "../model/infer.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { describeMoves } from "../view/sentences.js";
+import { RefreshQueue } from "../watch/refresh-queue.js";
+import { watchRepo, type RepoWatch } from "../watch/repo-watch.js";
+import type { Store } from "./store.js";
+
+/** A save is one burst of events. A git command takes several steps, and the ones in between mislead. */
+const QUIET_MS = { file: 10, git: 50 };
+/** A stash and the files it takes or gives are written apart; seen this close together, they are one command. */
+const SAME_COMMAND_MS = 600;
+/** The shortest time between polls, and how many times its own duration a slow refresh waits. */
+const POLLING = { everyMs: 1000, times: 5 };
+const SAFETY_NET = { everyMs: 30_000, times: 200 };
+
+/** Keeps the store's snapshot true, and turns each difference into moves. */
+export class LiveRepository {
+  private readonly queue = new RefreshQueue(() => this.refresh());
+  private watch: RepoWatch | undefined;
+  private pollTimer: NodeJS.Timeout | undefined;
+  private lastOutside: { before: Snapshot; at: number } | undefined;
+  private configChanged = false;
+  private closed = false;
+
+  constructor(
+    private readonly repo: Repo,
+    private readonly store: Store,
+    private readonly pathspecs: readonly string[],
+  ) {}
+
+  /** Resolves once the board is drawn and changes are being watched for. */
+  async start(): Promise<void> {
+    await this.reread().catch(() => undefined);
+    if (this.closed) return;
+    this.schedulePoll();
+    if (!this.store.state.settings.watch) return;
+    this.watch = watchRepo(this.repo, {
+      fileChanged: () => this.queue.hint(QUIET_MS.file),
+      gitChanged: (path) => {
+        this.configChanged ||= path === "config";
+        this.queue.hint(QUIET_MS.git);
+      },
+      failed: (error) => this.fallBackToPolling(messageOf(error)),
+    });
+    await this.watch.ready;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.pollTimer);
+    this.watch?.close();
+    await this.queue.close();
+  }
+
+  /** The snapshot, after any refresh that is owed. */
+  async current(): Promise<Snapshot> {
+    await this.queue.flush();
+    const { snapshot, readError } = this.store.state;
+    if (!snapshot || readError) throw new Error(text.board.cannotRead(readError ?? ""));
+    return snapshot;
+  }
+
+  /** The snapshot, read afresh. */
+  reread(): Promise<Snapshot> {
+    this.queue.hint(0);
+    return this.current();
+  }
+
+  /** Looks again at everything, including what is watched. */
+  rescan(): Promise<Snapshot> {
+    this.configChanged = true;
+    this.watch?.rescan();
+    return this.reread();
+  }
+
+  /** Runs a command of our own, and announces whatever then turns out to have moved. */
+  async act<Result>(
+    run: (before: Snapshot) => Promise<Result>,
+    describe: (result: Result, transition: Transition) => Notice,
+    origin?: Origin,
+  ): Promise<{ result: Result; transition: Transition }> {
+    const known = await this.current();
+    return this.queue.exclusively(async () => {
+      const before = this.store.state.snapshot ?? known;
+      const result = await run(before);
+      this.queue.forgetHints();
+      const transition = await readTransition(this.repo, before, await this.read(), origin);
+      this.lastOutside = undefined;
+      this.store.announce(describe(result, transition), transition.moves, this.patchFor(transition.after));
+      return { result, transition };
+    });
+  }
+
+  private read(): Promise<Snapshot> {
+    const { openFolders, showIgnored, config } = this.store.state;
+    // The board's first column is the untracked files, so "no" is not followed here.
+    const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
+    return readSnapshot(this.repo, {
+      openFolders,
+      showOnly: this.pathspecs,
+      flags: [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])],
+    });
+  }
+
+  private patchFor(snapshot: Snapshot): Parameters<Store["update"]>[0] {
+    return { snapshot, revision: this.store.state.revision + 1, readError: undefined };
+  }
+
+  private async refresh(): Promise<void> {
+    try {
+      if (this.configChanged) {
+        this.configChanged = false;
+        this.store.update({ config: await readConfig(this.repo) });
+      }
+      const [before, after] = [this.store.state.snapshot, await this.read()];
+      if (!before) this.store.update(this.patchFor(after));
+      else if (isDeepStrictEqual(before, after)) this.store.update(this.patchFor(before));
+      else await this.showOutsideChange(before, after);
+    } catch (error) {
+      this.store.update({ readError: messageOf(error).split("\n")[0] });
+    }
+  }
+
+  private async showOutsideChange(shown: Snapshot, after: Snapshot): Promise<void> {
+    const earlier =
+      this.lastOutside && performance.now() - this.lastOutside.at < SAME_COMMAND_MS
+        ? this.lastOutside.before
+        : undefined;
+    const joined =
+      earlier &&
+      earlier.stashes.length !== after.stashes.length &&
+      (await readTransition(this.repo, earlier, after));
+    const transition =
+      joined && joined.moves.length > 0 ? joined : await readTransition(this.repo, shown, after);
+    const { moves } = transition;
+    // Once files have visibly gone to or from the stash, what follows is another command.
+    const complete = moves.some(({ from, to, stash }) =>
+      stash
+        ? false
+        : from === "stash"
+          ? after.stashes.length < shown.stashes.length
+          : to === "stash" || to === "staged",
+    );
+    this.lastOutside = complete ? undefined : { before: shown, at: performance.now() };
+    if (moves.length === 0) return this.store.update(this.patchFor(after));
+    const notice: Notice = {
+      tone: "inferred",
+      command: inferCommand(transition, this.repo.prefix),
+      text: describeMoves(moves),
+    };
+    this.store.announce(notice, moves, this.patchFor(after));
+  }
+
+  private fallBackToPolling(reason: string): void {
+    if (!this.watch || this.closed) return;
+    this.watch.close();
+    this.watch = undefined;
+    this.store.update({ pollingReason: reason });
+    this.queue.hint(0);
+    this.schedulePoll();
+  }
+
+  /** Even a working watcher can miss events, as on a network drive. */
+  private schedulePoll(): void {
+    clearTimeout(this.pollTimer);
+    const { settings, pollingReason } = this.store.state;
+    const { everyMs, times } = settings.watch && !pollingReason ? SAFETY_NET : POLLING;
+    this.pollTimer = setTimeout(
+      () => {
+        this.queue.hint(0);
+        void this.queue.flush().then(() => this.closed || this.schedulePoll());
+      },
+      Math.max(everyMs, times * this.queue.lastDurationMs),
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import type { Selection, Situation } from "../actions/action.js";
+import { chosenLines, lineNumberIn } from "../model/diff-pane.js";
+import { unique } from "../model/path.js";
+import { cellAtCursor } from "./derive.js";
+import { cellId } from "./diffs.js";
+import type { AppState } from "./state.js";
+
+function selectionOf(state: AppState): Selection {
+  const diff = state.diff?.id === cellId(state) ? state.diff : undefined;
+  if (state.marks.size > 0 && !diff?.focus) {
+    const marked = state.rows.filter(({ key }) => state.marks.has(key));
+    return { changes: unique(marked.flatMap(({ cells }) => cells.flatMap(({ changes }) => changes))) };
+  }
+  const at = cellAtCursor(state);
+  if (!at) return { changes: [] };
+  const picking =
+    diff?.focus && diff.focus.hunks.length > 0 && diff.body.kind === "text"
+      ? { diff: diff.body, chosen: new Set(chosenLines(diff.focus)) }
+      : undefined;
+  return {
+    changes: at.cell.changes,
+    path: at.row.path || undefined,
+    stash: at.row.stash,
+    lines: picking,
+    lineNumber: diff && lineNumberIn(diff),
+  };
+}
+
+/** What an action would be about, were its key pressed now. */
+export function situationOf(state: AppState): Situation | undefined {
+  return state.snapshot && { snapshot: state.snapshot, shown: state.shown, selection: selectionOf(state) };
+}

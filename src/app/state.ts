@@ -1,0 +1,64 @@
+import type { BoardOptions, Lane, Row } from "../model/board.js";
+import type { Config } from "../model/config.js";
+import type { Cursor } from "../model/cursor.js";
+import type { Dialog, Notice } from "../model/dialog.js";
+import type { DiffPane } from "../model/diff-pane.js";
+import type { Size } from "../model/keys.js";
+import type { Move } from "../model/moves.js";
+import type { RepoPath } from "../model/path.js";
+import type { Settings } from "../model/settings.js";
+import type { Change, Snapshot } from "../model/snapshot.js";
+import type { Counts } from "../view/board.js";
+import type { Layout } from "../view/layout.js";
+import type { Line } from "../view/line.js";
+import type { LogEntry } from "../view/log.js";
+import type { Theme } from "../view/theme.js";
+
+/** The moves whose arrows are on the board. */
+export interface Flight {
+  moves: Move[];
+}
+
+export interface Facts {
+  size: Size;
+  theme: Theme;
+  config: Config;
+  settings: Settings;
+  /** Undefined until git first answers. */
+  snapshot?: Snapshot;
+  /** Rises with every refresh, since a file's content can change while its status does not. */
+  revision: number;
+  /** Why the board may be out of date. */
+  readError?: string;
+  /** Why the repository is polled and not watched. */
+  pollingReason?: string;
+  board: BoardOptions;
+  openFolders: ReadonlySet<RepoPath>;
+  showIgnored: boolean;
+  cursor?: Cursor;
+  /** The lane that the user last stepped to. */
+  preferredLane?: Lane;
+  /** How often the cursor's file has left the board, putting the cursor on another. */
+  cursorLosses: number;
+  top: number;
+  marks: ReadonlySet<string>;
+  flight?: Flight;
+  diff?: DiffPane;
+  notice?: Notice;
+  dialog?: Dialog;
+  page?: { kind: "help" | "log"; top: number };
+  log: readonly LogEntry[];
+}
+
+/** Worked out from the facts on every change. */
+export interface Derived {
+  rows: Row[];
+  shown: Change[];
+  counts: Counts;
+  flights: ReadonlyMap<string, Move[]>;
+  banner: Line[];
+  panel: Line[];
+  layout: Layout;
+}
+
+export type AppState = Facts & Derived;

@@ -1,0 +1,49 @@
+import type { Notice } from "../model/dialog.js";
+import type { Move } from "../model/moves.js";
+import { derive } from "./derive.js";
+import type { AppState, Facts } from "./state.js";
+
+const LOG_ENTRIES = 300;
+const LOG_MOVES = 8;
+const LOG_CHARACTERS = 2000;
+
+/** All that the app knows. Keys read it synchronously, so they never act on a frame React has yet to draw. */
+export class Store {
+  state: AppState;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    facts: Facts,
+    private readonly operationKey: string,
+  ) {
+    this.state = derive(facts, undefined, operationKey);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  update(patch: Partial<Facts>): void {
+    this.state = derive({ ...this.state, ...patch }, this.state, this.operationKey);
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Tells the user why a key did nothing. */
+  say(words: string): void {
+    this.update({ notice: { tone: "info", text: words } });
+  }
+
+  /** Shows what happened with its arrows, and adds it to the log. */
+  announce(notice: Notice, moves: Move[], patch: Partial<Facts> = {}): void {
+    const entry = {
+      ...notice,
+      text: notice.text.slice(0, LOG_CHARACTERS),
+      time: new Date(),
+      moves: moves.slice(0, LOG_MOVES),
+      movesLeftOut: Math.max(0, moves.length - LOG_MOVES),
+    };
+    const log = [...this.state.log.slice(1 - LOG_ENTRIES), entry];
+    this.update({ ...patch, notice, log, flight: moves.length > 0 ? { moves } : undefined });
+  }
+}

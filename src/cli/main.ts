@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { text } from "../messages/index.js";
+import { errorCode, Failure } from "../model/failure.js";
+import { escapeText } from "../view/text.js";
+import { parseArguments, usageError, type Invocation } from "./arguments.js";
+
+/** Each command loads only its own code; in particular, only the app loads React. */
+async function run({ options, command, rest }: Invocation): Promise<number> {
+  switch (command) {
+    case "help":
+    case "version":
+      process.stdout.write(`${command === "help" ? text.cli.usage : `git-stages ${version}`}\n`);
+      return 0;
+    case "status":
+      return (await import("./status.js")).status(rest, options);
+    case "state":
+      return (await import("./state.js")).state(rest, options);
+    case "undo":
+    case "redo":
+      return (await import("./undo.js")).undoOrRedo(command, rest, options);
+    case undefined: {
+      const canDraw = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
+      if (!canDraw || options.json) return run({ options, command: "status", rest: ["--", ...rest] });
+      return (await import("./full-screen.js")).fullScreen(rest, options);
+    }
+    default:
+      throw usageError(text.cli.unknownCommand(command));
+  }
+}
+
+// The reader, such as `head`, has had enough.
+process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
+
+try {
+  process.exitCode = await run(parseArguments(process.argv.slice(2)));
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  process.stderr.write(`git stages: ${error.message.split("\n").map(escapeText).join("\n")}\n`);
+  process.exitCode = error.exitCode;
+}

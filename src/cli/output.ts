@@ -1,0 +1,45 @@
+import type { Repo } from "../git/repo.js";
+import { configBoolean, type Config } from "../model/config.js";
+import { readSettings } from "../model/settings.js";
+import { paint, type Line } from "../view/line.js";
+import type { PrintOptions } from "../view/printed.js";
+import { makeTheme, wantsColour, type Theme } from "../view/theme.js";
+import type { Options } from "./arguments.js";
+
+/** With no locale set at all, as in many containers, the terminal still almost always speaks UTF-8. */
+function localeIsUnicode({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
+  const locale = LC_ALL || LC_CTYPE || LANG;
+  return !locale || /utf-?8/i.test(locale);
+}
+
+export function themeFor(options: Options, config: Config, fullScreen: boolean): Theme {
+  const colour = wantsColour(options.colour, config, process.stdout.isTTY, process.env);
+  const ascii =
+    options.ascii ??
+    readSettings(config).ascii ??
+    (!localeIsUnicode(process.env) || process.env.TERM === "dumb");
+  return makeTheme({ colour, emphasis: colour || fullScreen, ascii }, config);
+}
+
+function outputWidth(): number {
+  const fromEnvironment = /^[1-9]\d{0,3}$/.exec(process.env.COLUMNS ?? "")?.[0];
+  return (process.stdout.isTTY && process.stdout.columns) || Number(fromEnvironment ?? 80);
+}
+
+export function printOptions(repo: Repo, config: Config, theme: Theme): PrintOptions {
+  return {
+    width: outputWidth(),
+    glyphs: theme.glyphs,
+    base: configBoolean(config, "status.relativePaths") === false ? "" : repo.prefix,
+    hints: configBoolean(config, "advice.statusHints") !== false,
+  };
+}
+
+export const printLines = (lines: readonly Line[], theme: Theme): void =>
+  void process.stdout.write(lines.map((line) => `${paint(line, theme)}\n`).join(""));
+
+/** JSON leaves DEL and the C1 controls as they are, and a terminal would obey them. */
+export function printJson(value: object): void {
+  const escape = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  process.stdout.write(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`);
+}

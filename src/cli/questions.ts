@@ -1,0 +1,28 @@
+import { createInterface } from "node:readline";
+import { text } from "../messages/index.js";
+import type { Question } from "../model/dialog.js";
+import { escapeText } from "../view/text.js";
+
+const ITEMS_SHOWN = 20;
+
+export const onTerminal = (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY);
+
+export function questionText({ title, items = [], notes = [] }: Question): string {
+  const more = items.length > ITEMS_SHOWN ? [text.board.more(items.length - ITEMS_SHOWN)] : [];
+  return [title, ...[...items.slice(0, ITEMS_SHOWN), ...more].map((item) => `  ${item}`), ...notes]
+    .map(escapeText)
+    .join("\n");
+}
+
+/** Asks on the terminal. Anything but y or yes, Ctrl-C and Ctrl-D included, is no. */
+export function confirmOnTerminal(question: Question): Promise<boolean> {
+  process.stderr.write(`${questionText(question)}\n`);
+  const reader = createInterface({ input: process.stdin, output: process.stderr });
+  return new Promise((resolve) => {
+    reader.on("close", () => resolve(false));
+    reader.question(`${question.yes}? [y/N] `, (answer) => {
+      resolve(/^y(es)?$/i.test(answer.trim()));
+      reader.close();
+    });
+  });
+}

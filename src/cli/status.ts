@@ -1,0 +1,34 @@
+import { findRepo, readConfig } from "../git/repo.js";
+import { readSnapshot } from "../git/status.js";
+import { text } from "../messages/index.js";
+import { statusJson } from "../model/status-json.js";
+import { printedBoard } from "../view/printed.js";
+import { takeColour, usageError, type Options } from "./arguments.js";
+import { printJson, printLines, printOptions, themeFor } from "./output.js";
+
+/** The options of `git status` that change what it reports and not how. */
+const GIT_FLAGS =
+  /^(-u(no|normal|all)?|--untracked-files(=(no|normal|all))?|--ignored(=(traditional|matching|no))?|--ignore-submodules(=(none|untracked|dirty|all))?|--(no-)?renames|(-M|--find-renames=?)([\d.]+%?)?)$/;
+
+export async function status(args: readonly string[], options: Options): Promise<number> {
+  const dashes = args.includes("--") ? args.indexOf("--") : args.length;
+  const flags: string[] = [];
+  const pathspecs: string[] = [];
+  for (const argument of args.slice(0, dashes)) {
+    if (!argument.startsWith("-")) pathspecs.push(argument);
+    else if (argument === "--json") options.json = true;
+    else if (GIT_FLAGS.test(argument)) flags.push(argument);
+    else if (!takeColour(argument, options)) throw usageError(text.cli.unknownOption(argument));
+  }
+  const repo = await findRepo(options.folder);
+  const [config, snapshot] = await Promise.all([
+    readConfig(repo),
+    readSnapshot(repo, { flags, pathspecs: [...pathspecs, ...args.slice(dashes + 1)] }),
+  ]);
+  if (options.json) printJson(statusJson(snapshot));
+  else {
+    const theme = themeFor(options, config, false);
+    printLines(printedBoard(snapshot, printOptions(repo, config, theme)), theme);
+  }
+  return 0;
+}

@@ -1,0 +1,81 @@
+import { approve, execute, report } from "../actions/perform.js";
+import { planTravel } from "../actions/undo.js";
+import { readTransition } from "../git/evidence.js";
+import { findRepo, readConfig, type Repo } from "../git/repo.js";
+import { readSnapshot } from "../git/status.js";
+import { text } from "../messages/index.js";
+import type { Question } from "../model/dialog.js";
+import { Failure, messageOf } from "../model/failure.js";
+import { JSON_VERSION, outcomeJson } from "../model/status-json.js";
+import { listEntries, readRecord } from "../undo/journal.js";
+import type { Direction } from "../undo/travel.js";
+import { paragraph } from "../view/line.js";
+import { printedBoard } from "../view/printed.js";
+import { escapeText } from "../view/text.js";
+import { usageError, type Options } from "./arguments.js";
+import { printJson, printLines, printOptions, themeFor } from "./output.js";
+import { confirmOnTerminal, onTerminal, questionText } from "./questions.js";
+
+function list(repo: Repo, json: boolean): void {
+  const entries = listEntries(repo)
+    .filter(({ status }) => status === "done" || status === "undone")
+    .sort((a, b) => b.id - a.id)
+    .flatMap((entry) => {
+      try {
+        const { time, command } = readRecord(entry);
+        return [{ id: entry.id, time, command, undone: entry.status === "undone" }];
+      } catch (error) {
+        process.stderr.write(`git stages: ${escapeText(messageOf(error))}\n`);
+        return [];
+      }
+    });
+  if (json) return printJson({ version: JSON_VERSION, entries });
+  const digits = `${entries[0]?.id}`.length;
+  for (const { id, time, command, undone } of entries) {
+    const local = new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000)
+      .toISOString()
+      .slice(0, 19)
+      .replace("T", " ");
+    process.stdout.write(
+      `${`${id}`.padStart(digits)}  ${local}  ${escapeText(command)}${undone ? `  (${text.undo.undone})` : ""}\n`,
+    );
+  }
+}
+
+export async function undoOrRedo(
+  direction: Direction,
+  args: readonly string[],
+  options: Options,
+): Promise<number> {
+  const unknown = args.find((argument) => !/^(--list|--yes|--json|\d+)$/.test(argument));
+  if (unknown !== undefined || options.dryRun)
+    throw usageError(text.cli.unknownOption(unknown ?? "--dry-run"));
+  const json = options.json || args.includes("--json");
+  const repo = await findRepo(options.folder);
+  if (args.includes("--list")) {
+    list(repo, json);
+    return 0;
+  }
+  const confirm = (question: Question): Promise<boolean> => {
+    if (options.yes || args.includes("--yes")) return Promise.resolve(true);
+    if (onTerminal()) return confirmOnTerminal(question);
+    throw new Failure(`${questionText(question)}\n${text.undo.needsYes(direction)}`, 1);
+  };
+  const [config, before] = await Promise.all([readConfig(repo), readSnapshot(repo)]);
+  const id = args.find((argument) => /^\d+$/.test(argument));
+  const planned = await planTravel(repo, before, direction, id === undefined ? undefined : Number(id));
+  const plan = await approve(planned, { repo, ask: { confirm }, reread: () => readSnapshot(repo) });
+  if (!plan) return 1;
+
+  const result = await execute(plan, repo, before);
+  const transition = await readTransition(repo, before, await readSnapshot(repo), plan.origin);
+  const notice = report(plan, repo, result, transition);
+  if (result.code !== 0) throw new Failure(notice.text, result.code);
+  if (json) printJson(outcomeJson(transition, { dryRun: false, exitCode: 0, refs: [] }));
+  else {
+    const theme = themeFor(options, config, false);
+    const look = { ...printOptions(repo, config, theme), hints: false, moves: transition.moves };
+    printLines([...printedBoard(transition.after, look), ...paragraph(notice.text, look.width)], theme);
+  }
+  return 0;
+}

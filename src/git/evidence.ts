@@ -1,0 +1,129 @@
+import {
+  cellsByPath,
+  moves,
+  stashesOnlyIn,
+  type Cells,
+  type Evidence,
+  type OwnWrites,
+} from "../model/moves.js";
+import type { Transition } from "../model/infer.js";
+import { foldersAbove, pathBytes, type RepoPath } from "../model/path.js";
+import type { Snapshot, Stash, StashFile, Version } from "../model/snapshot.js";
+import { stampOf, statAt } from "./disk.js";
+import type { Repo } from "./repo.js";
+import { ask, query, read } from "./run.js";
+import { diffTrees, readStashFiles } from "./stashes.js";
+
+type ByPath = Map<RepoPath, Cells>;
+
+/** Bounds on the work spent telling two look-alike moves apart. */
+const STASHES_COMPARED = 5;
+const BYTES_COMPARED = 4 << 20;
+const PARTIAL_MOVES_COMPARED = 20;
+
+export const emptyTree = async (repo: Repo): Promise<string> =>
+  (await read(repo, ["hash-object", "-t", "tree", "/dev/null"])).toString().trim();
+
+async function pathsInStashes(repo: Repo, stashes: Stash[]): Promise<Set<RepoPath>> {
+  const paths = new Set<RepoPath>();
+  for (const stash of stashes) for (const { path } of await readStashFiles(repo, stash)) paths.add(path);
+  return paths;
+}
+
+async function isOnDiskAsStashed(repo: Repo, { path, after }: StashFile): Promise<boolean> {
+  const stats = statAt(repo.top, path);
+  if (!after || !stats?.isFile()) return !after && !stats;
+  if (stats.size > BYTES_COMPARED || /^"|[\r\n]/.test(path)) return false;
+  const { stdout } = await query(repo, ["hash-object", "--stdin-paths"], { input: pathBytes(`${path}\n`) });
+  return stdout.toString().trim() === after.oid;
+}
+
+/** `git stash apply` leaves no trace but the files, so look for an entry that holds just what appeared. */
+async function findAppliedStash(repo: Repo, stashes: Stash[], was: ByPath, now: ByPath): Promise<Stash[]> {
+  if (![...now.keys()].some((path) => !was.has(path))) return [];
+  const listed = (byPath: ByPath, path: RepoPath): boolean =>
+    byPath.has(path) || foldersAbove(path).some((folder) => byPath.has(folder));
+  for (const stash of stashes.slice(0, STASHES_COMPARED)) {
+    const files = await readStashFiles(repo, stash);
+    const appeared = files.find(({ path }) => !listed(was, path));
+    const allThere = files.every(({ path }) => listed(now, path));
+    if (appeared && allThere && (await isOnDiskAsStashed(repo, appeared))) return [stash];
+  }
+  return [];
+}
+
+async function headEvidence(
+  repo: Repo,
+  from: string | null,
+  to: string | null,
+): Promise<Pick<Evidence, "headChanges" | "committed">> {
+  if (from === to) return { headChanges: new Map(), committed: false };
+  const parentsOf = async (oid: string | null): Promise<string> =>
+    (oid && (await ask(repo, ["rev-parse", `${oid}^@`]))) ?? "";
+  const [edits, oldParents, newParents] = await Promise.all([
+    diffTrees(repo, from ?? (await emptyTree(repo)), to ?? (await emptyTree(repo))),
+    parentsOf(from),
+    parentsOf(to),
+  ]);
+  return {
+    headChanges: new Map(edits.map((edit) => [edit.path, edit.after?.oid])),
+    committed: to !== null && (newParents === oldParents || (from !== null && newParents.startsWith(from))),
+  };
+}
+
+async function linesChanged(repo: Repo, from?: Version, to?: Version): Promise<number> {
+  if (!from?.oid || !to?.oid) {
+    const size = Number(await ask(repo, ["cat-file", "-s", from?.oid ?? to?.oid ?? ""]));
+    return size || 0;
+  }
+  const counts = await ask(repo, ["diff", "--numstat", "--no-ext-diff", "--no-textconv", from.oid, to.oid]);
+  const [added = 0, removed = 0] = (counts ?? "").split("\t").map(Number);
+  return added + removed || 0;
+}
+
+async function findShrunk(repo: Repo, was: ByPath, now: ByPath): Promise<Set<RepoPath>> {
+  const shrunk = new Set<RepoPath>();
+  let compared = 0;
+  for (const [path, { staged: old, unstaged }] of was) {
+    const current = unstaged && now.get(path)?.unstaged && now.get(path)?.staged;
+    if (!old || !current || old.after?.oid === current.after?.oid) continue;
+    if (++compared > PARTIAL_MOVES_COMPARED) break;
+    const [then, since] = await Promise.all(
+      [old, current].map((edit) => linesChanged(repo, edit.before, edit.after)),
+    );
+    if ((since ?? 0) < (then ?? 0)) shrunk.add(path);
+  }
+  return shrunk;
+}
+
+/** What a caller knows that the repository does not record. */
+export interface Origin extends OwnWrites {
+  applied?: Stash;
+}
+
+/** Works out what moved between two snapshots. */
+export async function readTransition(
+  repo: Repo,
+  before: Snapshot,
+  after: Snapshot,
+  { applied, ...writes }: Origin = {},
+): Promise<Transition> {
+  const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
+  const gone = applied ? [applied] : stashesOnlyIn(before, after);
+  const stamps = new Map<RepoPath, string>();
+  for (const path of was.keys()) {
+    const stamp = now.has(path) ? undefined : stampOf(repo.top, path);
+    if (stamp) stamps.set(path, stamp);
+  }
+  const [stashed, unstashed, head, stagedShrank] = await Promise.all([
+    pathsInStashes(repo, stashesOnlyIn(after, before)),
+    pathsInStashes(repo, gone.length > 0 ? gone : await findAppliedStash(repo, after.stashes, was, now)),
+    headEvidence(repo, before.branch.oid, after.branch.oid),
+    findShrunk(repo, was, now),
+  ]);
+  return {
+    before,
+    after,
+    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
+  };
+}

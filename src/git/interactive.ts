@@ -1,0 +1,70 @@
+import { spawn, type StdioOptions } from "node:child_process";
+import { constants } from "node:os";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import type { RepoPath } from "../model/path.js";
+import { ask, environmentFor, SUCCESS, type GitResult, type Site } from "./run.js";
+
+const KEPT_OUTPUT = 64 * 1024;
+/** A hook may leave a background job holding its output open. */
+const OUTPUT_GRACE_MS = 200;
+
+/** Runs a program on the real terminal. If `stdio` pipes its errors, they are shown and also kept. */
+export function spawnOnTerminal(
+  site: Site,
+  program: string,
+  args: readonly string[],
+  stdio: StdioOptions,
+  echo = true,
+): Promise<GitResult> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { cwd: site.top, env: environmentFor(site), stdio });
+    let stderr = "";
+    child.stderr?.setEncoding("utf8").on("data", (chunk: string) => {
+      if (echo) process.stderr.write(chunk);
+      stderr = (stderr + chunk).slice(-KEPT_OUTPUT);
+    });
+    child.on("error", reject);
+    child.on("exit", () => setTimeout(() => child.stderr?.destroy(), OUTPUT_GRACE_MS).unref());
+    child.on("close", (code, signal) => {
+      // Of a line that was rewritten in place, as progress is, only the last version counts.
+      const settled = stderr.replace(/[^\n]*\r(?!\n)/g, "");
+      resolve({ ...SUCCESS, code: code ?? 128 + (signal ? constants.signals[signal] : 0), stderr: settled });
+    });
+  });
+}
+
+const WATCHED: StdioOptions = ["inherit", "inherit", "pipe"];
+
+export const gitOnTerminal = (site: Site, args: readonly string[]): Promise<GitResult> =>
+  spawnOnTerminal(site, "git", args, WATCHED);
+
+/**
+ * Runs `command`, which is shell code of ours or the user's own, with these arguments added. Node passes
+ * only UTF-8, so they travel as octal escapes that the shell turns back into bytes and never reads as code.
+ */
+export function commandWithBytes(
+  site: Site,
+  command: string,
+  args: readonly RepoPath[],
+  onTerminal: boolean,
+): Promise<GitResult> {
+  const decode = `for a do a=$(printf '%bx' "$a"); shift; set -- "$@" "\${a%x}"; done`;
+  const encoded = args.map((bytes) =>
+    bytes.replace(/[^\w./]/g, (byte) => `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`),
+  );
+  const stdio: StdioOptions = onTerminal ? WATCHED : ["ignore", "ignore", "pipe"];
+  return spawnOnTerminal(
+    site,
+    "sh",
+    ["-c", `${decode}; ${command} "$@"`, "sh", ...encoded],
+    stdio,
+    onTerminal,
+  );
+}
+
+export async function editorCommand(site: Site): Promise<string> {
+  const editor = await ask(site, ["var", "GIT_EDITOR"]);
+  if (!editor) throw new Failure(text.actions.noEditor);
+  return editor;
+}

@@ -1,0 +1,58 @@
+import { detectEncoding, splitLines } from "../model/encoding.js";
+import { splitNul } from "../model/path.js";
+import { changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
+import { LARGEST_DIFF, readDiskBytes } from "./diffs.js";
+import { statAt } from "./disk.js";
+import { emptyTree } from "./evidence.js";
+import { narrowedTo } from "./pathspecs.js";
+import type { Repo } from "./repo.js";
+import { read } from "./run.js";
+
+export type LineCounts = Map<string, { added: number; removed: number }>;
+
+export const countKey = ({ place, path }: Pick<Change, "place" | "path">): string => `${place} ${path}`;
+
+/** Lines added and removed in each of these changes. Binary and very large files have no count. */
+export async function readLineCounts(
+  repo: Repo,
+  changes: readonly Change[],
+  head: string | null,
+  signal: AbortSignal,
+): Promise<LineCounts> {
+  const counts: LineCounts = new Map();
+  const small = changes.filter(
+    (change) => !isSubmodule(change) && (statAt(repo.top, change.path)?.size ?? 0) <= LARGEST_DIFF,
+  );
+  const numstat = async (place: "staged" | "unstaged", command: () => Promise<string[]>): Promise<void> => {
+    const paths = changesIn(small, place).flatMap(pathsOf);
+    if (paths.length === 0) return;
+    const args = [
+      "-c",
+      `core.bigFileThreshold=${LARGEST_DIFF}`,
+      ...(await command()),
+      "--numstat",
+      "-z",
+      "-M",
+      ...narrowedTo(paths),
+    ];
+    const records = splitNul(await read(repo, args, { signal })).values();
+    for (const record of records) {
+      const [, added, removed, name] = /^(\S+)\t(\S+)\t([^]*)$/.exec(record) ?? [];
+      // A rename has no name here; its old and new paths follow.
+      const path = name || (records.next(), records.next().value ?? "");
+      if (added !== "-")
+        counts.set(countKey({ place, path }), { added: Number(added), removed: Number(removed) });
+    }
+  };
+  await Promise.all([
+    numstat("unstaged", () => Promise.resolve(["diff-files"])),
+    numstat("staged", async () => ["diff-index", "--cached", head ?? (await emptyTree(repo))]),
+  ]);
+  for (const change of changesIn(small, "untracked").filter(({ kind }) => kind === "file")) {
+    signal.throwIfAborted();
+    const bytes = await readDiskBytes(repo, change.path).catch(() => "");
+    const encoding = detectEncoding(bytes);
+    if (encoding) counts.set(countKey(change), { added: splitLines(bytes, encoding).length, removed: 0 });
+  }
+  return counts;
+}

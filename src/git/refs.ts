@@ -1,0 +1,48 @@
+import { pathBytes, pathText } from "../model/path.js";
+import type { Repo } from "./repo.js";
+import { ask, git, orFail, query, read } from "./run.js";
+
+const SYMBOLIC = "ref: ";
+
+/** Ref names, as bytes, to object ids. HEAD holds "ref: <branch>" unless it is detached. */
+export type Refs = Map<string, string>;
+
+export const isSymbolic = (value: string): boolean => value.startsWith(SYMBOLIC);
+
+/** HEAD and the refs under these prefixes, without the stash, which is a list and not one commit. */
+export async function readRefs(repo: Repo, prefixes: readonly string[] = []): Promise<Refs> {
+  const [listed, branch] = await Promise.all([
+    read(repo, ["for-each-ref", "--format=%(refname) %(objectname) %(symref)", ...prefixes]),
+    query(repo, ["symbolic-ref", "-q", "HEAD"]),
+  ]);
+  const head =
+    branch.code === 0
+      ? SYMBOLIC + branch.stdout.toString("latin1").slice(0, -1)
+      : await ask(repo, ["rev-parse", "HEAD"]);
+  const refs: Refs = new Map([["HEAD", head ?? ""]]);
+  for (const line of listed.toString("latin1").split("\n")) {
+    const [name, oid, symbolic] = line.split(" ");
+    if (name && oid && !symbolic && name !== "refs/stash") refs.set(name, oid);
+  }
+  return refs;
+}
+
+/** Sets or, given null, deletes each ref. */
+export async function writeRefs(
+  repo: Repo,
+  refs: ReadonlyMap<string, string | null>,
+  reason: string,
+): Promise<void> {
+  const update = async (lines: string[]): Promise<void> => {
+    const input = pathBytes(lines.join(""));
+    orFail(await git(repo, ["update-ref", "--no-deref", "-m", reason, "--stdin"], { input }));
+  };
+  const named = [...refs].filter(([name]) => name !== "HEAD");
+  // Deletions go first and apart: "a" and "a/b" cannot exist in one transaction.
+  await update(named.flatMap(([name, oid]) => (oid ? [] : `delete ${name}\n`)));
+  await update(named.flatMap(([name, oid]) => (oid ? `update ${name} ${oid}\n` : [])));
+  const head = refs.get("HEAD");
+  if (!head) return;
+  if (!isSymbolic(head)) await update([`update HEAD ${head}\n`]);
+  else orFail(await git(repo, ["symbolic-ref", "-m", reason, "HEAD", pathText(head.slice(SYMBOLIC.length))]));
+}

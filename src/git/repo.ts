@@ -1,0 +1,81 @@
+import { isUtf8 } from "node:buffer";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { text } from "../messages/index.js";
+import { shellText } from "../model/command-line.js";
+import { parseConfig, type Config } from "../model/config.js";
+import { Failure } from "../model/failure.js";
+import { pathText, type RepoPath } from "../model/path.js";
+import { ask, gitsWords, query, read, type GitResult, type Site } from "./run.js";
+
+export interface Repo extends Site {
+  /** This worktree's own git folder: its index, HEAD and operation in progress. */
+  gitDir: string;
+  /** The folder that all worktrees share: objects, refs, stash, config. */
+  commonDir: string;
+  /** The folder the user started in, from the top level. */
+  prefix: RepoPath;
+}
+
+export class NotARepository extends Failure {}
+
+const OLDEST_GIT = [2, 35] as const;
+
+export async function gitVersion(site: Site): Promise<[major: number, minor: number]> {
+  const found = /(\d+)\.(\d+)/.exec((await ask(site, ["version"])) ?? "");
+  if (!found) throw new Failure(text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
+  return [Number(found[1]), Number(found[2])];
+}
+
+async function requireRecentGit(site: Site): Promise<void> {
+  const [major, minor] = await gitVersion(site);
+  if (major < OLDEST_GIT[0] || (major === OLDEST_GIT[0] && minor < OLDEST_GIT[1])) {
+    throw new Failure(text.cli.gitTooOld(`${major}.${minor}`, OLDEST_GIT.join(".")));
+  }
+}
+
+async function whyNoWorkTree(site: Site, result: GitResult): Promise<Failure> {
+  const unsafe = /(?:dubious ownership in repository at|unsafe repository \()\s*'(.*)'/.exec(result.stderr);
+  if (unsafe) return new Failure(text.cli.dubiousOwnership(shellText(unsafe[1] ?? "")));
+  if (result.stderr.includes("not a git repository (or any")) {
+    return new NotARepository(text.cli.notARepository(resolve(site.top)));
+  }
+  if (!result.stderr.includes("work tree")) return new Failure(gitsWords(result).split("\n")[0] ?? "");
+  const bare = (await ask(site, ["rev-parse", "--is-bare-repository"])) === "true";
+  return new Failure(bare ? text.cli.bareRepository : text.cli.insideGitFolder);
+}
+
+const LOCATIONS = ["--show-toplevel", "--git-dir", "--git-common-dir", "--show-prefix"];
+
+/** Finds the repository that `folder` belongs to, or fails with a line that says what to do. */
+export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise<Repo> {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Failure(text.cli.noSuchFolder(folder));
+  }
+  const site = { top: folder, env };
+  const locate = (format: string, flags: string[]): Promise<GitResult> =>
+    query(site, ["rev-parse", `--path-format=${format}`, ...flags], { env: { LC_ALL: "C" } });
+  const [result] = await Promise.all([locate("absolute", LOCATIONS), requireRecentGit(site)]);
+  if (result.code !== 0) throw await whyNoWorkTree(site, result);
+
+  let answers = result.stdout.toString("latin1").split("\n").slice(0, -1);
+  // A folder's name may hold a newline, or bytes that Node can only reach by a relative path.
+  const format = isUtf8(result.stdout) ? "absolute" : "relative";
+  if (answers.length !== LOCATIONS.length || format === "relative") {
+    const each = await Promise.all(LOCATIONS.map((flag) => locate(format, [flag])));
+    answers = each.map(({ stdout }) => stdout.toString("latin1").slice(0, -1));
+  }
+  const [top = "", gitDir = "", commonDir = ""] = answers.map((answer) =>
+    format === "relative" ? join(folder, pathText(answer)) : pathText(answer),
+  );
+  // These variables are relative to the folder the user started in, and git will run in another.
+  const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
+  const pinned = GIT_DIR || GIT_WORK_TREE ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
+  return { top, gitDir, commonDir, prefix: answers[3] ?? "", env: { ...env, ...pinned } };
+}
+
+/** The repository as seen from the folder the user started in, where their pathspecs make sense. */
+export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top, pathText(repo.prefix)) });
+
+export const readConfig = async (site: Site): Promise<Config> =>
+  parseConfig(await read(site, ["config", "--list", "-z"]));

@@ -1,0 +1,127 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { simpleGit } from "simple-git";
+import { Failure } from "../model/failure.js";
+
+/** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
+export interface Site {
+  top: string;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface RunOptions {
+  input?: Buffer | string;
+  env?: NodeJS.ProcessEnv;
+  signal?: AbortSignal;
+}
+
+export interface GitResult {
+  code: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+export const SUCCESS: GitResult = { code: 0, stdout: Buffer.alloc(0), stderr: "" };
+
+export const gitsWords = ({ stderr, stdout }: GitResult): string => stderr.trim() || stdout.toString().trim();
+
+export function environmentFor(site: Site, extra?: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const entries = Object.entries({ ...process.env, ...site.env, ...extra });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Runs git and captures its bytes. An exit status other than 0 is a result, not an exception. */
+export async function git(site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
+  // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
+  if (options.input?.length === 0) return SUCCESS;
+  const env = environmentFor(site, options.env);
+  let result = SUCCESS;
+  await simpleGit({
+    baseDir: site.top,
+    abort: options.signal,
+    input: () => options.input,
+    completion: { onExit: false },
+    // The guards are for servers that run strangers' input. Here git must see the user's own set-up.
+    allowEnvironment: Object.keys(env),
+    allowConfig: ["*"],
+    unsafe: { allowAbbreviatedOptions: true, allowUnsafeConfigEnvCount: true },
+    errors: (_error, { exitCode, stdOut, stdErr }) => {
+      // The code is null when a signal ended git.
+      result = {
+        code: exitCode ?? 128,
+        stdout: Buffer.concat(stdOut),
+        stderr: Buffer.concat(stdErr).toString(),
+      };
+      // simple-git would go on to decode the output, which can be too large for a string.
+      stdOut.length = 0;
+      return undefined;
+    },
+  })
+    .env(env)
+    // simple-git sleeps 50 ms after a command that printed nothing; an empty chunk counts as output.
+    .outputHandler((_binary, _stdout, stderr) =>
+      stderr.once("end", () => stderr.emit("data", Buffer.alloc(0))),
+    )
+    .raw([...args]);
+  options.signal?.throwIfAborted();
+  return result;
+}
+
+export function orFail(result: GitResult): Buffer {
+  if (result.code !== 0) throw new Failure(gitsWords(result) || `git: exit ${result.code}`, result.code);
+  return result.stdout;
+}
+
+const BACKGROUND = { GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_DIFF_OPTS: undefined };
+
+/** A question to git that takes no lock and stays offline. */
+export const query = (site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> =>
+  git(site, args, { ...options, env: { ...BACKGROUND, ...options.env } });
+
+export const read = async (site: Site, args: readonly string[], options?: RunOptions): Promise<Buffer> =>
+  orFail(await query(site, args, options));
+
+/** The one-line answer to a question, or undefined if git has none. */
+export async function ask(site: Site, args: readonly string[]): Promise<string | undefined> {
+  const { code, stdout } = await query(site, args);
+  return code === 0 ? stdout.toString().replace(/\n$/, "") : undefined;
+}
+
+const LOCK_WAIT_MS = 1500;
+const LOCK_POLL_MS = 25;
+
+export const isIndexLocked = (repo: { gitDir: string }): boolean =>
+  existsSync(join(repo.gitDir, "index.lock"));
+
+/** Waits briefly for another git to release the index. The lock is never ours to delete. */
+export async function waitForIndex(
+  repo: { gitDir: string },
+  deadline = Date.now() + LOCK_WAIT_MS,
+): Promise<void> {
+  while (isIndexLocked(repo) && Date.now() < deadline) await delay(LOCK_POLL_MS);
+}
+
+/** A command that changes the repository. */
+export async function write(
+  repo: Site & { gitDir: string },
+  args: readonly string[],
+  options?: RunOptions,
+): Promise<GitResult> {
+  const deadline = Date.now() + LOCK_WAIT_MS;
+  for (;;) {
+    await waitForIndex(repo, deadline);
+    const result = await git(repo, args, options);
+    // A stash can meet the lock after it has made its entry, so it is never run twice.
+    const lostRace = result.code !== 0 && result.stderr.includes("index.lock") && !args.includes("stash");
+    if (!lostRace || Date.now() >= deadline) return result;
+    await delay(LOCK_POLL_MS);
+  }
+}
+
+/** Runs steps in order and stops at the first that fails. */
+export async function inSequence(...steps: (() => Promise<GitResult>)[]): Promise<GitResult> {
+  let result = SUCCESS;
+  for (const step of steps) if (result.code === 0) result = await step();
+  return result;
+}

@@ -1,0 +1,58 @@
+import { parseRawDiff } from "../model/porcelain.js";
+import { comparePaths } from "../model/path.js";
+import type { Stash, StashFile } from "../model/snapshot.js";
+import type { Repo } from "./repo.js";
+import { query, read } from "./run.js";
+
+/** Keeps the user's `log.*` settings out of output that is parsed. */
+export const PLAIN_LOG = ["log", "--no-show-signature", "--no-color", "--encoding=UTF-8"];
+
+export async function readStashes(repo: Repo): Promise<Stash[]> {
+  const format = "--format=%H%x00%P%x00%gd%x00%gs";
+  // This fails when there is no stash.
+  const { stdout } = await query(repo, [...PLAIN_LOG, "-g", "--date=raw", format, "refs/stash", "--"]);
+  return stdout
+    .toString()
+    .split("\n")
+    .slice(0, -1)
+    .map((line, position) => {
+      const [oid = "", parents = "", selector = "", message = ""] = line.split("\0");
+      return {
+        oid,
+        message,
+        position,
+        parents: parents.split(" "),
+        date: /\{(.*)\}/.exec(selector)?.[1] ?? "",
+      };
+    });
+}
+
+/** The files that differ between two commits; given one, between it and its parent or nothing. */
+export async function diffTrees(repo: Repo, ...commits: string[]): Promise<ReturnType<typeof parseRawDiff>> {
+  const flags = ["-r", "-z", "--raw", "--root", "--no-renames", "--no-commit-id"];
+  return parseRawDiff(await read(repo, ["diff-tree", ...flags, ...commits, "--"]));
+}
+
+const REMEMBERED_STASHES = 64;
+const filesByOid = new Map<string, StashFile[]>();
+
+/** What a stash entry really holds, its untracked part included. */
+export async function readStashFiles(repo: Repo, stash: Stash): Promise<StashFile[]> {
+  const known = filesByOid.get(stash.oid);
+  if (known) return known;
+  const [base = stash.oid, index = base, untracked] = stash.parents;
+  const parts = await Promise.all([
+    diffTrees(repo, base, index),
+    diffTrees(repo, base, stash.oid),
+    untracked ? diffTrees(repo, untracked) : [],
+  ]);
+  const byPath = new Map(
+    parts.flatMap((edits, part) =>
+      edits.map((edit) => [edit.path, { ...edit, untracked: part === 2 }] as const),
+    ),
+  );
+  const files = [...byPath.values()].sort((a, b) => comparePaths(a.path, b.path));
+  if (filesByOid.size >= REMEMBERED_STASHES) filesByOid.clear();
+  filesByOid.set(stash.oid, files);
+  return files;
+}

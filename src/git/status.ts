@@ -1,0 +1,121 @@
+import { foldersAbove, isFolder, isInside, splitNul, type RepoPath } from "../model/path.js";
+import { parseStatus, untrackedChange } from "../model/porcelain.js";
+import { changesIn, type Change, type Snapshot } from "../model/snapshot.js";
+import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
+import { hasUnmergedFiles, readState } from "./operations.js";
+import { narrowedTo } from "./pathspecs.js";
+import { startFolder, type Repo } from "./repo.js";
+import { ask, query, read } from "./run.js";
+import { PLAIN_LOG, readStashes } from "./stashes.js";
+
+export interface StatusOptions {
+  /** Options for `git status`. */
+  flags?: readonly string[];
+  /** As the user typed them, so relative to the folder they started in. */
+  pathspecs?: readonly string[];
+  /** Pathspecs too, but the changes outside them are kept, marked as hidden: a stash or a commit takes those along. */
+  showOnly?: readonly string[];
+  /** Untracked folders whose contents are listed as well. */
+  openFolders?: ReadonlySet<RepoPath>;
+}
+
+/** The untracked files in these folders. A nested repository is one entry that ends in "/". */
+export async function untrackedInside(repo: Repo, folders: readonly RepoPath[]): Promise<RepoPath[]> {
+  if (folders.length === 0) return [];
+  const listed = await read(repo, [
+    "ls-files",
+    "-z",
+    "--others",
+    "--exclude-standard",
+    ...narrowedTo(folders),
+  ]);
+  const wanted = new Set(folders);
+  return splitNul(listed).filter((path) => foldersAbove(path).some((folder) => wanted.has(folder)));
+}
+
+/** Adds the contents of each open folder, one level at a time. */
+async function withOpenFolders(
+  repo: Repo,
+  changes: Change[],
+  open: ReadonlySet<RepoPath>,
+): Promise<Change[]> {
+  const roots = changesIn(changes, "untracked").filter(({ path }) => open.has(path));
+  const inside = new Set<RepoPath>();
+  for (const file of await untrackedInside(
+    repo,
+    roots.map((root) => root.path),
+  )) {
+    const root = roots.find(({ path }) => isInside(file, path))?.path ?? "";
+    for (const path of [...foldersAbove(file), file].filter((part) => isInside(part, root))) {
+      inside.add(path);
+      if (!open.has(path)) break;
+    }
+  }
+  return [...changes, ...[...inside].map((path) => untrackedChange(path))];
+}
+
+function addDiskFacts(repo: Repo, changes: Change[], open: ReadonlySet<RepoPath>): void {
+  const staged = new Set(changesIn(changes, "staged").map((change) => change.path));
+  for (const change of changes) {
+    if (change.place === "unstaged" && staged.has(change.path)) change.stamp = stampOf(repo.top, change.path);
+    if (change.place !== "untracked" || !isFolder(change.path)) continue;
+    if (isRepositoryAt(repo.top, change.path)) change.kind = "repository";
+    else if (open.has(change.path)) change.kind = "open-folder";
+  }
+}
+
+const STATUS = ["status", "--porcelain=v2", "--branch", "-z"];
+
+/** The narrower listing can name files that the whole one gives only as their folder. */
+function hideOutside(all: Change[], matching: Change[]): Change[] {
+  const id = ({ place, path }: Change): string => `${place} ${path}`;
+  const [shown, known] = [new Set(matching.map(id)), new Set(all.map(id))];
+  const onlyNarrow = changesIn(matching, "untracked", "ignored").filter((change) => !known.has(id(change)));
+  const isShown = (change: Change): boolean =>
+    shown.has(id(change)) || shown.has(id({ ...change, path: change.from ?? "" }));
+  return [...all.map((change) => (isShown(change) ? change : { ...change, hidden: true })), ...onlyNarrow];
+}
+
+export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Promise<Snapshot> {
+  const {
+    flags = ["--untracked-files=normal"],
+    pathspecs = [],
+    showOnly = [],
+    openFolders = new Set<RepoPath>(),
+  } = options;
+  const site = pathspecs.length > 0 ? startFolder(repo) : repo;
+  const [status, matching, stashes, lastCommit = ""] = await Promise.all([
+    read(site, [...STATUS, ...flags, "--", ...pathspecs]),
+    showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
+    readStashes(repo),
+    ask(repo, [...PLAIN_LOG, "-1", "--format=%s", "HEAD", "--"]),
+  ]);
+  const { branch, changes: listed } = parseStatus(status);
+  const changes = await withOpenFolders(
+    repo,
+    matching ? hideOutside(listed, parseStatus(matching).changes) : listed,
+    openFolders,
+  );
+  addDiskFacts(repo, changes, openFolders);
+  const conflicts =
+    pathspecs.length > 0 ? await hasUnmergedFiles(repo) : changesIn(changes, "conflicted").length > 0;
+  return { branch, lastCommit, changes, stashes, state: await readState(repo, conflicts) };
+}
+
+/** Untracked or ignored files that checking out one of these commits would overwrite. */
+export async function untrackedInTheWayOf(repo: Repo, commits: readonly string[]): Promise<RepoPath[]> {
+  const found: RepoPath[][] = [];
+  for (const commit of commits.filter((name) => !name.startsWith("-"))) {
+    const { stdout } = await query(repo, [
+      "diff-index",
+      "--cached",
+      "--diff-filter=D",
+      "--name-only",
+      "-z",
+      commit,
+      "--",
+    ]);
+    found.push(splitNul(stdout).filter((path) => statAt(repo.top, path) ?? blockerAbove(repo.top, path)));
+  }
+  return found.flat();
+}

@@ -1,0 +1,32 @@
+export const cli = {
+  usage: `usage: git stages [<options>] [-- <pathspec>...]   the live board
+   or: git stages status [--json] [<git status options>] [<pathspec>...]
+   or: git stages state [-z]
+   or: git stages (undo | redo) [--list | <entry>]
+
+    -C <dir>          run as if started in <dir>
+    --yes             do not ask
+    --json            print JSON
+    --color[=<when>]  always, never or auto
+    --ascii           draw with ASCII only
+    --version         print the version`,
+  seeHelp: "See git stages -h.",
+  unknownOption: (option: string) => `unknown option '${option}'.`,
+  unknownCommand: (command: string) => `'${command}' is not a command.`,
+  needsValue: (option: string) => `${option} needs a value.`,
+  badColour: (when: string) => `--color takes always, never or auto, not '${when}'.`,
+  badSetting: (key: string, value: string) => `${key} cannot be '${value}', so its default is used.`,
+  unknownAction: (key: string) => `${key} names no action, so it is ignored.`,
+  keyClash: (key: string, value: string, other: string) =>
+    `${key} = ${value} clashes with the key for ${other}, so its default is used.`,
+  noSuchFolder: (folder: string) => `there is no folder '${folder}'. Check the path after -C.`,
+  gitMissing: (oldest: string) =>
+    `git was not found. Install git ${oldest} or later and put it on your PATH.`,
+  gitTooOld: (found: string, oldest: string) => `git ${found} is too old. Upgrade to git ${oldest} or later.`,
+  notARepository: (folder: string) =>
+    `not a git repository: ${folder}. Change to one, or start one with git init.`,
+  bareRepository: "this is a bare repository, which has no files to show. Clone it, or use git worktree add.",
+  insideGitFolder: "this is git's own folder, not the work tree. Change to a folder of the project.",
+  dubiousOwnership: (folder: string) =>
+    `git found dubious ownership: another user owns this repository. If you trust it, run: git config --global --add safe.directory ${folder}`,
+};

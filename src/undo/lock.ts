@@ -1,0 +1,44 @@
+import { randomBytes } from "node:crypto";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { text } from "../messages/index.js";
+import { errorCode, Failure } from "../model/failure.js";
+
+const WAIT_MS = 10_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}
+
+/**
+ * Runs `work` while no other instance does. Each contender leaves a ticket named after its process and
+ * goes ahead only if it sees no other live one, so a killed instance leaves nothing to break or wait for.
+ */
+export async function withLock<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const mine = `${process.pid}-${randomBytes(4).toString("hex")}`;
+  const remove = (ticket: string): void => rmSync(join(folder, ticket), { force: true });
+  const deadline = Date.now() + WAIT_MS;
+  for (;;) {
+    writeFileSync(join(folder, mine), "", { mode: 0o600 });
+    const others = readdirSync(folder).filter((ticket) => ticket !== mine);
+    const rival = others.find((ticket) => isRunning(parseInt(ticket)));
+    if (!rival) {
+      others.forEach(remove);
+      break;
+    }
+    remove(mine);
+    if (Date.now() > deadline) throw new Failure(text.undo.busy(parseInt(rival), join(folder, rival)), 1);
+    await delay(10 + Math.random() * 40);
+  }
+  try {
+    return await work();
+  } finally {
+    remove(mine);
+  }
+}

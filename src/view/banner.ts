@@ -1,0 +1,44 @@
+import { text } from "../messages/index.js";
+import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
+import { changesIn, type Snapshot } from "../model/snapshot.js";
+import { paragraph, type Line } from "./line.js";
+
+function describeOperation(operation: Operation, { branch }: Snapshot): string {
+  const { kind, source = "?", progress } = operation;
+  const doing = text.states.doing;
+  const words = isRebase(operation)
+    ? doing.rebase(operation.branch ?? "HEAD", source, kind === "rebase-interactive")
+    : kind === "merge"
+      ? doing.merge(source, branch.name ?? "HEAD")
+      : kind === "cherry-pick" || kind === "revert"
+        ? doing[kind](operation.source)
+        : doing[kind === "am" ? "am" : "bisect"];
+  return progress ? `${words} (${progress.step}/${progress.total})` : words;
+}
+
+/** What is going on, and what to do next. `how` words a git command, which in the app is a key. */
+export function describeState(
+  snapshot: Snapshot,
+  how: (command: string) => string,
+): [string, string] | undefined {
+  const { operations, subState } = snapshot.state;
+  const [innermost] = operations;
+  const conflicts = changesIn(snapshot.changes, "conflicted").length;
+  const { next, status } = text.states;
+  if (!innermost) return subState ? [`${status.conflicted(conflicts)}.`, next.conflictsAlone] : undefined;
+  const doing = operations.map((operation) => describeOperation(operation, snapshot)).join("; ");
+  const command = (flag: string): string => how(`git ${gitVerbOf(innermost)} ${flag}`);
+  if (subState === "conflicted")
+    return [`${doing}: ${status.conflicted(conflicts)}.`, next.conflicted(command("--continue"))];
+  if (innermost.kind === "bisect")
+    return [`${doing}.`, next.bisect(how("git bisect good | bad | skip | reset"))];
+  const key = subState ?? "am-stopped";
+  return [`${doing}: ${status[key]}.`, next[key](command(key === "am-empty" ? "--skip" : "--continue"))];
+}
+
+export function bannerLines(snapshot: Snapshot, width: number, how: (command: string) => string): Line[] {
+  const [what, next] = describeState(snapshot, how) ?? [];
+  if (!what || !next) return [];
+  const sentence = what.charAt(0).toUpperCase() + what.slice(1);
+  return [...paragraph(sentence, width, "hint", "strong"), ...paragraph(next, width, "hint")];
+}

@@ -1,0 +1,62 @@
+import { cutEnd, escapeText, widthOf, wrap } from "./text.js";
+import type { Role, Theme } from "./theme.js";
+
+export interface Span {
+  text: string;
+  roles: readonly Role[];
+}
+
+export type Line = Span[];
+
+/** Every piece of text reaches the screen through here, so none can carry an escape sequence. */
+export const span = (text: string, ...roles: Role[]): Span => ({ text: escapeText(text), roles });
+export const gap = (width: number, ...roles: Role[]): Span => ({
+  text: " ".repeat(Math.max(0, width)),
+  roles,
+});
+
+export const lineWidth = (line: Line): number => line.reduce((sum, { text }) => sum + widthOf(text), 0);
+
+export function cutLine(line: Line, width: number, ellipsis = "…"): Line {
+  if (lineWidth(line) <= width) return line;
+  const kept: Line = [];
+  let room = width;
+  for (const piece of line) {
+    if (widthOf(piece.text) >= room)
+      return [...kept, { ...piece, text: cutEnd(`${piece.text} `, room, ellipsis) }];
+    kept.push(piece);
+    room -= widthOf(piece.text);
+  }
+  return kept;
+}
+
+export function fitLine(line: Line, width: number, ellipsis?: string): Line {
+  const cut = cutLine(line, width, ellipsis);
+  return [...cut, gap(width - lineWidth(cut))];
+}
+
+/** `left` at the start and `right` at the end; `left` gives way. */
+export const spread = (left: Line, right: Line, width: number, ellipsis?: string): Line => [
+  ...fitLine(left, Math.max(0, width - lineWidth(right)), ellipsis),
+  ...right,
+];
+
+/** Wrapped text with a one-cell margin on each side. */
+export const paragraph = (text: string, width: number, ...roles: Role[]): Line[] =>
+  wrap(text, Math.max(1, width - 2)).map((line) => [gap(1), span(line, ...roles)]);
+
+export const withRoles = (line: Line, ...roles: Role[]): Line =>
+  line.map((piece) => ({ ...piece, roles: [...piece.roles, ...roles] }));
+
+export function paint(line: Line, theme: Theme): string {
+  let painted = "";
+  let active = "";
+  for (const { text, roles } of line) {
+    if (text === "") continue;
+    const codes = roles.map((role) => theme.styles[role]).join("");
+    if (codes !== active) painted += (active === "" ? "" : "\x1b[0m") + codes;
+    active = codes;
+    painted += text;
+  }
+  return active === "" ? painted.trimEnd() : `${painted}\x1b[0m`;
+}

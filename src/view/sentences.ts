@@ -1,0 +1,61 @@
+import { text } from "../messages/index.js";
+import type { Cell, Row } from "../model/board.js";
+import type { Move } from "../model/moves.js";
+import { isIntentToAdd, stashName } from "../model/snapshot.js";
+import { letterOf, noteOn } from "./cells.js";
+import { displayPath } from "./text.js";
+
+/** One plain sentence on what a set of moves did. */
+export function describeMoves(moves: readonly Move[]): string {
+  const [first] = moves;
+  const { moved } = text;
+  if (!first) return moved.nothing;
+  const count = new Set(moves.map((move) => move.path)).size;
+  const what = count === 1 ? displayPath(first.path) : moved.files(count);
+  const all = (test: (move: Move) => boolean): boolean => moves.every(test);
+  if (all(({ stash }) => stash !== undefined))
+    return first.to === "stash"
+      ? moved.stashBack(what)
+      : moved.dropped(count === 1 ? what : moved.stashes(count));
+  if (all(({ from }) => from === "stash")) return moved.unstashed(what);
+  if (all(({ from }) => from === "discarded")) return moved.broughtBack(what);
+  if (all(({ from }) => from === "commit"))
+    return first.to === "untracked" ? moved.untracked(what) : moved.fromCommit(what);
+  if (all(({ from, to }) => from === "conflicted" && to === "staged")) return moved.resolved(what);
+  if (all(({ to }) => to === "staged")) return first.partial ? moved.stagedPart(what) : moved.staged(what);
+  if (all(({ from, to }) => from === "staged" && (to === "unstaged" || to === "untracked"))) {
+    return first.partial ? moved.unstagedPart(what) : moved.unstaged(what);
+  }
+  if (all(({ from, to }) => from === "untracked" && to === "discarded")) return moved.deleted(what);
+  if (all(({ to }) => to === "discarded"))
+    return first.partial ? moved.discardedPart(what) : moved.discarded(what);
+  for (const place of ["stash", "commit", "ignored", "conflicted"] as const) {
+    if (all(({ to }) => to === place)) return moved.into[place](what);
+  }
+  return moved.mixed(what);
+}
+
+/** What the cell under the cursor is, in words, with its whole name. */
+export function describeCell(row: Row, cell: Cell): string {
+  const { about, kinds } = text.board;
+  if (row.stash) {
+    return row.stashFile
+      ? about.stashFile(displayPath(row.path), stashName(row.stash))
+      : `${stashName(row.stash)}: ${row.stash.message}`;
+  }
+  const [change] = cell.changes;
+  const name = displayPath(row.path);
+  if (row.group || !change) return about.group(name, cell.changes.length);
+  if (change.kind === "repository") return about.repository(name);
+  if (change.place === "conflicted") return about.conflict(name, kinds[change.kind]);
+  if (change.place === "untracked" || change.place === "ignored") return about[change.place](name);
+  const note = noteOn(change);
+  if (note) return about.submodule(name, letterOf(change), note, change.submodule?.newCommits ?? false);
+  if (isIntentToAdd(change)) return about.intentToAdd(name);
+  const kind =
+    change.from === undefined ? kinds[change.kind] : about.from(kinds[change.kind], displayPath(change.from));
+  if (change.place === "staged") return about.staged(name, kind);
+  return row.cells.some(({ lane }) => lane === "staged")
+    ? about.editedAgain(name, kind)
+    : about.unstaged(name, kind);
+}

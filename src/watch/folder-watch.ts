@@ -1,0 +1,50 @@
+import { watch as watchNatively } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { watch as watchWithChokidar } from "chokidar";
+import { onDisk } from "../git/disk.js";
+import { isUtf8Path, pathFromText, pathText, withoutSlash, type RepoPath } from "../model/path.js";
+
+export interface FolderListener {
+  /** Something in the folder changed. The name is missing if the system did not give one. */
+  changed(name: RepoPath | undefined): void;
+  failed(error: unknown): void;
+}
+
+export interface FolderWatch {
+  ready: Promise<void>;
+  close(): void;
+}
+
+/** Chokidar takes text, and resolves it against the current folder. */
+export const suitsChokidar = (root: string, folder: RepoPath): boolean =>
+  isAbsolute(root) && isUtf8Path(folder);
+
+/** Watches one folder's own entries. Status is the truth, so chokidar need not track each file: raw events do. */
+export function chokidarWatch(root: string, folder: RepoPath, listener: FolderListener): FolderWatch {
+  const path = join(root, pathText(withoutSlash(folder)));
+  const watcher = watchWithChokidar(path, {
+    depth: 0,
+    ignored: (entry) => entry.length > path.length,
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    followSymlinks: false,
+    atomic: false,
+  });
+  watcher.on("raw", (_event, name) =>
+    listener.changed(name && !name.includes("\ufffd") ? pathFromText(name) : undefined),
+  );
+  watcher.on("error", (error) => listener.failed(error));
+  return {
+    ready: new Promise((resolve) => watcher.once("ready", resolve).once("error", () => resolve())),
+    close: () => void watcher.close(),
+  };
+}
+
+/** A fraction of chokidar's cost for each folder. It throws if the system has no watches left. */
+export function nativeWatch(root: string, folder: RepoPath, listener: FolderListener): FolderWatch {
+  const watcher = watchNatively(onDisk(root, folder), "latin1", (_event, name) =>
+    listener.changed(name ?? undefined),
+  );
+  watcher.on("error", (error) => listener.failed(error));
+  return { ready: Promise.resolve(), close: () => watcher.close() };
+}

@@ -1,0 +1,133 @@
+import { statAt } from "../git/disk.js";
+import { readFolder } from "../git/folders.js";
+import { text } from "../messages/index.js";
+import { errorCode } from "../model/failure.js";
+import { foldersAbove, type RepoPath } from "../model/path.js";
+import { chokidarWatch, nativeWatch, suitsChokidar, type FolderWatch } from "./folder-watch.js";
+
+/** Chokidar reads each folder that it watches, so it gets the first ones and only if they are small. */
+const CHOKIDAR_FOLDERS = 64;
+const CHOKIDAR_ENTRIES = 500;
+const MOST_FOLDERS = 50_000;
+const READ_AT_ONCE = 64;
+
+export interface TreeOptions {
+  root: string;
+  /** Picks the folders worth watching. */
+  select(folders: RepoPath[]): Promise<RepoPath[]> | RepoPath[];
+  /** A path from the root changed; a folder's own path means anything inside it. */
+  changed(path: RepoPath): void;
+  failed(error: unknown): void;
+}
+
+/** Watches a tree one folder at a time, which is what lets it skip ignored ones and never follow links. */
+export class TreeWatch {
+  private readonly watches = new Map<RepoPath, FolderWatch>();
+  private readonly suspects = new Set<RepoPath>();
+  private rescanWanted = false;
+  private working: Promise<void> | undefined;
+  private closed = false;
+
+  constructor(private readonly options: TreeOptions) {}
+
+  get folders(): RepoPath[] {
+    return [...this.watches.keys()];
+  }
+
+  /** Works out again which folders to watch. Resolves when they are watched. */
+  rescan(): Promise<void> {
+    this.rescanWanted = true;
+    return this.work();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.unwatch(() => true);
+  }
+
+  private work(): Promise<void> {
+    this.working ??= this.catchUp()
+      .catch((error: unknown) => void (this.closed || this.options.failed(error)))
+      .finally(() => {
+        this.working = undefined;
+        if (!this.closed && (this.rescanWanted || this.suspects.size > 0)) void this.work();
+      });
+    return this.working;
+  }
+
+  private async catchUp(): Promise<void> {
+    const suspects = [...this.suspects];
+    this.suspects.clear();
+    // A folder that was deleted and made again may have the same inode, but its watch is dead.
+    const replaced = new Set(suspects.filter((folder) => this.watches.has(folder)));
+    if (replaced.size > 0)
+      this.unwatch((folder) => [...foldersAbove(folder), folder].some((part) => replaced.has(part)));
+    if (this.rescanWanted) {
+      this.rescanWanted = false;
+      const wanted = await this.watchFrom([""]);
+      this.unwatch((folder) => !wanted.has(folder));
+      this.options.changed("");
+    } else {
+      const folders = await this.options.select(
+        suspects.filter((path) => statAt(this.options.root, path)?.isDirectory()),
+      );
+      await this.watchFrom(folders);
+      // Files may have been written there before the watch began.
+      for (const folder of folders) this.options.changed(folder);
+    }
+  }
+
+  private async watchFrom(start: RepoPath[]): Promise<Set<RepoPath>> {
+    const visited = new Set<RepoPath>();
+    for (let level = start; level.length > 0 && !this.closed;) {
+      const next: RepoPath[][] = [];
+      for (let at = 0; at < level.length; at += READ_AT_ONCE) {
+        next.push(
+          ...(await Promise.all(level.slice(at, at + READ_AT_ONCE).map((path) => this.watchFolder(path)))),
+        );
+      }
+      for (const path of level) visited.add(path);
+      level = await this.options.select(next.flat());
+    }
+    return visited;
+  }
+
+  /** Returns its subfolders, listed after the watch began so that none can slip between the two. */
+  private async watchFolder(path: RepoPath): Promise<RepoPath[]> {
+    const { root } = this.options;
+    if (!this.watches.has(path)) {
+      if (this.watches.size >= MOST_FOLDERS) throw new Error(text.board.tooManyFolders(MOST_FOLDERS));
+      const hasRoom = (): boolean => this.watches.size < CHOKIDAR_FOLDERS && suitsChokidar(root, path);
+      const small = hasRoom() && (await readFolder(root, path)).entries <= CHOKIDAR_ENTRIES;
+      if (this.closed) return [];
+      try {
+        const watch = (small && hasRoom() ? chokidarWatch : nativeWatch)(root, path, {
+          changed: (name) => this.noticed(path, name),
+          failed: (error) => this.options.failed(error),
+        });
+        this.watches.set(path, watch);
+        await watch.ready;
+      } catch (error) {
+        if (!["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      }
+    }
+    return (await readFolder(root, path)).subfolders;
+  }
+
+  private noticed(folder: RepoPath, name: RepoPath | undefined): void {
+    if (name === undefined) return void this.rescan();
+    const path = folder + name;
+    this.options.changed(path);
+    if (!this.watches.has(`${path}/`) && !statAt(this.options.root, path)?.isDirectory()) return;
+    this.suspects.add(`${path}/`);
+    void this.work();
+  }
+
+  private unwatch(matches: (folder: RepoPath) => boolean): void {
+    for (const [folder, watch] of this.watches) {
+      if (!matches(folder)) continue;
+      watch.close();
+      this.watches.delete(folder);
+    }
+  }
+}
