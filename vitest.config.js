@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { defineConfig } from "vitest/config";
-import { inkForInkTable, requireBanner } from "./scripts/bundling.js";
+import { inkForInkTable, inkReplacement, requireBanner } from "./scripts/bundling.js";
 
-/** Gives component tests the same ink-table that the bundle gets. */
-const inkTable = {
-  name: "ink-table",
+/** Gives component tests the same Ink and ink-table that the bundle gets. */
+const asBundled = {
+  name: "as-bundled",
   enforce: "pre",
-  resolveId: (id) => (id === "ink-table" ? "\0ink-table" : undefined),
+  resolveId: (id, importer) => (id === "ink-table" ? "\0ink-table" : inkReplacement(id, importer)),
   async load(id) {
     if (id !== "\0ink-table") return undefined;
     const { outputFiles } = await build({
@@ -25,12 +25,13 @@ const inkTable = {
 };
 
 export default defineConfig({
-  plugins: [inkTable],
+  plugins: [asBundled],
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
     setupFiles: ["test/support/sealed-environment.ts"],
     testTimeout: 60_000,
     maxWorkers: 2,
+    server: { deps: { inline: [/node_modules\/ink(-testing-library)?\//] } },
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 15 } },
   },
 });

@@ -11,7 +11,7 @@ import { ReferenceTable } from "./reference-table.js";
 export function Page({ app, state }: { app: App; state: AppState }): ReactNode {
   const { theme } = state;
   return (
-    <Box flexDirection="column" flexShrink={0} height={pageHeight(state)} overflowY="hidden">
+    <Box flexDirection="column" flexShrink={0} height={pageHeight(state)}>
       {visibleSections(state, app.keymap).map((section, at) =>
         "lines" in section ? (
           <Lines key={at} lines={section.lines} theme={theme} />

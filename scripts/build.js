@@ -1,11 +1,14 @@
 import { chmodSync, rmSync } from "node:fs";
 import { build } from "esbuild";
-import { inkForInkTable, requireBanner } from "./bundling.js";
+import { inkForInkTable, inkReplacement, requireBanner } from "./bundling.js";
 
-/** Ink loads React's developer tools when DEV=true, which a user may have set for something else. */
-const withoutDevtools = {
-  name: "without-devtools",
+const adaptInk = {
+  name: "adapt-ink",
   setup(build) {
+    build.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({
+      path: inkReplacement(path, importer),
+    }));
+    // Ink loads React's developer tools when DEV=true, which a user may have set for something else.
     build.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
   },
 };
@@ -23,7 +26,7 @@ await build({
   minify: true,
   define: { "process.env.NODE_ENV": '"production"' },
   banner: { js: requireBanner() },
-  plugins: [inkForInkTable, withoutDevtools],
+  plugins: [inkForInkTable, adaptInk],
   logLevel: "warning",
 });
 chmodSync("dist/git-stages.js", 0o755);

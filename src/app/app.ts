@@ -104,7 +104,9 @@ export class App {
     if (input.type === "paste") return store.say(text.board.pasteIgnored);
     if (input.type === "mouse") return this.mouse.handle(input);
     if (store.state.flight && store.state.settings.animationMs === 0) store.update({ flight: undefined });
-    const binding = this.keymap.find(input.name);
+    // An Enter typed before raw mode began arrives as a line feed.
+    const binding =
+      this.keymap.find(input.name) ?? (input.name === "ctrl-j" ? this.keymap.find("enter") : undefined);
     if (binding) binding.run(this);
     else store.say(text.board.unboundKey(keyLabel(input.name), this.keymap.label("help")));
   }

@@ -12,6 +12,7 @@ export type Task = (release: () => void) => Promise<void>;
 export class KeyQueue {
   private readonly waiting: Input[] = [];
   private holds = 0;
+  private unfinished = 0;
   private draining = false;
   private tail = Promise.resolve();
 
@@ -42,6 +43,7 @@ export class KeyQueue {
   enqueue(task: Task): void {
     let held = true;
     this.holds++;
+    this.unfinished++;
     const release = (): void => {
       if (held) this.holds--;
       held = false;
@@ -50,21 +52,14 @@ export class KeyQueue {
     this.tail = this.tail
       .then(() => task(release))
       .catch((error: unknown) => this.store.update({ notice: { tone: "error", text: messageOf(error) } }))
-      .then(release);
+      .then(() => {
+        release();
+        this.unfinished--;
+      });
   }
 
-  /** Resolves when every key so far has had its effect, or a dialog is waiting for another. */
-  async idle(): Promise<void> {
-    for (let seen: Promise<void> | undefined; seen !== this.tail && !this.store.state.dialog;) {
-      seen = this.tail;
-      await new Promise<void>((resolve) => {
-        const stop = this.store.subscribe(() => this.store.state.dialog && finish());
-        const finish = (): void => {
-          stop();
-          resolve();
-        };
-        void seen?.then(finish);
-      });
-    }
+  /** Every key so far has had its effect, or a dialog is waiting for another. */
+  get idle(): boolean {
+    return this.unfinished === 0 || this.store.state.dialog !== undefined;
   }
 }

@@ -42,7 +42,13 @@ const blobSize = async (repo: Repo, oid: string | undefined): Promise<number> =>
 async function submoduleDiff(repo: Repo, { path, before, after }: Edit): Promise<DiffBody> {
   const inside = async (...args: string[]): Promise<string | undefined> =>
     statAt(repo.top, `${path}/.git`) &&
-    ask({ ...repo, env: { GIT_DIR: undefined, GIT_WORK_TREE: undefined } }, ["-C", pathText(path), ...args]);
+    ask(
+      {
+        top: join(repo.top, pathText(path)),
+        env: { ...repo.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined },
+      },
+      args,
+    );
   const [from, to] = [before?.oid, after && (after.oid ?? (await inside("rev-parse", "HEAD")))];
   const log =
     from &&

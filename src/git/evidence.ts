@@ -10,8 +10,8 @@ import type { Transition } from "../model/infer.js";
 import { foldersAbove, pathBytes, type RepoPath } from "../model/path.js";
 import type { Snapshot, Stash, StashFile, Version } from "../model/snapshot.js";
 import { stampOf, statAt } from "./disk.js";
-import type { Repo } from "./repo.js";
-import { ask, query, read } from "./run.js";
+import { emptyTree, type Repo } from "./repo.js";
+import { ask, query } from "./run.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
 
 type ByPath = Map<RepoPath, Cells>;
@@ -20,9 +20,6 @@ type ByPath = Map<RepoPath, Cells>;
 const STASHES_COMPARED = 5;
 const BYTES_COMPARED = 4 << 20;
 const PARTIAL_MOVES_COMPARED = 20;
-
-export const emptyTree = async (repo: Repo): Promise<string> =>
-  (await read(repo, ["hash-object", "-t", "tree", "/dev/null"])).toString().trim();
 
 async function pathsInStashes(repo: Repo, stashes: Stash[]): Promise<Set<RepoPath>> {
   const paths = new Set<RepoPath>();
@@ -61,7 +58,7 @@ async function headEvidence(
   const parentsOf = async (oid: string | null): Promise<string> =>
     (oid && (await ask(repo, ["rev-parse", `${oid}^@`]))) ?? "";
   const [edits, oldParents, newParents] = await Promise.all([
-    diffTrees(repo, from ?? (await emptyTree(repo)), to ?? (await emptyTree(repo))),
+    diffTrees(repo, from ?? emptyTree(repo), to ?? emptyTree(repo)),
     parentsOf(from),
     parentsOf(to),
   ]);

@@ -1,12 +1,10 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { foldersAbove, joinNul, splitNul, type RepoPath } from "../model/path.js";
 import { SYMLINK_MODE } from "../model/snapshot.js";
 import { onDisk } from "./disk.js";
-import { emptyTree } from "./evidence.js";
 import { narrowedTo, withTemporaryFolder, writeOnPaths } from "./pathspecs.js";
-import type { Repo } from "./repo.js";
+import { emptyObject, emptyTree, type Repo } from "./repo.js";
 import { inSequence, read, SUCCESS, write, type GitResult } from "./run.js";
 
 export interface IndexEntry {
@@ -19,20 +17,12 @@ export interface IndexEntry {
   skipWorktree?: true;
 }
 
-const EMPTY_BLOBS = ["sha1", "sha256"].map((hash) => createHash(hash).update("blob 0\0").digest("hex"));
-
 /** `ls-files` shows an intent-to-add entry as an empty file; only a diff tells them apart. */
 async function markIntentToAdd(repo: Repo, entries: Map<RepoPath, IndexEntry[]>): Promise<void> {
-  const empty = [...entries].filter(([, [first]]) => first?.stage === 0 && EMPTY_BLOBS.includes(first.oid));
+  const emptyBlob = emptyObject(repo, "blob");
+  const empty = [...entries].filter(([, [first]]) => first?.stage === 0 && first.oid === emptyBlob);
   if (empty.length === 0) return;
-  const args = [
-    "diff-index",
-    "--cached",
-    "--ita-invisible-in-index",
-    "--name-only",
-    "-z",
-    await emptyTree(repo),
-  ];
+  const args = ["diff-index", "--cached", "--ita-invisible-in-index", "--name-only", "-z", emptyTree(repo)];
   const real = new Set(splitNul(await read(repo, [...args, ...narrowedTo(empty.map(([path]) => path))])));
   for (const [path, [entry]] of empty) if (entry && !real.has(path)) entry.intentToAdd = true;
 }
@@ -85,7 +75,7 @@ export async function writeIndexEntries(
   entries: ReadonlyMap<RepoPath, readonly IndexEntry[]>,
 ): Promise<GitResult> {
   const flat = [...entries].flatMap(([path, list]) => list.map((entry) => [path, entry] as const));
-  const noObject = "0".repeat((flat[0]?.[1].oid ?? (await emptyTree(repo))).length);
+  const noObject = "0".repeat(emptyTree(repo).length);
   const records = [
     ...[...entries.keys()].map((path) => `0 ${noObject}\t${path}`),
     ...flat.flatMap(([path, { mode, oid, stage, intentToAdd }]) =>

@@ -3,9 +3,8 @@ import { splitNul } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import { LARGEST_DIFF, readDiskBytes } from "./diffs.js";
 import { statAt } from "./disk.js";
-import { emptyTree } from "./evidence.js";
 import { narrowedTo } from "./pathspecs.js";
-import type { Repo } from "./repo.js";
+import { emptyTree, type Repo } from "./repo.js";
 import { read } from "./run.js";
 
 export type LineCounts = Map<string, { added: number; removed: number }>;
@@ -23,13 +22,13 @@ export async function readLineCounts(
   const small = changes.filter(
     (change) => !isSubmodule(change) && (statAt(repo.top, change.path)?.size ?? 0) <= LARGEST_DIFF,
   );
-  const numstat = async (place: "staged" | "unstaged", command: () => Promise<string[]>): Promise<void> => {
+  const numstat = async (place: "staged" | "unstaged", command: string[]): Promise<void> => {
     const paths = changesIn(small, place).flatMap(pathsOf);
     if (paths.length === 0) return;
     const args = [
       "-c",
       `core.bigFileThreshold=${LARGEST_DIFF}`,
-      ...(await command()),
+      ...command,
       "--numstat",
       "-z",
       "-M",
@@ -45,8 +44,8 @@ export async function readLineCounts(
     }
   };
   await Promise.all([
-    numstat("unstaged", () => Promise.resolve(["diff-files"])),
-    numstat("staged", async () => ["diff-index", "--cached", head ?? (await emptyTree(repo))]),
+    numstat("unstaged", ["diff-files"]),
+    numstat("staged", ["diff-index", "--cached", head ?? emptyTree(repo)]),
   ]);
   for (const change of changesIn(small, "untracked").filter(({ kind }) => kind === "file")) {
     signal.throwIfAborted();

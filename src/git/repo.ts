@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { text } from "../messages/index.js";
@@ -15,6 +16,8 @@ export interface Repo extends Site {
   commonDir: string;
   /** The folder the user started in, from the top level. */
   prefix: RepoPath;
+  /** The hash that names its objects: sha1 or sha256. */
+  hash: string;
 }
 
 export class NotARepository extends Failure {}
@@ -45,7 +48,13 @@ async function whyNoWorkTree(site: Site, result: GitResult): Promise<Failure> {
   return new Failure(bare ? text.cli.bareRepository : text.cli.insideGitFolder);
 }
 
-const LOCATIONS = ["--show-toplevel", "--git-dir", "--git-common-dir", "--show-prefix"];
+const LOCATIONS = [
+  "--show-toplevel",
+  "--git-dir",
+  "--git-common-dir",
+  "--show-prefix",
+  "--show-object-format",
+];
 
 /** Finds the repository that `folder` belongs to, or fails with a line that says what to do. */
 export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise<Repo> {
@@ -71,7 +80,14 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
   // These variables are relative to the folder the user started in, and git will run in another.
   const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
   const pinned = GIT_DIR || GIT_WORK_TREE ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
-  return { top, gitDir, commonDir, prefix: answers[3] ?? "", env: { ...env, ...pinned } };
+  return {
+    top,
+    gitDir,
+    commonDir,
+    prefix: answers[3] ?? "",
+    hash: answers[4] ?? "sha1",
+    env: { ...env, ...pinned },
+  };
 }
 
 /** The repository as seen from the folder the user started in, where their pathspecs make sense. */
@@ -79,3 +95,8 @@ export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top,
 
 export const readConfig = async (site: Site): Promise<Config> =>
   parseConfig(await read(site, ["config", "--list", "-z"]));
+
+export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
+  createHash(hash).update(`${type} 0\0`).digest("hex");
+
+export const emptyTree = (repo: Repo): string => emptyObject(repo, "tree");

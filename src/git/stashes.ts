@@ -1,13 +1,15 @@
+import { join } from "node:path";
 import { parseRawDiff } from "../model/porcelain.js";
 import { comparePaths } from "../model/path.js";
 import type { Stash, StashFile } from "../model/snapshot.js";
 import type { Repo } from "./repo.js";
 import { query, read } from "./run.js";
+import { readTextIfPresent, statAt } from "./disk.js";
 
 /** Keeps the user's `log.*` settings out of output that is parsed. */
 export const PLAIN_LOG = ["log", "--no-show-signature", "--no-color", "--encoding=UTF-8"];
 
-export async function readStashes(repo: Repo): Promise<Stash[]> {
+async function listStashes(repo: Repo): Promise<Stash[]> {
   const format = "--format=%H%x00%P%x00%gd%x00%gs";
   // This fails when there is no stash.
   const { stdout } = await query(repo, [...PLAIN_LOG, "-g", "--date=raw", format, "refs/stash", "--"]);
@@ -25,6 +27,21 @@ export async function readStashes(repo: Repo): Promise<Stash[]> {
         date: /\{(.*)\}/.exec(selector)?.[1] ?? "",
       };
     });
+}
+
+let lastListed: { log: string; stashes: Stash[] } | undefined;
+
+/** Starting git is most of the cost of a refresh, so it is asked only when the stash's reflog has changed. */
+export async function readStashes(repo: Repo): Promise<Stash[]> {
+  if (statAt(repo.commonDir, "reftable")) return listStashes(repo);
+  const readLog = (): string => readTextIfPresent(join(repo.commonDir, "logs/refs/stash")) ?? "";
+  const log = readLog();
+  if (log === "") return [];
+  if (log === lastListed?.log) return lastListed.stashes;
+  const stashes = await listStashes(repo);
+  // Git writes the log before the ref, so an answer from between the two is not kept.
+  if (log === readLog() && stashes.length === log.split("\n").length - 1) lastListed = { log, stashes };
+  return stashes;
 }
 
 /** The files that differ between two commits; given one, between it and its parent or nothing. */

@@ -64,6 +64,14 @@ function addDiskFacts(repo: Repo, changes: Change[], open: ReadonlySet<RepoPath>
   }
 }
 
+let lastSubject: { oid: string; subject: string } | undefined;
+
+async function readSubject(repo: Repo, commit: string): Promise<{ oid: string; subject: string }> {
+  const [oid = "", subject = ""] =
+    (await ask(repo, [...PLAIN_LOG, "-1", "--format=%H%n%s", commit, "--"]))?.split("\n") ?? [];
+  return (lastSubject = { oid, subject });
+}
+
 const STATUS = ["status", "--porcelain=v2", "--branch", "-z"];
 
 /** The narrower listing can name files that the whole one gives only as their folder. */
@@ -84,11 +92,11 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     openFolders = new Set<RepoPath>(),
   } = options;
   const site = pathspecs.length > 0 ? startFolder(repo) : repo;
-  const [status, matching, stashes, lastCommit = ""] = await Promise.all([
+  const [status, matching, stashes, early] = await Promise.all([
     read(site, [...STATUS, ...flags, "--", ...pathspecs]),
     showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
     readStashes(repo),
-    ask(repo, [...PLAIN_LOG, "-1", "--format=%s", "HEAD", "--"]),
+    lastSubject ?? readSubject(repo, "HEAD"),
   ]);
   const { branch, changes: listed } = parseStatus(status);
   const changes = await withOpenFolders(
@@ -99,6 +107,9 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
   addDiskFacts(repo, changes, openFolders);
   const conflicts =
     pathspecs.length > 0 ? await hasUnmergedFiles(repo) : changesIn(changes, "conflicted").length > 0;
+  const lastCommit = !branch.oid
+    ? ""
+    : (early.oid === branch.oid ? early : await readSubject(repo, branch.oid)).subject;
   return { branch, lastCommit, changes, stashes, state: await readState(repo, conflicts) };
 }
 

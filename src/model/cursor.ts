@@ -43,9 +43,11 @@ export function followCursor(
   const { key } = cursor;
   const find = (test: (row: Row) => boolean): number =>
     rows.findIndex((row) => row.cells.length > 0 && test(row));
+  const movedOut = moves.find(({ path }) => isInside(path, key))?.path;
   const ways = [
     (): number => find((row) => row.key === key),
     (): number => find((row) => row.cells.some(({ changes }) => !row.group && changes[0]?.from === key)),
+    (): number => find((row) => row.key === movedOut),
     (): number => find((row) => isInside(row.key, key)),
     (): number => {
       const gone = moves.some(({ path, to }) => path === key && laneOf(to) === "stash");

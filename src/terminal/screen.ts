@@ -24,13 +24,15 @@ export class Screen {
 
   open(): void {
     process.on("exit", () => this.leave());
-    for (const signal of ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT"] as const) {
+    for (const signal of ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT", "SIGALRM", "SIGXCPU"] as const) {
       process.on(signal, () => {
         // While another program has the terminal, Ctrl-C is meant for that program.
         if (this.lentOut && (signal === "SIGINT" || signal === "SIGQUIT")) return;
         process.exit(128 + constants.signals[signal]);
       });
     }
+    // Ink would make this signal fatal; ignored, a file size limit is a write error like any other.
+    process.on("SIGXFSZ", () => undefined);
     // The terminal has gone.
     for (const stream of [process.stdin, process.stdout]) stream.on("error", () => process.exit(129));
     process.stdin.on("end", () => process.exit(129));

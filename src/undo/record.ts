@@ -50,6 +50,8 @@ export interface JournalRecord {
   before: State;
   /** Null if the action was interrupted. */
   after: State | null;
+  /** Whether `before` listed the whole stash, and all refs and operation files. */
+  listed: { stashes: boolean; history: boolean };
   /** Permission bits of the folders that held the files. */
   folders: [RepoPath, number][];
   /** Undoing it replaced later work, which is now in `after`. */

@@ -1,6 +1,5 @@
 import { statAt } from "../git/disk.js";
-import { emptyTree } from "../git/evidence.js";
-import type { Repo } from "../git/repo.js";
+import { emptyTree, type Repo } from "../git/repo.js";
 import { ask, read } from "../git/run.js";
 import { diffTrees } from "../git/stashes.js";
 import { text } from "../messages/index.js";
@@ -46,7 +45,16 @@ async function begin(repo: Repo, entry: Entry, extent: Extent, action: Recorded)
     return stats?.isDirectory() ? [[folder, stats.mode & 0o7777]] : [];
   });
   const time = new Date().toISOString();
-  const record = { version: FORMAT_VERSION, time, command: action.command, before, after: null, folders };
+  const listed = { stashes: extent.stashes, history: extent.history };
+  const record = {
+    version: FORMAT_VERSION,
+    time,
+    command: action.command,
+    before,
+    after: null,
+    listed,
+    folders,
+  };
   writeRecord(entry, record);
   return record;
 }
@@ -57,7 +65,7 @@ async function cleanFilesTouched(
   extent: Extent,
   { branch, changes }: Snapshot,
 ): Promise<Pick<State, "files" | "index">> {
-  const oldHead = branch.oid ?? (await emptyTree(repo));
+  const oldHead = branch.oid ?? emptyTree(repo);
   const newHead = (await ask(repo, ["rev-parse", "-q", "--verify", "HEAD"])) ?? oldHead;
   const known = new Set([...extent.files, ...extent.index]);
   const fromOldHead = ["diff-index", "--raw", "-z", "--no-renames", oldHead, "--"];

@@ -70,14 +70,12 @@ async function captureFor(
   const filled = (part: Part): string[] => target[part].flatMap(([name, value]) => (value ? name : []));
   const files = unique([...named("files"), ...withFilesInTheWay(repo.top, filled("files"))]);
   const index = unique([...named("index"), ...withClashingEntries(filled("index"), snapshot)]);
-  const [stashes, history] = [target.stashes.length > 0, target.refs.length > 0];
-  const state = await capture(repo, { files, index, gitFiles: named("gitFiles"), stashes, history }, folder);
-  // An interrupted action never listed the files it made in the git folder.
-  const gitFiles = record.after
-    ? named("gitFiles")
-    : unique([...named("gitFiles"), ...state.gitFiles.map(([name]) => name)]);
-  const names = { files, index, gitFiles, stashes: named("stashes"), refs: named("refs") };
-  return restrictedTo(state, (part) => names[part]);
+  const state = await capture(repo, { files, index, gitFiles: named("gitFiles"), ...record.listed }, folder);
+  // An interrupted action never noted what it added, so anything new may be its doing.
+  const takesAll = (part: Part): boolean => !record.after || part === "files" || part === "index";
+  return restrictedTo(state, (part) =>
+    unique([...named(part), ...(takesAll(part) ? state[part].map(([name]) => name) : [])]),
+  );
 }
 
 function findChangedSince(

@@ -108,8 +108,13 @@ function promptLines({ title, field, output }: Of<"prompt">, { width, height }: 
 }
 
 export function dialogLines(dialog: Dialog, size: Size, glyphs: Glyphs): Line[] {
-  if (dialog.kind === "question") return questionLines(dialog, size, glyphs);
-  return dialog.kind === "menu" ? menuLines(dialog, size, glyphs) : promptLines(dialog, size);
+  const lines =
+    dialog.kind === "question"
+      ? questionLines(dialog, size, glyphs)
+      : dialog.kind === "menu"
+        ? menuLines(dialog, size, glyphs)
+        : promptLines(dialog, size);
+  return lines.map((line) => cutLine(line, size.width, glyphs.ellipsis));
 }
 
 export type Offer = readonly [key: string, label: string];

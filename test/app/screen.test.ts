@@ -1,0 +1,105 @@
+import stringWidth from "string-width";
+import { expect, test } from "vitest";
+import { open } from "../support/app.js";
+import { repo } from "../support/repo.js";
+
+const BUSY = String.raw`conflict; touch a-fairly-long-file-name-{1..30} 日本語 '⚠️x' 👩‍👩‍👧 $'a\tb' $'e\e[31m' $'r\u202eoot'`;
+const SIZES = [
+  [100, 40],
+  [80, 24],
+  [60, 15],
+  [50, 14],
+  [49, 20],
+  [40, 10],
+  [20, 6],
+  [8, 3],
+  [3, 2],
+  [1, 1],
+];
+
+test.each([[""], ["?"], ["o"], ["d"], ["i"], ["/"], ["a"], ["\r"], ["t"]])(
+  "after %j, every size fits, with the branch in view",
+  async (keys) => {
+    const app = await open(repo(BUSY));
+    await app.press(keys);
+    for (const [width, height] of SIZES) {
+      await app.resize(width, height);
+      const lines = app.screen().split("\n");
+      expect(lines).toHaveLength(height);
+      expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(width);
+      expect(lines[0]).toContain(width > 5 ? "main" : "m");
+    }
+  },
+);
+
+test("names are escaped, and wide ones keep the borders straight", async () => {
+  const app = await open(
+    repo(
+      String.raw`base; touch 日本語 '⚠️x' $'a\tb' $'e\e[31m' $'r\u202eoot'; printf 'x\a\e]0;t\a\r\n' >>f; git commit -q --allow-empty -m $'bell\a'`,
+    ),
+  );
+  await app.press("jj");
+  await app.shows("x\\x07\\x1b]0;t\\x07");
+  expect(app.ink.lastFrame()).not.toMatch(/[\0-\t\v-\x1f\u202e]/);
+  expect(app.screen()).toContain('"e\\x1b[31m"');
+  const borders = (line) =>
+    [...line.matchAll(/│/g)].map(({ index }) => stringWidth(line.slice(0, index))).join();
+  expect(new Set(app.board().map(borders)).size).toBe(1);
+});
+
+test("a long list scrolls, and shows where the cursor is", async () => {
+  const app = await open(repo("base; touch u{100..299}"));
+  expect(app.words()).toContain("1/200");
+  await app.press("G");
+  expect([app.cursor(), app.row("u100")]).toEqual(["? u299", undefined]);
+  await app.press("g", "PgDn");
+  expect(app.cursor()).toBe(`? u${100 + app.board().length}`);
+  await app.press("A");
+  expect(app.board().every((line) => /─>/.test(line))).toBe(true);
+  expect(app.words()).toContain("200 files");
+});
+
+test("a narrow pane has one name a row, with lanes and arrows beside it", async () => {
+  const app = await open(repo("base; echo x >>f; touch u"), { width: 40, height: 10 });
+  await app.press("a");
+  expect(app.row(" f")).toBe("›·   ·──>M   f");
+  await app.press("j", "s");
+  expect(app.row(" u")).toMatch(/·─+>Stash u/);
+  expect(app.status()).toBe("M  f\n");
+});
+
+test("an arrow grows, rests and goes, and the main columns never move", async () => {
+  const app = await open(repo("base; touch u"), { settings: { "stages.animation": "slow" } });
+  await app.press("d", "y");
+  await app.shows("Nothing has changed");
+  const lengths = app.ink.frames.flatMap((frame) => /· u (─*)>/.exec(frame)?.[1].length ?? []);
+  expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
+  expect(lengths[0]).toBeLessThan(lengths.at(-1));
+  expect(new Set(app.ink.frames.map((frame) => frame.split("\n")[1])).size).toBe(1);
+});
+
+test("the help lists every key, and scrolls", async () => {
+  const app = await open(repo("base"), { width: 60, height: 15 });
+  await app.press("?");
+  let seen = "";
+  for (let page = 0; page < 12; page++, await app.press("PgDn")) seen += app.words();
+  expect(seen).toMatch(/ a stage this .* Space stage or unstage .* q quit \(also/);
+  await app.press("q");
+  expect(app.words()).toContain("Untracked");
+  expect(app.left).toEqual([]);
+});
+
+test("the log has own and outside commands, newest last, and is bounded", async () => {
+  const app = await open(repo("base; echo x >>f"));
+  await app.press("a");
+  app.sh("git reset -q");
+  await app.shows("(inferred)");
+  await app.press("o");
+  expect(app.words()).toMatch(
+    /\$ git add f f Unstaged → Staged .*\(inferred\) \$ git restore --staged f f Staged → Unstaged/,
+  );
+  for (let count = 0; count < 400; count++)
+    app.app.store.announce({ tone: "done", text: `step ${count}` }, []);
+  await app.shows("step 399");
+  expect(app.app.store.state.log).toHaveLength(300);
+});

@@ -1,0 +1,118 @@
+import { rmSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { idle, startApp } from "../support/app.js";
+import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
+
+const name = fc.constantFrom(
+  "a",
+  "b",
+  "d/c",
+  "d/e/f",
+  "'[x].ts'",
+  String.raw`$'caf\xe9'`,
+  "'n '",
+  "new",
+  "d",
+);
+const content = fc.constantFrom("one\\n", "1\\n2\\nX\\n4\\n", "crlf\\r\\n", "\\xe9\\0", "", "no end");
+
+/** An edit may not be possible where it falls, as when a folder has become a file. That is no matter. */
+const edit = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc
+      .tuple(name, content)
+      .map(([file, text]) => `mkdir -p "$(dirname ${file})"; [ -L ${file} ] || printf '${text}' >>${file}`),
+  },
+  name.map((file) => `rm -rf ${file}`),
+  name.map((file) => `chmod 755 ${file}`),
+  name.map((file) => `rm -f ${file}; ln -sT ../nowhere ${file}`),
+  { weight: 3, arbitrary: name.map((file) => `git add ${file}`) },
+  name.map((file) => `git add -N ${file}`),
+  name.map((file) => `git rm -rq --cached ${file}`),
+  name.map((file) => `git mv ${file} moved`),
+  fc.nat(1e6).map((label) => `git stash -qu -m ${label}`),
+);
+
+const ACTIONS = [
+  "a",
+  "u",
+  "A",
+  "U",
+  " ",
+  "dy",
+  "ry",
+  "s",
+  "St",
+  "Su",
+  "Ss",
+  "Sk",
+  "p",
+  "xs",
+  "xdy",
+  "in",
+  "cm\r",
+  "C\r",
+  "m2\r",
+  "\ra",
+  "\ru",
+  "\rvdy",
+  "\ro",
+  "\rt",
+  "z",
+  "Z",
+];
+const action = fc
+  .tuple(fc.constantFrom("", "j", "jj", "G", "k", "g", "l", "jl", "vjv", "t"), fc.constantFrom(...ACTIONS))
+  .map((keys) => keys.join(""));
+
+const START = String.raw`new; mkdir -p d/e; for f in a b d/c d/e/f '[x].ts' $'caf\xe9' 'n '; do seq 4 >"$f"; done; ci
+  git checkout -qb o; echo o >a; git rm -q b; ci; git checkout -q main; echo m >a; echo m >>b; ci`;
+
+test(
+  "any edits, then any keys, all undone, leave files, index and stashes as they were",
+  { timeout: PROPERTY_TIMEOUT },
+  async () => {
+    const template = repo(START);
+    let actions = 0;
+    const setups = fc.constantFrom("true", "true", "true", "git config core.autocrlf true", "git merge o");
+    await fc.assert(
+      fc.asyncProperty(
+        setups,
+        fc.array(edit, { minLength: 3, maxLength: 10 }),
+        fc.array(action, { minLength: 2, maxLength: 7 }),
+        async (setup, edits, steps) => {
+          const project = repo(
+            `cp -a ${template.dir} w; cd w; git update-index --refresh; ${setup}; ${edits.join("; ")}`,
+          );
+          const start = project.everything();
+          const { app } = await startApp(project, { height: 18, settings: { "stages.watch": "poll" } });
+          const press = async (keys) => {
+            for (const key of keys) {
+              app.input({ type: "key", name: { "\r": "enter", " ": "space", "\x1b": "escape" }[key] ?? key });
+              await idle(app);
+            }
+          };
+          for (const keys of steps) {
+            await press(keys);
+            while (app.store.state.dialog || app.store.state.page || app.store.state.diff?.focus)
+              await press("\x1b");
+          }
+          const end = project.everything();
+          let undone = 0;
+          for (await press("z"); app.store.state.notice?.text.startsWith("Undid"); await press("z")) undone++;
+          expect(app.store.state.dialog ?? app.store.state.notice?.text).toBe("There is nothing to undo.");
+          expect(project.everything()).toEqual(start);
+          await press("Z".repeat(undone));
+          expect(project.everything()).toEqual(end);
+          actions += undone;
+          await app.close();
+          rmSync(`${project.dir}/..`, { recursive: true });
+        },
+      ),
+      propertyRuns(25),
+    );
+    expect(actions).toBeGreaterThan(propertyRuns(25).numRuns / 2);
+  },
+);

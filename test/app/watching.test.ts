@@ -1,0 +1,167 @@
+import { statSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { findRepo } from "../../src/git/repo.js";
+import { foldersThatMatter } from "../../src/git/folders.js";
+import { TreeWatch } from "../../src/watch/tree-watch.js";
+import { open } from "../support/app.js";
+import { repo } from "../support/repo.js";
+
+test("a save, an atomic save and a new folder all show with no key pressed", async () => {
+  const app = await open(repo("base; seq 3 >g; ci"));
+  app.sh("echo x >>f");
+  await app.shows("M f");
+  app.sh("echo new >.git/tmp; mv .git/tmp g");
+  await app.shows("M g");
+  app.sh("mkdir -p a/b/c");
+  app.sh("touch a/b/c/deep");
+  await app.shows("? a/");
+  app.sh("rm a/b/c/deep");
+  await app.shows("Untracked 0");
+});
+
+test("a changed .gitignore changes the board, and what is watched", async () => {
+  const app = await open(repo("base; mkdir out; echo out >.gitignore; ci; touch u"));
+  app.sh("echo u >.gitignore");
+  await app.shows("Git now ignores u");
+  app.sh("touch out/built");
+  await app.shows("? out/");
+});
+
+test.each([
+  ["echo x >>f", "git add f", "git add f", /· f ─+>.M f/],
+  ["echo x >>f; git add f", "git reset -q", "git restore --staged f", /M f <─+.· f/],
+  ["echo x >>f", "git checkout -q f", "git restore f", /· f ─+>.× f/],
+  ["touch u", "git clean -qf", "git clean -f u", /· u ─+>.× u/],
+  ["echo x >>f", "git stash -q", "git stash", /· f ─+>.· f/],
+  ["touch u", "git stash -qu", "git stash -u", /· u ─+>.· u/],
+  ["echo x >>f; git stash -q", "git stash pop -q", "git stash pop", /M f <─+.· f/],
+  ["echo x >>f; git stash -q", "git stash apply -q", "git stash apply", /M f <─+.· f/],
+  [
+    "echo 1 >f; git stash -q; echo 2 >f; git stash -qm keep",
+    "git stash drop -q 1",
+    "git stash drop stash@{1}",
+    /× <─+ @1/,
+  ],
+  ["echo x >>f; git add f", "git commit -qm next", "git commit", /· f ─+>.· f/],
+  ["true", "git mv f g", "git mv f g", /─>.R f → g/],
+  ["true", "git rm -q --cached f", "git rm --cached f", /\? f <─+/],
+  ["echo x >>f; ci", "git reset -q --soft HEAD~", "git reset --soft", /M f <─+.· f/],
+])("after %s, an outside %s animates as %s", async (setup, command, inferred, arrow) => {
+  const app = await open(repo(`base; ${setup}`));
+  app.sh(command);
+  await app.shows(`$ ${inferred} `);
+  expect(app.words()).toContain("(inferred)");
+  expect(app.board().join("\n")).toMatch(arrow);
+});
+
+test("from a subfolder of a linked worktree, its own index and the shared stash are followed", async () => {
+  const app = await open(repo("base; git worktree add -q ../wt; cd ../wt; echo x >>f; mkdir sub; cd sub"));
+  app.sh("git add ../f");
+  await app.shows("$ git add ../f (inferred)");
+  app.sh("cd ../../w; echo y >>f; git stash -qm shared");
+  await app.shows("@0 shared");
+  await app.press("u");
+  expect(app.status()).toBe(" M ../f\n");
+});
+
+test("it runs inside a submodule, and from outside sees edits and commits in one", async () => {
+  const outer = await open(repo("submodule; git submodule -q absorbgitdirs"));
+  outer.sh("echo 2 >s/x");
+  await outer.shows("m s");
+  outer.sh("cd s; git commit -qam two");
+  await outer.shows("M s");
+  const inner = await open(repo("submodule; git submodule -q absorbgitdirs; cd s; echo 2 >x"));
+  await inner.press("a");
+  expect(inner.status()).toBe("M  x\n");
+});
+
+test("the header follows the branch, its upstream and the last commit", async () => {
+  const app = await open(repo("cloned; upstream 'echo a >a; ci'"));
+  app.sh("git fetch -q; git commit -q --allow-empty -m 'Add nothing'");
+  await app.shows(/main origin\/main ↑1 ↓1 [0-9a-f]{7} Add nothing/);
+  app.sh("git checkout -q --detach");
+  await app.shows("detached HEAD");
+});
+
+test("a symlink loop is not followed, and a folder that is made again is watched again", async () => {
+  const app = await open(repo("base; mkdir d; ln -s .. d/loop; ci"));
+  for (const name of ["a", "b", "c"]) {
+    app.sh(`echo ${name} >${name}; git add ${name}`);
+    await app.shows(`A ${name}`);
+  }
+  app.sh("rm -r d; mkdir d");
+  await app.shows("D d/loop");
+  app.sh("touch d/again");
+  await app.shows("? d/");
+});
+
+test("ignored trees are not watched, unless they hold tracked files", async () => {
+  const project = repo(
+    "base; mkdir -p node_modules/p{1..500} vendor/{kept,junk} src ':(odd)'; touch vendor/kept/f; git add vendor; printf 'node_modules\\nvendor\\nbuild\\n' >.git/info/exclude",
+  );
+  const found = await findRepo(project.dir);
+  const tree = new TreeWatch({
+    root: found.top,
+    select: (folders) => foldersThatMatter(found, folders),
+    changed() {},
+    failed: expect.unreachable,
+  });
+  await tree.rescan();
+  project.sh("mkdir -p build/deep src/new");
+  await expect
+    .poll(() => tree.folders.sort())
+    .toEqual(["", ":(odd)/", "src/", "src/new/", "vendor/", "vendor/kept/"]);
+  tree.close();
+});
+
+test("folders past chokidar's share, and those with names that are not UTF-8, are watched too", async () => {
+  const app = await open(
+    repo(String.raw`new; for i in {1..100} $'caf\xe9'; do mkdir -p z/$i; echo 1 >z/$i/f; done; ci`),
+  );
+  app.sh("echo 2 >z/99/f");
+  await app.shows("M z/99/f");
+  app.sh(String.raw`echo 2 >z/$'caf\xe9'/f`);
+  await app.shows("Unstaged 2");
+});
+
+test("when the system has no watches left, it polls and says so", async () => {
+  const failure = Object.assign(new Error("ENOSPC: no watches left"), { code: "ENOSPC" });
+  const watches = await import("../../src/watch/folder-watch.js");
+  const refuse = vi.spyOn(watches, "chokidarWatch").mockImplementation(() => {
+    throw failure;
+  });
+  const app = await open(repo("base"));
+  refuse.mockRestore();
+  await app.shows("Polling for changes, as watching failed: ENOSPC");
+  app.sh("echo x >>f");
+  await app.shows("M f");
+});
+
+test("background reads never write the index, even when its file times are stale", async () => {
+  const app = await open(repo("base; seq 3 >g; ci; touch -d 2001-01-01 f; echo x >>g"));
+  const stamp = () => statSync(`${app.dir}/.git/index`).ctimeMs;
+  const before = stamp();
+  await app.shows(/M g \+1.* \+ x/);
+  app.sh("echo y >>g");
+  await app.shows(/M g \+2.* \+ y/);
+  expect(stamp()).toBe(before);
+  await app.press("R");
+  expect(stamp()).not.toBe(before);
+});
+
+test("the user's own git never meets a lock of ours", async () => {
+  const app = await open(repo("base"));
+  const { execFile } = await import("node:child_process");
+  const script = "set -e; for i in {1..60}; do echo $i >>f; git add f; git reset -q; done; touch finished";
+  const failure = await new Promise((resolve) => execFile("bash", ["-c", script], { cwd: app.dir }, resolve));
+  expect(failure).toBeNull();
+  await app.shows("? finished");
+});
+
+test("a repository that cannot be read says so, and recovers", async () => {
+  const app = await open(repo("base; touch u"));
+  app.sh("cp .git/index ../index; echo junk >.git/index");
+  await app.shows("Cannot read the repository");
+  app.sh("mv ../index .git/index");
+  await expect.poll(app.words).not.toContain("Cannot read");
+});

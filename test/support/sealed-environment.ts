@@ -1,0 +1,35 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+
+// Neither the machine's git settings nor its locale may reach a test.
+for (const name of Object.keys(process.env)) {
+  if (/^(GIT_|LC_|XDG_|LANGUAGE$|EDITOR$|VISUAL$|EMAIL$|NO_COLOR$|FORCE_COLOR$|COLUMNS$)/.test(name))
+    delete process.env[name];
+}
+const home = realpathSync(mkdtempSync(join(tmpdir(), "stages-test-")));
+writeFileSync(
+  join(home, ".gitconfig"),
+  `[user]
+name = Test
+email = test@example.com
+[init]
+defaultBranch = main
+[protocol "file"]
+allow = always
+[gc]
+auto = 0
+[maintenance]
+auto = false
+`,
+);
+Object.assign(process.env, {
+  HOME: home,
+  TMPDIR: home,
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CEILING_DIRECTORIES: home,
+  LANG: "C.UTF-8",
+  TERM: "xterm-256color",
+});
+afterAll(() => rmSync(home, { recursive: true, force: true }), 120_000);

@@ -1,0 +1,110 @@
+import { writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { PROGRAM, repo } from "../support/repo.js";
+import { inShell, inTerminal } from "../support/terminal.js";
+
+async function expectRestored(shell) {
+  await expect.poll(() => shell.emulator.buffer.active.type).toBe("normal");
+  shell.type("stty -a | grep -o -- '-*icanon'; echo checked$((1 + 1))\r");
+  await shell.shows(/^icanon\nchecked2/m);
+  expect(shell.emulator.modes).toMatchObject({ mouseTrackingMode: "none", wraparoundMode: true });
+  expect(shell.written().lastIndexOf("\x1b[?25h")).toBeGreaterThan(shell.written().lastIndexOf("\x1b[?25l"));
+}
+
+/** Starts the app from a shell in such a way that its process id is known. */
+async function startFromShell(project, node = "") {
+  const shell = await inShell(project);
+  shell.type(`sh -c 'echo $$ >../pid; exec ${process.execPath} ${node} ${PROGRAM}'\r`);
+  await shell.shows("Unstaged 1");
+  return { shell, pid: Number(project.read("../pid")) };
+}
+
+test.each(["q", "\x03", "SIGTERM", "SIGHUP", "SIGINT"])(
+  "the terminal is restored after %j",
+  async (ending) => {
+    const { shell, pid } = await startFromShell(repo("base; echo x >>f"));
+    expect(shell.emulator.buffer.active.type).toBe("alternate");
+    if (ending.startsWith("SIG")) process.kill(pid, ending);
+    else shell.type(ending);
+    await shell.shows(/ready> *\n*$/);
+    await expectRestored(shell);
+  },
+);
+
+test("a crash restores the terminal, and its error stays readable", async () => {
+  const project = repo("base; echo x >>f");
+  writeFileSync(
+    `${project.dir}/../crash.cjs`,
+    `process.on("SIGUSR2", () => { throw new Error("planted fault"); });`,
+  );
+  const { shell, pid } = await startFromShell(project, "-r ../crash.cjs");
+  process.kill(pid, "SIGUSR2");
+  await shell.shows(/ready> *\n*$/);
+  expect(shell.history()).toContain("Error: planted fault");
+  await expectRestored(shell);
+});
+
+test("Ctrl-Z gives the terminal back, and fg repaints at the new size", async () => {
+  const project = repo("base; echo x >>f");
+  const { shell } = await startFromShell(project);
+  shell.type("\x1a");
+  await shell.shows("Stopped");
+  await expectRestored(shell);
+  shell.resize(100, 20);
+  shell.type("touch meanwhile; fg\r");
+  await shell.shows(/┌[─┬]{98}┐[^]*\? meanwhile/);
+  shell.type("a");
+  await expect.poll(project.status).toBe("M  f\n?? meanwhile\n");
+});
+
+test("animating a full screen leaves the scrollback alone, and writes only lines that change", async () => {
+  const project = repo("base; touch u{1..200}");
+  const shell = await inShell(project, { env: { CI: "true" } });
+  shell.type("seq -f 'line %g' 100; stages\r");
+  await shell.shows("Untracked 200");
+  const start = shell.written().length;
+  shell.type("A");
+  await shell.shows(/─>.A u1 /);
+  await shell.shows(/│ +│ +│›A u1 /);
+  const animation = shell.written().slice(start);
+  expect(animation).not.toMatch(/\x1b\[[23]J|\x1bc|┌/);
+  shell.type("q");
+  await shell.shows(/ready> *\n*$/);
+  expect(shell.history().match(/^line \d+$/gm)).toHaveLength(100);
+  expect(project.git("ls-files -o")).toBe("");
+});
+
+test("a refresh that finds nothing new writes nothing", async () => {
+  const project = repo("base; git config stages.watch poll");
+  const trace = `${project.dir}/../trace`;
+  const terminal = inTerminal(project, { env: { GIT_TRACE: trace } });
+  await terminal.shows("Nothing has changed");
+  const statuses = () => project.read("../trace").match(/git status/g).length;
+  const [written, seen] = [terminal.written().length, statuses()];
+  await expect.poll(statuses).toBeGreaterThan(seen + 2);
+  expect(terminal.written()).toHaveLength(written);
+  project.sh("touch u");
+  await terminal.shows("? u");
+});
+
+test("it follows resizes down to one cell and back, with the help open", async () => {
+  const terminal = inTerminal(repo("base; touch a-fairly-long-file-name-{1..30}"));
+  await terminal.shows("Untracked 30");
+  terminal.type("?");
+  terminal.resize(40, 10);
+  await terminal.shows(/^ main.*(\n.*){8}\n.*Esc close$/);
+  terminal.resize(2, 1);
+  await terminal.shows(/^m.?$/);
+  terminal.resize(1, 1);
+  terminal.resize(120, 40);
+  terminal.type("?");
+  await terminal.shows(/┌[─┬]{118}┐/);
+});
+
+test("keys typed before the first frame are kept, and quitting waits for them", async () => {
+  const project = repo("base; touch a b");
+  const terminal = inTerminal(project);
+  terminal.type("jaq");
+  expect((await terminal.exited).exitCode).toBe(0);
+  expect(project.status()).toBe("A  b\n?? a\n");
+});
