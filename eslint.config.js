@@ -9,6 +9,7 @@ const layers = [
   "hooks",
   "src/app",
   "src/actions",
+  "src/preview",
   "src/undo",
   "src/watch",
   "src/terminal",

@@ -16,6 +16,7 @@ export function Board({ app, state }: { app: App; state: AppState }): ReactNode 
   const lines = liveBoard({
     ...state,
     moves: flight?.moves ?? [],
+    dashed: flight?.preview,
     progress,
     placeholder,
     countsOf: (change) => lineCounts.get(countKey(change)),

@@ -12,7 +12,8 @@ export function useFlight(store: Store, flight: Flight | undefined, durationMs: 
   useEffect(() => {
     if (!flight || durationMs === 0) return undefined;
     const start = performance.now();
-    const land = (): void => void (store.state.flight === flight && store.update({ flight: undefined }));
+    const land = (): void =>
+      void (store.state.flight === flight && !flight.preview && store.update({ flight: undefined }));
     const tick = (): void => {
       const elapsed = performance.now() - start;
       setGrown({ flight, progress: Math.min(1, elapsed / durationMs) });

@@ -10,6 +10,8 @@ import type { KeyName } from "../model/keys.js";
 import type { RepoPath } from "../model/path.js";
 import type { Change, Snapshot, Stash } from "../model/snapshot.js";
 import type { Scope } from "../undo/scope.js";
+import type { GitCommand } from "../model/git-command.js";
+import type { RefChange } from "../model/ref-changes.js";
 
 /** What a key is about. */
 export interface Selection {
@@ -37,7 +39,7 @@ export interface Writing extends Prompt {
   endKeys?: KeyName[];
   onChange?(text: string): void;
   /** Gets first refusal of each key. */
-  onKey?(key: KeyName, field: Field): Field | undefined;
+  onKey?(key: KeyName, field: Field): { field: Field; hint?: string } | undefined;
 }
 
 export interface Prompter {
@@ -65,7 +67,14 @@ export interface Plan {
   question?: Question;
   /** It may start an editor, a hook or a prompt. */
   onTerminal?: boolean;
+  /** It only prints, so the user is given time to read before the board comes back. */
+  printsOutput?: boolean;
+  /** The git command that it amounts to, for a preview, if `run` needs the user. */
+  typed?: GitCommand;
+  previewFirst?: boolean;
   origin?: Origin;
+  /** After it has run. */
+  movedRefs?(): RefChange[];
   run(repo: Repo): Promise<GitResult>;
   /** Words for the outcome, given the usual sentence about what moved. */
   explain?(usual: string, transition: Transition, output: string): string;

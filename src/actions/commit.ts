@@ -19,6 +19,7 @@ import { shortOid, type Snapshot } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/recording.js";
 import type { Action, Context, Plan } from "./action.js";
 import { hasAny } from "./targets.js";
+import { parseGitCommand } from "../model/git-command.js";
 
 const EDITOR_KEY = "ctrl-o";
 
@@ -73,6 +74,7 @@ async function planCommit(
   return {
     command: ["git commit", ...flags, ...paragraphs].join(" "),
     scope: { index: everythingTracked(snapshot).index, history: true },
+    typed: parseGitCommand(["commit", ...flags, ...(inEditor ? [] : [`--message=${message}`])]),
     onTerminal,
     run,
     explain: (_usual, { after, moves }) =>

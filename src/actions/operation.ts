@@ -11,6 +11,7 @@ import { everythingTracked } from "../undo/recording.js";
 import { displayPath } from "../view/text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { hasAny } from "./targets.js";
+import { parseGitCommand } from "../model/git-command.js";
 
 type Step = "continue" | "skip" | "abort";
 
@@ -49,6 +50,7 @@ async function planCommand(
       history: true,
       cleanFiles: true,
     },
+    typed: parseGitCommand(args),
     sweeping: true,
     question: step === "skip" || step === "abort" ? lossQuestion(operation, step, snapshot) : undefined,
     onTerminal,

@@ -30,15 +30,9 @@ export async function approve(
       plan.sweeping && (await context.reread()).changes,
     ]);
   const sealed = await seal();
-  const promise = tooLarge
-    ? [text.undo.tooLarge(formatSize(size), formatSize(SIZE_LIMIT))]
-    : scope
-      ? [text.undo.canBeUndone]
-      : [];
-  // The warning goes first: a small pane drops the last lines.
   const asked = tooLarge
-    ? { ...question, title: `${promise.join("")} ${question.title}` }
-    : { ...question, notes: [...(question.notes ?? []), ...promise] };
+    ? { ...question, warning: text.undo.tooLarge(formatSize(size), formatSize(SIZE_LIMIT)) }
+    : { ...question, notes: [...(question.notes ?? []), ...(scope ? [text.undo.canBeUndone] : [])] };
   if (!(await context.ask.confirm(asked))) return undefined;
   if ((await seal()) !== sealed) throw new Failure(text.actions.changedWhileAsking, 1);
   return tooLarge ? { ...plan, scope: undefined } : plan;
@@ -62,11 +56,13 @@ export async function execute(
 /** What to tell the user about a plan that has run. */
 export function report(plan: Plan, repo: Repo, result: GitResult, transition: Transition): Notice {
   const { command } = plan;
+  const refs = plan.movedRefs?.();
   if (result.code === 0) {
-    const usual = describeMoves(transition.moves);
+    const usual = refs?.length && transition.moves.length === 0 ? "" : describeMoves(transition.moves);
     return {
       tone: "done",
       command,
+      refs,
       text: plan.explain?.(usual, transition, result.stdout.toString()) ?? usual,
     };
   }
@@ -74,5 +70,5 @@ export function report(plan: Plan, repo: Repo, result: GitResult, transition: Tr
   const words =
     gitsWords(result) ||
     (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
-  return { tone: "error", command, text: plan.explainFailure?.(words, transition) ?? words };
+  return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };
 }

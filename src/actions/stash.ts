@@ -1,11 +1,11 @@
-import { writeOnPaths } from "../git/pathspecs.js";
+import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { inSequence, write } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { commandLine, shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
 import { stashesOnlyIn } from "../model/moves.js";
-import { unique } from "../model/path.js";
+import { isInside, unique } from "../model/path.js";
 import {
   changesIn,
   isIntentToAdd,
@@ -18,6 +18,7 @@ import { everythingTracked } from "../undo/recording.js";
 import { displayPath } from "../view/text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
+import { withClashingEntries } from "../undo/scope.js";
 
 const isStashable = (change: Change): boolean =>
   change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
@@ -43,20 +44,31 @@ export const stashSelection: Action = {
   async plan(context) {
     const { repo, snapshot } = context;
     // A stash takes a path whole, its staged and unstaged parts together.
-    const named = new Set(context.selection.changes.filter(isStashable).flatMap(pathsOf));
+    const selected = context.selection.changes.filter(isStashable);
+    const named = new Set([...selected.flatMap(pathsOf), ...(await untrackedFiles(repo, selected)).files]);
     const changes = snapshot.changes.filter(
       (change) => isStashable(change) && pathsOf(change).some((path) => named.has(path)),
     );
     const { files, repositories } = await untrackedFiles(repo, changes);
     const tracked = unique(changesIn(changes, "staged", "unstaged").flatMap(pathsOf));
     if (tracked.length + files.length === 0) throw new Failure(text.actions.stash.notStashable);
-    refuseIfSomethingIsInTheWay(repo, changes, new Set());
+    // A pathspec also matches what is, or was, below that name.
+    const reached = new Set(withClashingEntries([...tracked, ...files], snapshot));
+    refuseIfSomethingIsInTheWay(
+      repo,
+      snapshot.changes.filter((change) => pathsOf(change).some((path) => reached.has(path))),
+      new Set(),
+    );
     // Git refuses to stash a path that is not in the index, so a staged deletion is unstaged first.
     const removed = changesIn(changes, "staged").flatMap(({ kind, path, from }) =>
       kind === "deleted" ? path : kind === "renamed" && from ? from : [],
     );
-    const untracked =
-      repositories.length > 0 ? files : changesIn(changes, "untracked").map(({ path }) => path);
+    const folders = changesIn(changes, "untracked").map(({ path }) => path);
+    // Git hands these on as arguments, so very many files go as their folders, if those hold nothing else.
+    const holdsMore =
+      repositories.length > 0 ||
+      everythingTracked(snapshot).index.some((path) => folders.some((folder) => isInside(path, folder)));
+    const untracked = files.length > MOST_PATHSPECS && !holdsMore ? folders : files;
     const flags = files.length > 0 ? ["-u"] : [];
     const push = commandOn(context, ["git stash push", ...flags, "--"].join(" "), changes);
     const othersStaged = changesIn(snapshot.changes, "staged").some((change) => !changes.includes(change));

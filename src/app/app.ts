@@ -16,7 +16,8 @@ import { Store } from "./store.js";
 
 /** What the app needs from the terminal that it runs in. */
 export interface Host {
-  lendTerminal<T>(work: () => Promise<T>): Promise<T>;
+  /** With `pause`, it shows that line afterwards and waits for Enter. */
+  lendTerminal<T>(work: () => Promise<T>, pause?: string): Promise<T>;
   repaint(): void;
   suspend(): void;
   quit(): void;

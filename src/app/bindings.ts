@@ -21,6 +21,8 @@ import { cellAtCursor } from "./derive.js";
 import * as go from "./navigation.js";
 import { runAction, type RunOptions } from "./run-action.js";
 import type { AppState } from "./state.js";
+import { fetch, pull, push } from "../actions/remote.js";
+import { typedCommand } from "../actions/typed.js";
 
 /** The name in `stages.key.<id>`, and of the binding's line in the help. */
 export type BindingId = keyof typeof text.keys.help;
@@ -169,6 +171,28 @@ export const BINDINGS: Binding[] = [
     ({ log }) => (log.some(({ tone }) => tone === "done") ? "undo" : undefined),
     anywhere,
   ),
+  acts(
+    "push",
+    ["P"],
+    push,
+    (state, { snapshot }) => (snapshot.branch.ahead > 0 ? onBoard("push")(state) : undefined),
+    anywhere,
+  ),
+  acts(
+    "pull",
+    ["F"],
+    pull,
+    (state, { snapshot }) => (snapshot.branch.behind > 0 ? onBoard("pull")(state) : undefined),
+    anywhere,
+  ),
+  {
+    id: "preview",
+    keys: ["n"],
+    label: (_, { selection }) => (selection.changes.length > 0 ? "preview" : undefined),
+    run: ({ store }) => store.update({ previewNext: !store.state.previewNext, notice: undefined }),
+  },
+  acts("command", [":"], typedCommand, onBoard("command"), anywhere),
+  acts("fetch", ["f"], fetch, undefined, anywhere),
   acts("stageAll", ["A"], stageAll, onBoard("stageAll"), anywhere),
   acts("unstageAll", ["U"], unstageAll, onBoard("unstageAll"), anywhere),
   acts("stashMenu", ["S"], stashMenu, onBoard("stashMenu"), anywhere),

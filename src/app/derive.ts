@@ -28,7 +28,8 @@ function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
   const rows = snapshot ? buildRows(snapshot, board, moves) : [];
   const shown = filterChanges(snapshot?.changes ?? [], board.filter);
   const flights = movesByRow(rows, moves);
-  const followed = was && followCursor(was, rows, flight === previous?.flight ? [] : moves);
+  const followed =
+    was && followCursor(was, rows, flight === previous?.flight || flight?.preview ? [] : moves);
   // From a stash entry that was popped, the files that came out of it are the natural next stop.
   const unpacked =
     was?.lane === "stash" ? rows.findIndex(({ key }) => flights.get(key)?.[0]?.from === "stash") : -1;
@@ -64,6 +65,7 @@ function panelLines(state: Facts & BoardParts, urgent: boolean): Line[] {
   if (dialog) return dialogLines(dialog, room, theme.glyphs);
   if (notice) return noticeLines(notice, room, theme.glyphs);
   const at = cellAtCursor(state);
+  if (state.previewNext) return paragraph(text.preview.armed, size.width, "hint");
   const about =
     marks.size > 0
       ? text.board.marked(marks.size)
@@ -85,7 +87,11 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     previous && (["snapshot", "board", "flight"] as const).every((key) => facts[key] === previous[key]);
   const state = sameBoard ? { ...previous, ...facts } : { ...facts, ...deriveBoard(facts, previous) };
   const { rows, cursor, notice } = state;
-  const urgent = facts.dialog !== undefined || notice?.tone === "error" || notice?.tone === "info";
+  const urgent =
+    facts.dialog !== undefined ||
+    notice?.tone === "error" ||
+    notice?.tone === "info" ||
+    Boolean(notice?.refs?.length);
   const [banner, panel] = [bannerOf(facts, operationKey), panelLines(state, urgent)];
   const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
   const layout = layOut(facts.size, { banner: banner.length, panel: panel.length, urgent, diff });

@@ -1,5 +1,5 @@
 import type { Prompter, Writing } from "../actions/action.js";
-import type { Dialog, MenuItem, Question } from "../model/dialog.js";
+import type { Dialog, MenuItem, Notice, Question } from "../model/dialog.js";
 import { editField, fieldText, fieldWith, insertText } from "../model/field.js";
 import type { Input, KeyName } from "../model/keys.js";
 import type { Store } from "./store.js";
@@ -28,6 +28,12 @@ export class Dialogs implements Prompter {
     });
   }
 
+  offerToRun(notice: Notice): Promise<boolean> {
+    return this.open({ kind: "preview", notice }, (input, answer) => {
+      if (input.type === "key") answer(input.name === "enter");
+    });
+  }
+
   choose<Item extends MenuItem>(title: string, items: Item[]): Promise<Item | undefined> {
     let selected = Math.max(
       0,
@@ -48,10 +54,11 @@ export class Dialogs implements Prompter {
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined> {
     let field = fieldWith(writing.initial);
     const { title, offers, output, multiline, endKeys = [] } = writing;
-    const prompt = (): Dialog => ({ kind: "prompt", title, offers, output, field });
+    const prompt = (hint?: string): Dialog => ({ kind: "prompt", title, offers, output, field, hint });
     return this.open(prompt(), (input, answer) => {
       if (input.type === "mouse") return;
       const was = fieldText(field);
+      const own = input.type === "key" ? writing.onKey?.(input.name, field) : undefined;
       if (input.type === "paste") {
         const pasted = input.text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, "");
         field = insertText(field, multiline ? pasted : pasted.replace(/\n$/, "").replaceAll("\n", " "));
@@ -60,8 +67,8 @@ export class Dialogs implements Prompter {
         return answer({ text: was, key: input.name });
       else if (multiline && (input.name === "ctrl-j" || input.name === "alt-enter"))
         field = insertText(field, "\n");
-      else field = writing.onKey?.(input.name, field) ?? editField(field, input.name);
-      this.store.update({ dialog: prompt() });
+      else field = own?.field ?? editField(field, input.name);
+      this.store.update({ dialog: prompt(own?.hint) });
       try {
         if (fieldText(field) !== was) writing.onChange?.(fieldText(field));
       } catch {

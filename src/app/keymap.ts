@@ -88,6 +88,14 @@ export class Keymap {
           ["n", labels.cancel],
         ],
       ];
+    if (dialog?.kind === "preview")
+      return [
+        [],
+        [
+          ["Enter", labels.run],
+          ["Esc", labels.cancel],
+        ],
+      ];
     if (dialog)
       return [dialog.kind === "menu" ? [["Enter", labels.choose]] : dialog.offers, [["Esc", labels.cancel]]];
     if (page)

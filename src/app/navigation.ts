@@ -109,6 +109,7 @@ export function goBack(app: App): void {
   const { store } = app;
   const { diff, marks, board, rows } = store.state;
   const focus = diff?.focus;
+  if (store.state.previewNext) return store.update({ previewNext: false });
   if (diff && focus) {
     const wider = focus.line === undefined ? undefined : { hunks: focus.hunks, hunk: focus.hunk };
     return store.update({ diff: { ...diff, focus: wider, left: wider ? diff.left : 0 }, notice: undefined });

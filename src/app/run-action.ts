@@ -5,6 +5,7 @@ import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import type { App } from "./app.js";
 import { situationOf } from "./situation.js";
+import { previewAndAsk } from "./previewing.js";
 
 export interface RunOptions {
   /** It does not act on the cursor's cell, so the cursor may have moved meanwhile. */
@@ -13,16 +14,22 @@ export interface RunOptions {
 
 async function attempt(app: App, action: Action, context: Context, release: () => void): Promise<void> {
   const { store, live, repo, host } = app;
+  const previewing = store.state.previewNext;
+  if (previewing) store.update({ previewNext: false });
   const refusal = action.refusal(context);
   if (refusal) return store.say(refusal);
   const planned = await action.plan(context);
-  const plan = planned && (await approve(planned, context));
+  const previewed =
+    planned && (previewing || planned.previewFirst) ? await previewAndAsk(app, planned, context) : planned;
+  const plan = previewed && (await approve(previewed, context));
   if (!plan) return;
   if (store.state.marks.size > 0) store.update({ marks: new Set() });
   // Keys wait if they may be for a dialog that is yet to open, or for a diff that is about to change.
   if (!plan.recover && !plan.onTerminal && !store.state.diff?.focus) release();
 
-  const run = plan.onTerminal ? () => host.lendTerminal(() => plan.run(repo)) : undefined;
+  const run = plan.onTerminal
+    ? () => host.lendTerminal(() => plan.run(repo), plan.printsOutput ? text.preview.pressEnter : undefined)
+    : undefined;
   const { result, transition } = await live.act(
     (before) => execute(plan, repo, before, run),
     (outcome, moved) => report(plan, repo, outcome, moved),

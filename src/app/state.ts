@@ -17,6 +17,8 @@ import type { Theme } from "../view/theme.js";
 /** The moves whose arrows are on the board. */
 export interface Flight {
   moves: Move[];
+  /** They have not happened. They are drawn dashed, and stay until the user decides. */
+  preview?: boolean;
 }
 
 export interface Facts {
@@ -43,6 +45,7 @@ export interface Facts {
   top: number;
   marks: ReadonlySet<string>;
   flight?: Flight;
+  previewNext?: boolean;
   diff?: DiffPane;
   notice?: Notice;
   dialog?: Dialog;

@@ -39,6 +39,7 @@ export class Store {
     const entry = {
       ...notice,
       text: notice.text.slice(0, LOG_CHARACTERS),
+      refs: notice.refs?.slice(0, LOG_MOVES),
       time: new Date(),
       moves: moves.slice(0, LOG_MOVES),
       movesLeftOut: Math.max(0, moves.length - LOG_MOVES),

@@ -17,7 +17,7 @@ export async function fullScreen(pathspecs: string[], options: Options): Promise
     theme: themeFor(options, config, true),
     size: screen.size,
     host: {
-      lendTerminal: (work) => screen.lend(work),
+      lendTerminal: (work, pause) => screen.lend(work, pause),
       repaint: () => screen.repaint(),
       suspend: () => screen.suspend(),
       quit: () => process.exit(0),

@@ -3,7 +3,7 @@ import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { escapeText } from "../view/text.js";
-import { parseArguments, usageError, type Invocation } from "./arguments.js";
+import { parseArguments, type Invocation } from "./arguments.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -19,13 +19,17 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case "undo":
     case "redo":
       return (await import("./undo.js")).undoOrRedo(command, rest, options);
+    case "shell-init":
+      return (await import("./shell.js")).shellInit(rest);
+    case "from-shell":
+      return (await import("./shell.js")).fromShell(rest, options);
     case undefined: {
       const canDraw = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
       if (!canDraw || options.json) return run({ options, command: "status", rest: ["--", ...rest] });
       return (await import("./full-screen.js")).fullScreen(rest, options);
     }
     default:
-      throw usageError(text.cli.unknownCommand(command));
+      return (await import("./git-command.js")).gitCommand([command, ...rest], options);
   }
 }
 

@@ -7,9 +7,14 @@ const ITEMS_SHOWN = 20;
 
 export const onTerminal = (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY);
 
-export function questionText({ title, items = [], notes = [] }: Question): string {
+export function questionText({ warning, title, items = [], notes = [] }: Question): string {
   const more = items.length > ITEMS_SHOWN ? [text.board.more(items.length - ITEMS_SHOWN)] : [];
-  return [title, ...[...items.slice(0, ITEMS_SHOWN), ...more].map((item) => `  ${item}`), ...notes]
+  return [
+    ...(warning ? [warning] : []),
+    title,
+    ...[...items.slice(0, ITEMS_SHOWN), ...more].map((item) => `  ${item}`),
+    ...notes,
+  ]
     .map(escapeText)
     .join("\n");
 }

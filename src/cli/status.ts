@@ -10,6 +10,12 @@ import { printJson, printLines, printOptions, themeFor } from "./output.js";
 const GIT_FLAGS =
   /^(-u(no|normal|all)?|--untracked-files(=(no|normal|all))?|--ignored(=(traditional|matching|no))?|--ignore-submodules(=(none|untracked|dirty|all))?|--(no-)?renames|(-M|--find-renames=?)([\d.]+%?)?)$/;
 
+/** Whether these arguments of `git status` leave its format alone. */
+export const isDrawnStatus = (args: readonly string[]): boolean =>
+  args
+    .slice(0, args.includes("--") ? args.indexOf("--") : undefined)
+    .every((argument) => !argument.startsWith("-") || GIT_FLAGS.test(argument));
+
 export async function status(args: readonly string[], options: Options): Promise<number> {
   const dashes = args.includes("--") ? args.indexOf("--") : args.length;
   const flags: string[] = [];

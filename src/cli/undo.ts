@@ -6,14 +6,13 @@ import { readSnapshot } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure, messageOf } from "../model/failure.js";
-import { JSON_VERSION, outcomeJson } from "../model/status-json.js";
+import { JSON_VERSION } from "../model/status-json.js";
 import { listEntries, readRecord } from "../undo/journal.js";
 import type { Direction } from "../undo/travel.js";
-import { paragraph } from "../view/line.js";
-import { printedBoard } from "../view/printed.js";
 import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
-import { printJson, printLines, printOptions, themeFor } from "./output.js";
+import { printOutcome } from "./outcome.js";
+import { printJson } from "./output.js";
 import { confirmOnTerminal, onTerminal, questionText } from "./questions.js";
 
 function list(repo: Repo, json: boolean): void {
@@ -71,11 +70,11 @@ export async function undoOrRedo(
   const transition = await readTransition(repo, before, await readSnapshot(repo), plan.origin);
   const notice = report(plan, repo, result, transition);
   if (result.code !== 0) throw new Failure(notice.text, result.code);
-  if (json) printJson(outcomeJson(transition, { dryRun: false, exitCode: 0, refs: [] }));
-  else {
-    const theme = themeFor(options, config, false);
-    const look = { ...printOptions(repo, config, theme), hints: false, moves: transition.moves };
-    printLines([...printedBoard(transition.after, look), ...paragraph(notice.text, look.width)], theme);
-  }
+  printOutcome(
+    repo,
+    config,
+    { ...options, json },
+    { transition, refs: [], exitCode: 0, notes: [notice.text] },
+  );
   return 0;
 }

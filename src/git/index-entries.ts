@@ -4,7 +4,7 @@ import { foldersAbove, joinNul, splitNul, type RepoPath } from "../model/path.js
 import { SYMLINK_MODE } from "../model/snapshot.js";
 import { onDisk } from "./disk.js";
 import { narrowedTo, withTemporaryFolder, writeOnPaths } from "./pathspecs.js";
-import { emptyObject, emptyTree, type Repo } from "./repo.js";
+import { emptyObject, emptyTree, noId, type Repo } from "./repo.js";
 import { inSequence, read, SUCCESS, write, type GitResult } from "./run.js";
 
 export interface IndexEntry {
@@ -75,7 +75,7 @@ export async function writeIndexEntries(
   entries: ReadonlyMap<RepoPath, readonly IndexEntry[]>,
 ): Promise<GitResult> {
   const flat = [...entries].flatMap(([path, list]) => list.map((entry) => [path, entry] as const));
-  const noObject = "0".repeat(emptyTree(repo).length);
+  const noObject = noId(repo);
   const records = [
     ...[...entries.keys()].map((path) => `0 ${noObject}\t${path}`),
     ...flat.flatMap(([path, { mode, oid, stage, intentToAdd }]) =>

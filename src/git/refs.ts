@@ -46,3 +46,11 @@ export async function writeRefs(
   if (!isSymbolic(head)) await update([`update HEAD ${head}\n`]);
   else orFail(await git(repo, ["symbolic-ref", "-m", reason, "HEAD", pathText(head.slice(SYMBOLIC.length))]));
 }
+
+export const branchOf = (refs: Refs): string | null =>
+  /^ref: refs\/heads\/(.*)/.exec(pathText(refs.get("HEAD") ?? ""))?.[1] ?? null;
+
+export function headOid(refs: Refs): string | undefined {
+  const head = refs.get("HEAD") ?? "";
+  return isSymbolic(head) ? refs.get(head.slice(SYMBOLIC.length)) : head;
+}

@@ -100,3 +100,5 @@ export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
   createHash(hash).update(`${type} 0\0`).digest("hex");
 
 export const emptyTree = (repo: Repo): string => emptyObject(repo, "tree");
+
+export const noId = (repo: Repo): string => "0".repeat(emptyTree(repo).length);

@@ -77,7 +77,7 @@ const BACKGROUND = { GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_DIFF_O
 
 /** A question to git that takes no lock and stays offline. */
 export const query = (site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> =>
-  git(site, args, { ...options, env: { ...BACKGROUND, ...options.env } });
+  git(site, args, { ...options, env: { ...BACKGROUND, ...site.env, ...options.env } });
 
 export const read = async (site: Site, args: readonly string[], options?: RunOptions): Promise<Buffer> =>
   orFail(await query(site, args, options));

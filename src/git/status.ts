@@ -1,6 +1,6 @@
 import { foldersAbove, isFolder, isInside, splitNul, type RepoPath } from "../model/path.js";
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
-import { changesIn, type Change, type Snapshot } from "../model/snapshot.js";
+import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
 import { hasUnmergedFiles, readState } from "./operations.js";
 import { narrowedTo } from "./pathspecs.js";
@@ -8,15 +8,11 @@ import { startFolder, type Repo } from "./repo.js";
 import { ask, query, read } from "./run.js";
 import { PLAIN_LOG, readStashes } from "./stashes.js";
 
-export interface StatusOptions {
-  /** Options for `git status`. */
-  flags?: readonly string[];
+export interface StatusOptions extends Partial<Listing> {
   /** As the user typed them, so relative to the folder they started in. */
   pathspecs?: readonly string[];
   /** Pathspecs too, but the changes outside them are kept, marked as hidden: a stash or a commit takes those along. */
   showOnly?: readonly string[];
-  /** Untracked folders whose contents are listed as well. */
-  openFolders?: ReadonlySet<RepoPath>;
 }
 
 /** The untracked files in these folders. A nested repository is one entry that ends in "/". */
@@ -110,7 +106,14 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
   const lastCommit = !branch.oid
     ? ""
     : (early.oid === branch.oid ? early : await readSubject(repo, branch.oid)).subject;
-  return { branch, lastCommit, changes, stashes, state: await readState(repo, conflicts) };
+  return {
+    listing: { flags, openFolders },
+    branch,
+    lastCommit,
+    changes,
+    stashes,
+    state: await readState(repo, conflicts),
+  };
 }
 
 /** Untracked or ignored files that checking out one of these commits would overwrite. */

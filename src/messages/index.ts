@@ -5,6 +5,7 @@ import { diff } from "./en/diff.js";
 import { keys } from "./en/keys.js";
 import { states } from "./en/states.js";
 import { undo } from "./en/undo.js";
+import { preview } from "./en/preview.js";
 
 /** Everything that the program says. */
-export const text = { actions, board, cli, commit, diff, keys, moved, states, undo };
+export const text = { actions, board, cli, commit, diff, keys, moved, preview, states, undo };

@@ -1,6 +1,9 @@
 import type { Field } from "./field.js";
+import type { RefChange } from "./ref-changes.js";
 
 export interface Question {
+  /** Comes first, since a small pane drops the last lines. */
+  warning?: string;
   title: string;
   /** Usually the files that it is about. */
   items?: string[];
@@ -24,11 +27,14 @@ export interface Prompt {
   multiline?: boolean;
   /** Shown above the field, such as the output of a hook. */
   output?: string;
+  /** Shown below it, such as possible completions. */
+  hint?: string;
 }
 
 export type Dialog =
   | ({ kind: "question" } & Question)
   | { kind: "menu"; title: string; items: MenuItem[]; selected: number; complaint?: string }
+  | { kind: "preview"; notice: Notice }
   | ({ kind: "prompt"; field: Field } & Prompt);
 
 /** The line under the board. */
@@ -36,4 +42,5 @@ export interface Notice {
   tone: "done" | "inferred" | "preview" | "info" | "error";
   command?: string;
   text: string;
+  refs?: RefChange[];
 }

@@ -71,7 +71,8 @@ function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
   const own = byPath.get(path);
   if (own) return own;
   for (const folder of foldersAbove(path)) {
-    const { untracked } = byPath.get(folder) ?? {};
+    const { untracked, ignored } = byPath.get(folder) ?? {};
+    if (ignored) return { ignored };
     if (untracked?.kind === "folder") return { untracked };
   }
   return {};
@@ -83,7 +84,7 @@ const sameStaged = (a?: Change, b?: Change): boolean =>
 const diskPlace = (cells: Cells): "unstaged" | "untracked" | undefined =>
   cells.unstaged ? "unstaged" : cells.untracked ? "untracked" : undefined;
 
-const PLACES = ["untracked", "unstaged", "staged"] as const;
+const PLACES = ["ignored", "untracked", "unstaged", "staged"] as const;
 type Step = [from: Place, to: Place, partial?: boolean];
 
 interface Context extends Evidence {
@@ -124,7 +125,7 @@ function indexSteps(path: RepoPath, was: Cells, now: Cells, context: Context): S
     if (diskWas) return [[diskWas, "staged", diskNow !== undefined]];
     if (now.untracked) return [["commit", "untracked"]];
     if (context.operating.after && !context.operating.before) return [["commit", "staged"]];
-    return [[now.staged?.before ? "unstaged" : "untracked", "staged"]];
+    return [[now.staged?.before && now.staged.from === undefined ? "unstaged" : "untracked", "staged"]];
   }
   if (!now.staged) {
     if (diskNow) return [["staged", diskNow]];
@@ -146,6 +147,7 @@ function steps(path: RepoPath, was: Cells, now: Cells, context: Context): Step[]
   const outer = outerSteps(path, was, now, context);
   if (outer.length > 0) return outer;
   if (was.ignored && (now.untracked || now.staged)) return [["ignored", now.staged ? "staged" : "untracked"]];
+  if (was.ignored && !now.ignored && !context.stamps.has(path)) return [["ignored", "discarded"]];
   if (!sameStaged(was.staged, now.staged)) return indexSteps(path, was, now, context);
   const [diskWas, diskNow] = [diskPlace(was), diskPlace(now)];
   if (diskWas && diskWas === diskNow && path === context.trimmed) return [[diskWas, "discarded", true]];

@@ -77,7 +77,16 @@ export interface StashFile extends Edit {
   untracked: boolean;
 }
 
+/** How a snapshot was asked for. Only two that were listed alike can be compared. */
+export interface Listing {
+  /** Options for `git status`. */
+  flags: readonly string[];
+  /** Untracked folders whose contents are listed as well. */
+  openFolders: ReadonlySet<RepoPath>;
+}
+
 export interface Snapshot {
+  listing: Listing;
   branch: Branch;
   lastCommit: string;
   state: RepoState;

@@ -2,6 +2,7 @@ import { stateTokens } from "./operations.js";
 import { isUtf8Path, pathBytes, pathText, type RepoPath } from "./path.js";
 import { changesIn, type Change, type Snapshot, type StatusPlace } from "./snapshot.js";
 import type { Transition } from "./infer.js";
+import type { RefChange } from "./ref-changes.js";
 
 export const JSON_VERSION = 1;
 
@@ -43,7 +44,7 @@ export function statusJson(snapshot: Snapshot): object {
 /** The public shape of `--json` for every command that runs or previews something. */
 export function outcomeJson(
   { moves, after }: Transition,
-  run: { dryRun: boolean; exitCode: number; refs: object[] },
+  run: { dryRun: boolean; exitCode: number; refs: RefChange[] },
 ): object {
   return {
     version: JSON_VERSION,
@@ -56,7 +57,14 @@ export function outcomeJson(
       partial,
       stash: stash?.oid,
     })),
-    refs: run.refs,
+    refs: run.refs.map(({ ref, flag, old, new: fresh, remote, reason }) => ({
+      ref,
+      flag,
+      old,
+      new: fresh,
+      remote,
+      reason,
+    })),
     after: statusJson(after),
   };
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { writeSync } from "node:fs";
 import { constants } from "node:os";
 import type { Size } from "../model/keys.js";
@@ -67,13 +68,15 @@ export class Screen {
   }
 
   /** Gives the terminal to an editor, a hook or a prompt, and takes it back afterwards. */
-  async lend<T>(work: () => Promise<T>): Promise<T> {
+  async lend<T>(work: () => Promise<T>, pause?: string): Promise<T> {
     this.leave();
     this.lentOut = true;
     process.stdin.pause();
     try {
       return await work();
     } finally {
+      // A shell reads the line, so that our own listeners never take it for keys.
+      if (pause) spawnSync("sh", ["-c", 'printf "\\n%s" "$0"; read -r _', pause], { stdio: "inherit" });
       this.lentOut = false;
       process.stdin.resume();
       this.resume();

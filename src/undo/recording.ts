@@ -63,7 +63,8 @@ async function begin(repo: Repo, entry: Entry, extent: Extent, action: Recorded)
 async function cleanFilesTouched(
   repo: Repo,
   extent: Extent,
-  { branch, changes }: Snapshot,
+  { branch }: Snapshot,
+  startedAt: number,
 ): Promise<Pick<State, "files" | "index">> {
   const oldHead = branch.oid ?? emptyTree(repo);
   const newHead = (await ask(repo, ["rev-parse", "-q", "--verify", "HEAD"])) ?? oldHead;
@@ -76,12 +77,11 @@ async function cleanFilesTouched(
   const touched = [...new Map(edits.map((edit) => [edit.path, edit])).values()].filter(
     ({ path }) => !known.has(path),
   );
-  const untracked = new Set(changesIn(changes, "untracked").map((change) => change.path));
-  const wasOnDisk = (path: string): boolean =>
-    [path, ...foldersAbove(path)].some((name) => untracked.has(name));
+  // A file that is older than the action was not written by it, however its index entry has changed.
+  const wasWritten = (path: string): boolean => (statAt(repo.top, path)?.ctimeMs ?? Infinity) >= startedAt;
   return {
     files: touched
-      .filter((edit) => !isSubmodule(edit) && !wasOnDisk(edit.path))
+      .filter((edit) => !isSubmodule(edit) && wasWritten(edit.path))
       .map(({ path, before }) => [path, before ? { clean: true } : null]),
     index: touched.map(({ path, before }) => [
       path,
@@ -99,7 +99,12 @@ async function finish(
   action: Recorded,
 ): Promise<void> {
   const extra = action.scope.cleanFiles
-    ? await cleanFilesTouched(repo, extent, action.snapshot)
+    ? await cleanFilesTouched(
+        repo,
+        extent,
+        action.snapshot,
+        statAt(entry.folder, "record.json")?.ctimeMs ?? 0,
+      )
     : { files: [], index: [] };
   const wide = {
     ...record.before,
@@ -124,7 +129,7 @@ export async function withUndo<T>(repo: Repo, action: Recorded, run: () => Promi
   try {
     return await withJournal(repo, async () => {
       const extent: Extent = {
-        files: withFilesInTheWay(repo.top, scope.files ?? []),
+        files: withFilesInTheWay(repo.top, withClashingEntries(scope.files ?? [], snapshot)),
         index: withClashingEntries(scope.index ?? [], snapshot),
         gitFiles: scope.gitFiles ?? [],
         stashes: scope.stashes !== undefined,

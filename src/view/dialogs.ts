@@ -5,11 +5,12 @@ import type { Size } from "../model/keys.js";
 import { cutLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
 import { cutMiddle, escapeText, widthOf, withoutColours } from "./text.js";
 import type { Glyphs } from "./theme.js";
+import { refLines } from "./refs.js";
 
 type Of<Kind extends Dialog["kind"]> = Extract<Dialog, { kind: Kind }>;
 
 export function noticeLines(
-  { tone, command, text: words }: Notice,
+  { tone, command, text: words, refs = [] }: Notice,
   { width, height }: Size,
   glyphs: Glyphs,
 ): Line[] {
@@ -18,7 +19,12 @@ export function noticeLines(
     ? cutLine([span(" $ ", "faint"), span(command, "strong")], width - lineWidth(marker), glyphs.ellipsis)
     : [];
   const first = [...typed, ...marker];
-  const body = paragraph(withoutColours(words), width, ...(tone === "error" ? ["error" as const] : []));
+  const said =
+    words === ""
+      ? []
+      : paragraph(withoutColours(words), width, ...(tone === "error" ? ["error" as const] : []));
+  const drawn = refLines(refs, width, glyphs);
+  const body = tone === "error" ? [...drawn, ...said] : [...said, ...drawn];
   if (first.length === 0) return body.slice(0, height);
   if (height === 1)
     return [
@@ -30,11 +36,14 @@ export function noticeLines(
 }
 
 function questionLines(
-  { title, items = [], notes = [] }: Of<"question">,
+  { warning, title, items = [], notes = [] }: Of<"question">,
   { width, height }: Size,
   glyphs: Glyphs,
 ): Line[] {
-  const head = paragraph(title, width, "strong");
+  const head = [
+    ...(warning ? paragraph(warning, width, "error", "strong") : []),
+    ...paragraph(title, width, "strong"),
+  ];
   const foot = notes.flatMap((note) => paragraph(note, width, "hint"));
   const room = Math.max(1, height - head.length - foot.length);
   const shown = items.length > room ? items.slice(0, room - 1) : items;
@@ -95,7 +104,7 @@ function fieldLines({ before, after }: Field, { width, height }: Size): Line[] {
     .slice(first, first + height);
 }
 
-function promptLines({ title, field, output }: Of<"prompt">, { width, height }: Size): Line[] {
+function promptLines({ title, field, output, hint }: Of<"prompt">, { width, height }: Size): Line[] {
   const head = height > 1 ? paragraph(title, width, "strong").slice(0, Math.min(2, height - 1)) : [];
   const said = output ? paragraph(withoutColours(output), width, "error") : [];
   const left = height - head.length;
@@ -104,10 +113,16 @@ function promptLines({ title, field, output }: Of<"prompt">, { width, height }: 
     height: Math.max(1, left - Math.min(said.length, Math.floor(left / 2))),
   });
   const room = left - typed.length;
-  return [...(room > 0 ? said.slice(-room) : []), ...head, ...typed];
+  return [
+    ...(room > 0 ? said.slice(-room) : []),
+    ...head,
+    ...typed,
+    ...(hint ? paragraph(hint, width, "faint").slice(0, room) : []),
+  ];
 }
 
 export function dialogLines(dialog: Dialog, size: Size, glyphs: Glyphs): Line[] {
+  if (dialog.kind === "preview") return noticeLines(dialog.notice, size, glyphs);
   const lines =
     dialog.kind === "question"
       ? questionLines(dialog, size, glyphs)

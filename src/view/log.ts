@@ -4,6 +4,7 @@ import type { Move } from "../model/moves.js";
 import { cutLine, gap, paragraph, span, type Line } from "./line.js";
 import { displayPath, withoutColours } from "./text.js";
 import type { Glyphs } from "./theme.js";
+import { refLines } from "./refs.js";
 
 export interface LogEntry extends Notice {
   time: Date;
@@ -15,7 +16,7 @@ export interface LogEntry extends Notice {
 export function logLines(entries: readonly LogEntry[], width: number, glyphs: Glyphs): Line[] {
   if (entries.length === 0) return paragraph(text.board.emptyLog, width, "faint");
   const indented = (line: Line): Line => cutLine([gap(width < 60 ? 2 : 11), ...line], width, glyphs.ellipsis);
-  return entries.flatMap(({ time, command, tone, text: words, moves, movesLeftOut }) => [
+  return entries.flatMap(({ time, command, tone, text: words, moves, movesLeftOut, refs = [] }) => [
     cutLine(
       [
         span(` ${time.toTimeString().slice(0, 8)} `, "faint"),
@@ -34,6 +35,7 @@ export function logLines(entries: readonly LogEntry[], width: number, glyphs: Gl
       ]),
     ),
     ...(movesLeftOut > 0 ? [indented([span(` ${text.board.more(movesLeftOut)}`, "faint")])] : []),
+    ...refLines(refs, width - 11, glyphs).map(indented),
     ...(tone === "error" ? paragraph(withoutColours(words), width - 11, "error").map(indented) : []),
   ]);
 }

@@ -26,7 +26,8 @@ export function describeMoves(moves: readonly Move[]): string {
   if (all(({ from, to }) => from === "staged" && (to === "unstaged" || to === "untracked"))) {
     return first.partial ? moved.unstagedPart(what) : moved.unstaged(what);
   }
-  if (all(({ from, to }) => from === "untracked" && to === "discarded")) return moved.deleted(what);
+  if (all(({ from, to }) => (from === "untracked" || from === "ignored") && to === "discarded"))
+    return moved.deleted(what);
   if (all(({ to }) => to === "discarded"))
     return first.partial ? moved.discardedPart(what) : moved.discarded(what);
   for (const place of ["stash", "commit", "ignored", "conflicted"] as const) {

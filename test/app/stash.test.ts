@@ -100,3 +100,16 @@ test.each(["git mv f g", "git rm -q f", "rm f", "chmod +x f", "printf 'a \\r\\n\
     expect(app.everything().files).toEqual(files);
   },
 );
+
+test("stashing an untracked folder leaves alone a staged rename out of it", async () => {
+  const app = await open(repo("base; mkdir d; seq 3 >d/old; ci; git mv d/old moved; touch d/u"));
+  await app.press("s");
+  expect(app.status()).toBe("R  d/old -> moved\n");
+});
+
+test("a file that stands where a deleted folder was is not stashed over", async () => {
+  const app = await open(repo("base; mkdir d; touch d/a; ci; rm -r d; echo precious >d"));
+  await app.press("s");
+  expect(app.words()).toContain("Git would delete d to bring d/a back");
+  expect(app.read("d")).toBe("precious\n");
+});

@@ -13,6 +13,8 @@ export const cli = {
   seeHelp: "See git stages -h.",
   unknownOption: (option: string) => `unknown option '${option}'.`,
   unknownCommand: (command: string) => `'${command}' is not a command.`,
+  didYouMean: (name: string) => `Did you mean '${name}'?`,
+  whichShell: "name a shell: bash, zsh or fish.",
   needsValue: (option: string) => `${option} needs a value.`,
   badColour: (when: string) => `--color takes always, never or auto, not '${when}'.`,
   badSetting: (key: string, value: string) => `${key} cannot be '${value}', so its default is used.`,

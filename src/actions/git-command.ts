@@ -1,0 +1,202 @@
+import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
+import { spawnOnTerminal } from "../git/interactive.js";
+import { listIndex, literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
+import { readRefChanges, transfersIn } from "../git/ref-changes.js";
+import { readRefs } from "../git/refs.js";
+import { startFolder, type Repo } from "../git/repo.js";
+import { waitForIndex, write, type GitResult } from "../git/run.js";
+import { untrackedInTheWayOf } from "../git/status.js";
+import { text } from "../messages/index.js";
+import { configBoolean, type Config } from "../model/config.js";
+import type { Question } from "../model/dialog.js";
+import {
+  displayCommand,
+  DRAWN_COMMANDS,
+  hasOption,
+  isInteractive,
+  isListing,
+  mayDestroy,
+  usesNetwork,
+  type GitCommand,
+} from "../model/git-command.js";
+import { isFolder, unique, type RepoPath } from "../model/path.js";
+import type { RefChange } from "../model/ref-changes.js";
+import type { Move } from "../model/moves.js";
+import type { Snapshot } from "../model/snapshot.js";
+import type { Rehearsed } from "../preview/scratch.js";
+import { everythingTracked } from "../undo/recording.js";
+import type { Scope } from "../undo/scope.js";
+import { displayPath } from "../view/text.js";
+import type { Plan } from "./action.js";
+import { readStashFiles } from "../git/stashes.js";
+
+const LEAVES_FILES_ALONE = ["add", "commit", "branch", "tag", "fetch"];
+const READ_ONLY = [
+  "push",
+  "log",
+  "show",
+  "diff",
+  "blame",
+  "grep",
+  "shortlog",
+  "describe",
+  "ls-files",
+  "rev-parse",
+  "help",
+  "status",
+];
+
+/** A folder takes its untracked files along, so each file's possible new path is in the scope too. */
+function bothEndsOfMove(repo: Repo, named: RepoPath[], command: GitCommand): RepoPath[] {
+  const sources = named.slice(0, pathspecsOf(command).length - 1);
+  return sources.flatMap((source) => {
+    const files =
+      statAt(repo.top, source)?.isDirectory() && !isRepositoryAt(repo.top, source)
+        ? filesUnder(repo.top, source)
+        : [source];
+    const destinations = named
+      .slice(sources.length)
+      .filter((path) => !statAt(repo.top, path)?.isDirectory() && !blockerAbove(repo.top, path));
+    return files.flatMap((file) => [
+      file,
+      ...destinations.map((destination) => destination + file.slice(source.length)),
+    ]);
+  });
+}
+
+/** We cannot know exactly what a typed command will do, so this is everything that it could lose. */
+async function scopeOf(
+  repo: Repo,
+  config: Config,
+  snapshot: Snapshot,
+  command: GitCommand,
+): Promise<Scope | undefined> {
+  const { name, subcommand = "" } = command;
+  if (READ_ONLY.includes(name) || isListing(command)) return undefined;
+  const tracked = everythingTracked(snapshot);
+  const removesStashes = ["pop", "drop", "clear", "branch"].includes(subcommand);
+  const scope: Scope = {
+    index: tracked.index,
+    stashes: removesStashes ? snapshot.stashes : [],
+    history: true,
+    cleanFiles: true,
+  };
+  if (LEAVES_FILES_ALONE.includes(name) || subcommand === "drop" || subcommand === "clear") return scope;
+
+  const [swept, inTheWay, { unwatched }] = await Promise.all([
+    sweptFiles(repo, command),
+    treesNamed(repo, command).then((trees) => untrackedInTheWayOf(repo, trees)),
+    listIndex(repo, configBoolean(config, "core.sparseCheckout") ?? false),
+  ]);
+  // Only a second --force lets clean remove a nested repository.
+  const takesRepositories =
+    name === "clean" &&
+    command.options.filter((option) => option.name === "force" || !option.known).length > 1;
+  const others = swept.flatMap((path): RepoPath[] =>
+    !isFolder(path) ? [path] : takesRepositories ? filesUnder(repo.top, path) : [],
+  );
+  if (name === "clean") return { files: others };
+  const moved = name === "mv" ? bothEndsOfMove(repo, literalPaths(repo, command), command) : [];
+  const { applied } = originOf(command, snapshot);
+  const unpacked = applied ? (await readStashFiles(repo, applied)).map(({ path }) => path) : [];
+  const files = unique([...tracked.files, ...unwatched, ...others, ...inTheWay, ...moved, ...unpacked]);
+  return { ...scope, files, index: unique([...tracked.index, ...files]) };
+}
+
+/** Where git's output goes: the terminal as it is, standard error so that standard output is ours, or nowhere yet. */
+export type Output = "terminal" | "stderr" | "captured";
+
+export function needsTerminal(command: GitCommand): boolean {
+  const quiet = [
+    "add",
+    "restore",
+    "rm",
+    "mv",
+    "clean",
+    "stash",
+    "reset",
+    "checkout",
+    "switch",
+    "branch",
+  ].includes(command.name);
+  return !quiet || isListing(command) || command.options.some(({ known }) => !known);
+}
+
+async function runTyped(
+  repo: Repo,
+  command: GitCommand,
+  output: Output,
+  keepErrors: boolean,
+): Promise<GitResult> {
+  const site = { ...repo, ...startFolder(repo) };
+  if (output === "captured") return write(site, [command.name, ...command.typed]);
+  await waitForIndex(repo);
+  // Rejections are only in the report, and git shows progress on a pipe only if asked to.
+  const watched =
+    usesNetwork(command) || (keepErrors && DRAWN_COMMANDS.includes(command.name) && !isInteractive(command));
+  const progress =
+    usesNetwork(command) && process.stderr.isTTY && !hasOption(command, "quiet", "h", "help")
+      ? ["--progress"]
+      : [];
+  return spawnOnTerminal(
+    site,
+    "git",
+    [command.name, ...progress, ...command.typed],
+    ["inherit", output === "stderr" ? 2 : "inherit", watched ? "pipe" : "inherit"],
+  );
+}
+
+export interface TypedCommand {
+  repo: Repo;
+  config: Config;
+  snapshot: Snapshot;
+  command: GitCommand;
+  output: Output;
+  /** The screen will cover git's errors, so they are kept to be shown again. */
+  keepErrors?: boolean;
+}
+
+/** A plan that runs git exactly as typed. */
+export async function planGitCommand({
+  repo,
+  config,
+  snapshot,
+  command,
+  output,
+  keepErrors = false,
+}: TypedCommand): Promise<Plan> {
+  let refs: RefChange[] = [];
+  return {
+    command: displayCommand(command),
+    typed: command,
+    scope: await scopeOf(repo, config, snapshot, command),
+    sweeping: true,
+    onTerminal: output !== "captured",
+    origin: originOf(command, snapshot),
+    async run(target) {
+      const before = await readRefs(target);
+      const result = await runTyped(target, command, output, keepErrors);
+      refs = await readRefChanges(target, before, transfersIn(target, command.name, result.stderr, before));
+      return result;
+    },
+    movedRefs: () => refs,
+  };
+}
+
+/** The question to put before a command that destroys content; none if its preview shows that it would not. */
+export function destructionQuestion(
+  command: GitCommand,
+  preview: Rehearsed<unknown> | undefined,
+): Question | undefined {
+  // An interactive command asks for itself.
+  if (!mayDestroy(command) || isInteractive(command) || isListing(command)) return undefined;
+  const words = text.preview;
+  if (!preview) return { title: words.mayDestroy(displayCommand(command)), yes: text.undo.run };
+  const { moves } = preview.transition;
+  const destroys = ({ to }: Move): boolean => to === "discarded" || to === "stash" || command.name === "rm";
+  const lost = unique([...moves.filter(destroys).map(({ path }) => path), ...preview.overwritten]);
+  if (lost.length === 0) return undefined;
+  const title =
+    command.name === "stash" && !moves.some((move) => move.stash) ? words.removesFromDisk : words.destroys;
+  return { title: title(displayCommand(command)), items: lost.map(displayPath), yes: text.undo.run };
+}

@@ -1,0 +1,62 @@
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { parseGitCommand } from "../model/git-command.js";
+import { unique } from "../model/path.js";
+import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
+import { planGitCommand } from "./git-command.js";
+
+function remotesOf({ config }: Context): string[] {
+  const remotes = unique([...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []));
+  if (remotes.length === 0) throw new Failure(text.preview.remote.none);
+  return remotes;
+}
+
+const planFor = async (context: Context, ...words: string[]): Promise<Plan> =>
+  planGitCommand({
+    ...context,
+    snapshot: await context.reread(),
+    command: parseGitCommand(words),
+    output: "terminal",
+  });
+
+export const fetch: Action = {
+  refusal: () => undefined,
+  plan(context) {
+    const remotes = remotesOf(context);
+    return planFor(
+      context,
+      "fetch",
+      ...(context.snapshot.branch.upstream || remotes.includes("origin") ? [] : ["--all"]),
+    );
+  },
+};
+
+const withUpstream = (verb: "pull" | "push"): Action => ({
+  refusal: ({ snapshot }) => (snapshot.branch.name === null ? text.preview.remote.detached : undefined),
+  plan(context) {
+    const { name, upstream } = context.snapshot.branch;
+    if (upstream || name === null) return planFor(context, verb);
+    const words = text.preview.remote;
+    const choices = remotesOf(context)
+      .slice(0, 9)
+      .map((remote, at) => {
+        const args = [
+          verb,
+          "--set-upstream",
+          ...(/^-/.test(remote) ? ["--"] : []),
+          remote,
+          /^[-+]/.test(name) ? `refs/heads/${name}` : name,
+        ];
+        return {
+          key: `${at + 1}`,
+          label: words[verb](`${remote}/${name}`),
+          command: `git ${args.join(" ")}`,
+          plan: () => planFor(context, ...args),
+        };
+      });
+    return planFromMenu(context, words.noUpstream(name), choices);
+  },
+});
+
+export const pull = withUpstream("pull");
+export const push = withUpstream("push");

@@ -1,0 +1,83 @@
+import { expandAlias } from "../git/aliases.js";
+import { readTextIfPresent } from "../git/disk.js";
+import { ownPath, writePrivately } from "../git/own-folder.js";
+import { readRefs } from "../git/refs.js";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { fieldText, fieldWith, type Field } from "../model/field.js";
+import { DRAWN_COMMANDS, isListing, parseGitCommand, withoutDryRun } from "../model/git-command.js";
+import { pathText } from "../model/path.js";
+import { shortRef } from "../model/ref-changes.js";
+import { splitWords } from "../model/words.js";
+import type { Action, Context } from "./action.js";
+import { complete } from "./completion.js";
+import { needsTerminal, planGitCommand } from "./git-command.js";
+
+const HISTORY_LINES = 200;
+
+async function askForLine({ repo, ask, snapshot }: Context): Promise<string | undefined> {
+  const words = text.preview.prompt;
+  const file = ownPath(repo, "history");
+  const history = (readTextIfPresent(file) ?? "").split("\n").filter(Boolean);
+  const refs = [...(await readRefs(repo)).keys()].map((ref) => shortRef(pathText(ref)));
+  const lines = [...history, ""];
+  let at = history.length;
+  const onKey = (key: string, field: Field): { field: Field; hint?: string } | undefined => {
+    if (key === "tab") {
+      const completed = complete(repo, snapshot, refs, field);
+      return { field: completed.field, hint: completed.candidates.slice(0, 30).join("  ") };
+    }
+    const step = key === "up" || key === "ctrl-p" ? -1 : key === "down" || key === "ctrl-n" ? 1 : 0;
+    if (step === 0) return undefined;
+    lines[at] = fieldText(field);
+    at = Math.max(0, Math.min(history.length, at + step));
+    return { field: fieldWith(lines[at] ?? "") };
+  };
+  const answer = await ask.write({
+    title: words.title,
+    initial: "",
+    offers: [
+      ["Enter", words.preview],
+      ["Tab", words.complete],
+      ["Up", words.history],
+    ],
+    onKey,
+  });
+  const line = answer?.text.trim();
+  if (line)
+    writePrivately(
+      file,
+      `${[...history.filter((old) => old !== line), line].slice(-HISTORY_LINES).join("\n")}\n`,
+      false,
+    );
+  return line;
+}
+
+export const typedCommand: Action = {
+  refusal: () => undefined,
+  async plan(context) {
+    const line = await askForLine(context);
+    if (!line) return undefined;
+    const split = splitWords(line);
+    const words = text.preview.prompt;
+    if ("problem" in split) throw new Failure(words[split.problem](split.at));
+    const given = split.words.slice(split.words[0] === "git" ? 1 : 0);
+    if (!given[0] || given[0].startsWith("-") || given[0] === "stages")
+      throw new Failure(words.startWithCommand);
+    const parsed = parseGitCommand(expandAlias(context.config, given));
+    const command = withoutDryRun(parsed) ?? parsed;
+    const output = needsTerminal(command) ? "terminal" : "captured";
+    const plan = await planGitCommand({
+      ...context,
+      snapshot: await context.reread(),
+      command,
+      output,
+      keepErrors: true,
+    });
+    return {
+      ...plan,
+      previewFirst: plan.scope !== undefined || command.name === "push",
+      printsOutput: isListing(command) || !DRAWN_COMMANDS.includes(command.name),
+    };
+  },
+};

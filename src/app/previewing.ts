@@ -1,0 +1,46 @@
+import type { Context, Plan } from "../actions/action.js";
+import { destructionQuestion } from "../actions/git-command.js";
+import { previewNotice, previewPlan, type Preview } from "../actions/preview.js";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { usesNetwork } from "../model/git-command.js";
+import { Unpreviewable } from "../preview/scratch-files.js";
+import { sealOf } from "../undo/scope.js";
+import type { App } from "./app.js";
+
+/** Shows what a plan would do as dashed arrows. Returns the plan to go on with if the user then presses Enter. */
+export async function previewAndAsk(
+  { store, dialogs, host, live, repo }: App,
+  plan: Plan,
+  context: Context,
+): Promise<Plan | undefined> {
+  const { command, typed, scope } = plan;
+  const snapshot = await live.reread();
+  const sealed = await sealOf(repo, scope ?? {});
+  store.update({ flight: undefined, notice: { tone: "preview", command, text: text.preview.working } });
+  let preview: Preview | undefined;
+  let notice = store.state.notice;
+  try {
+    const rehearse = async (): Promise<Preview> => previewPlan(plan, { ...context, snapshot });
+    // A remote may ask for a password.
+    preview = await (typed && usesNetwork(typed) ? host.lendTerminal(rehearse) : rehearse());
+    notice = previewNotice(plan, preview);
+  } catch (error) {
+    if (!(error instanceof Unpreviewable)) throw error;
+    notice = { tone: "preview", command, text: error.message };
+  }
+  const flight = preview && { moves: preview.transition.moves, preview: true };
+  store.update({ flight });
+  const accepted = await dialogs.offerToRun(notice);
+  if (store.state.flight === flight) store.update({ flight: undefined });
+  if (!accepted) return undefined;
+  // An unchanged repository keeps the same snapshot object.
+  if ((await live.reread()) !== snapshot || (await sealOf(repo, scope ?? {})) !== sealed)
+    throw new Failure(text.actions.changedWhileAsking);
+  return {
+    ...plan,
+    question:
+      plan.question ??
+      (typed && store.state.settings.confirm ? destructionQuestion(typed, preview) : undefined),
+  };
+}

@@ -1,0 +1,27 @@
+import { fetchedRefs } from "../git/ref-changes.js";
+import { readRefs } from "../git/refs.js";
+import { startFolder, type Repo } from "../git/repo.js";
+import { git, type GitResult } from "../git/run.js";
+import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";
+import { parseTransferReport } from "../model/ref-changes.js";
+
+/** Git has `--porcelain` only since 2.41. Its ordinary verbose report has the same lines, less the full names and ids. */
+export async function fetchPorcelain(repo: Repo, command: GitCommand): Promise<GitResult> {
+  const options = command.options.filter(({ name }) => !["porcelain", "quiet", "verbose"].includes(name));
+  const args = argumentsOf({
+    ...command,
+    options: [...options, { name: "verbose", words: ["--verbose"], known: true }],
+  });
+  const before = await readRefs(repo);
+  const result = await git(startFolder(repo), ["-c", "fetch.output=full", ...args], { env: { LC_ALL: "C" } });
+  const changes = hasOption(command, "quiet")
+    ? []
+    : fetchedRefs(repo, result.stderr, before, await readRefs(repo));
+  const lines = changes
+    .filter(({ flag }) => flag !== "=" || hasOption(command, "verbose"))
+    .map((change) => `${change.flag} ${change.old} ${change.new} ${change.ref}\n`);
+  const errors = result.stderr
+    .split(/(?<=\n)/)
+    .filter((line) => !/^(From|POST) /.test(line) && parseTransferReport(line).length === 0);
+  return { code: result.code, stdout: Buffer.from(lines.join("")), stderr: errors.join("") };
+}

@@ -1,0 +1,24 @@
+import { distance } from "fastest-levenshtein";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { DRAWN_COMMANDS } from "../model/git-command.js";
+import { usageError } from "./arguments.js";
+
+export const OWN_COMMANDS = ["status", "state", "undo", "redo", "learn", "demo", "shell-init", "completion"];
+
+/** The name that was most likely meant, if any is close. */
+export function nearest(typed: string, names: readonly string[]): string | undefined {
+  // Swapped letters count twice in this distance, so a tie goes to a name with the same letters.
+  const letters = (word: string): string => [...word].sort().join("");
+  const score = (name: string): number =>
+    letters(name) === letters(typed) ? 0.5 : name.startsWith(typed) ? 1 : distance(typed, name);
+  const [best] = names.toSorted((a, b) => score(a) - score(b));
+  return best !== undefined && score(best) <= Math.max(2, typed.length / 3) ? best : undefined;
+}
+
+export function unknownCommand(typed: string): Failure {
+  const meant = nearest(typed, [...OWN_COMMANDS, ...DRAWN_COMMANDS]);
+  return meant
+    ? new Failure(`${text.cli.unknownCommand(typed)} ${text.cli.didYouMean(meant)}`, 129)
+    : usageError(text.cli.unknownCommand(typed));
+}

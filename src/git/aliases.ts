@@ -1,0 +1,22 @@
+import type { Config } from "../model/config.js";
+import { DRAWN_COMMANDS } from "../model/git-command.js";
+import { splitWords } from "../model/words.js";
+import { ask, type Site } from "./run.js";
+
+const DEEPEST_ALIAS = 10;
+
+/** Replaces an alias for a command that we draw, so that it is previewed, asked about and saved like one. */
+export function expandAlias(config: Config, words: readonly string[]): string[] {
+  let expanded = [...words];
+  for (let depth = 0; depth < DEEPEST_ALIAS; depth++) {
+    const [name = "", ...rest] = expanded;
+    if (DRAWN_COMMANDS.includes(name)) return expanded;
+    const split = splitWords(config.get(`alias.${name.toLowerCase()}`) ?? "");
+    if (!("words" in split) || split.words.length === 0) break;
+    expanded = [...split.words, ...rest];
+  }
+  return [...words];
+}
+
+export const gitCommandNames = async (site: Site): Promise<string[]> =>
+  (await ask(site, ["--list-cmds=main,others,alias"]))?.split("\n") ?? [];

@@ -1,0 +1,142 @@
+import { posix } from "node:path";
+import { isStashPush, mayHaveOption, type GitCommand } from "../model/git-command.js";
+import { pathFromText, splitNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
+import { statAt } from "./disk.js";
+import { startingPoints } from "./operations.js";
+import { startFolder, type Repo } from "./repo.js";
+import { query, read } from "./run.js";
+import type { Origin } from "./evidence.js";
+import type { Snapshot } from "../model/snapshot.js";
+
+const TAKES_PATHS = ["add", "restore", "rm", "mv", "commit", "clean", "stash", "reset", "checkout"];
+
+/** The arguments that could be paths. Some may be revisions, which then simply match nothing. */
+export const pathspecsOf = (command: GitCommand): string[] =>
+  TAKES_PATHS.includes(command.name) &&
+  (command.name !== "stash" || (command.subcommand ?? "push") === "push")
+    ? [...command.operands, ...(command.paths ?? [])].filter((spec) => spec !== "")
+    : [];
+
+/** The paths in the work tree that a command's arguments spell out, whether or not git knows them. */
+export function literalPaths(repo: Repo, command: GitCommand): RepoPath[] {
+  const top = `${pathFromText(repo.top)}/`;
+  const paths = pathspecsOf(command)
+    .map(pathFromText)
+    .map((spec) =>
+      `${spec}/`.startsWith(top)
+        ? spec.slice(top.length)
+        : spec.startsWith("/")
+          ? ".."
+          : posix.join(repo.prefix, spec),
+    );
+  const named = paths.map((path) => withoutSlash(posix.normalize(path)));
+  const into =
+    command.name === "mv"
+      ? named.slice(0, -1).map((source) => posix.join(named.at(-1) ?? "", posix.basename(source)))
+      : [];
+  return [...named, ...into].filter((path) => path !== "." && !/^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(path));
+}
+
+/** `git ls-files` with these flags, as typed in the user's folder, but giving paths from the top. */
+export async function listFiles(
+  repo: Repo,
+  flags: string[],
+  pathspecs: readonly string[],
+): Promise<RepoPath[]> {
+  const { stdout } = await query(startFolder(repo), [
+    "ls-files",
+    "-z",
+    "--full-name",
+    ...flags,
+    "--",
+    ...(pathspecs.length > 0 ? pathspecs : [":/"]),
+  ]);
+  return splitNul(stdout);
+}
+
+/** Whether the command reaches untracked files, and ignored ones. */
+export function sweeps(command: GitCommand): { untracked: boolean; ignored: boolean } {
+  const has = (long: string, short?: string): boolean => mayHaveOption(command, long, short);
+  // Patterns given to clean can take back an ignore rule.
+  if (command.name === "clean")
+    return { untracked: true, ignored: has("x", "x") || has("X", "X") || has("exclude", "e") };
+  if (command.name === "add") return { untracked: true, ignored: has("force", "f") };
+  if (command.name === "mv") return { untracked: true, ignored: true };
+  const all = isStashPush(command) && has("all", "a");
+  return { untracked: all || (isStashPush(command) && has("include-untracked", "u")), ignored: all };
+}
+
+/** The untracked and ignored files that a command reaches. A nested repository ends in "/". */
+export async function sweptFiles(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
+  const { untracked, ignored } = sweeps(command);
+  if (!untracked) return [];
+  // An option that we do not know may have a value, which would be mistaken for a path.
+  const specs = command.options.every(({ known }) => known) ? pathspecsOf(command) : [];
+  return listFiles(repo, ["--others", ...(ignored ? [] : ["--exclude-standard"])], specs);
+}
+
+/** The trees that a command could check files out from: those it names, and those it implies. */
+export async function treesNamed(repo: Repo, command: GitCommand): Promise<string[]> {
+  const { name, operands, options, subcommand } = command;
+  const stash =
+    name === "stash" && !isStashPush(command)
+      ? (operands[subcommand === "branch" ? 1 : 0] ?? "0").replace(/^\d+$/, "stash@{$&}")
+      : undefined;
+  const names = [
+    ...operands.flatMap((operand) =>
+      operand === "-" ? "@{-1}" : [operand, ...operand.split(/\.{2,3}/), `refs/remotes/origin/${operand}`],
+    ),
+    ...options.flatMap((option) =>
+      option.name === "source" || option.name === "onto" || !option.known
+        ? (option.value ?? option.words[0]?.split("=")[1] ?? [])
+        : [],
+    ),
+    ...(stash ? [stash, `${stash}^2`, `${stash}^3`] : []),
+    ...startingPoints(repo),
+  ];
+  const input = unique(names)
+    .filter((word) => word !== "" && !/\n|@\{(u|p)/i.test(word))
+    .map((word) => `${word}^{tree}\n`)
+    .join("");
+  const { stdout } = await query(repo, ["cat-file", "--batch-check=%(objectname)"], { input });
+  // A branch with no upstream makes git stop, so those names are asked for one by one.
+  const relative = [
+    ...names.filter((word) => /@\{(u|p)/i.test(word)),
+    ...(["merge", "rebase", "pull"].includes(name) ? ["@{upstream}"] : []),
+  ];
+  const more = await Promise.all(
+    relative.map((word) =>
+      query(repo, ["rev-parse", "-q", "--verify", "--end-of-options", `${word}^{tree}`]),
+    ),
+  );
+  return unique(
+    [stdout, ...more.map((result) => result.stdout)].flatMap(
+      (output) => output.toString().match(/^[0-9a-f]{40,}$/gm) ?? [],
+    ),
+  );
+}
+
+/** Every path in the index, and those of them whose edits `git status` has been told not to see. */
+export async function listIndex(
+  repo: Repo,
+  sparse: boolean,
+): Promise<{ ordinary: RepoPath[]; unwatched: RepoPath[] }> {
+  const [ordinary, unwatched]: [RepoPath[], RepoPath[]] = [[], []];
+  for (const record of splitNul(await read(repo, ["ls-files", "-z", "-v"]))) {
+    const path = record.slice(2);
+    if (record[0] === "H") ordinary.push(path);
+    // A sparse checkout marks most of its files, and clears the mark of any that is on disk.
+    else if (record[0] !== "M" && !(sparse && record[0] === "S") && statAt(repo.top, path))
+      unwatched.push(path);
+  }
+  return { ordinary, unwatched };
+}
+
+/** The stash entry that a command brings back, which leaves no other trace if it is only applied. */
+export function originOf({ subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
+  const position = /^(?:stash@\{)?(\d+)\}?$/.exec(operands[subcommand === "branch" ? 1 : 0] ?? "0")?.[1];
+  return {
+    applied:
+      ["pop", "apply", "branch"].includes(subcommand) && position ? stashes[Number(position)] : undefined,
+  };
+}

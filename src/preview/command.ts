@@ -1,0 +1,186 @@
+import { isAbsolute, join, resolve } from "node:path";
+import { isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
+import { listFiles, literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
+import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
+import { readRefs } from "../git/refs.js";
+import { startFolder, type Repo } from "../git/repo.js";
+import { git, read, type GitResult } from "../git/run.js";
+import { text } from "../messages/index.js";
+import { configBoolean, type Config } from "../model/config.js";
+import {
+  argumentsOf,
+  DRAWN_COMMANDS,
+  hasOption,
+  isInteractive,
+  usesNetwork,
+  type GitCommand,
+  type GitOption,
+} from "../model/git-command.js";
+import { pathFromText, splitNul, type RepoPath } from "../model/path.js";
+import type { RefChange } from "../model/ref-changes.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { rehearsePush } from "./push.js";
+import { anchorUrl } from "./scratch-config.js";
+import { Unpreviewable } from "./scratch-files.js";
+import { rehearse, type Rehearsed } from "./scratch.js";
+import { readStashFiles } from "../git/stashes.js";
+
+export interface Outcome extends GitResult {
+  refs: RefChange[];
+}
+
+const MERGES = ["merge", "cherry-pick", "revert", "rebase", "pull", "stash"];
+const RECURSES = ["checkout", "switch", "restore", "reset", "pull"];
+
+function whyNot(repo: Repo, config: Config, command: GitCommand, before: Snapshot): string | undefined {
+  const words = text.preview;
+  const { name, options } = command;
+  const unknown = options.find(({ known }) => !known)?.words[0];
+  if (!DRAWN_COMMANDS.includes(name)) return words.unknownCommand(name);
+  const rebases =
+    options.find((option) => option.name === "rebase")?.value ??
+    config.get(`branch.${before.branch.name}.rebase`) ??
+    config.get("pull.rebase");
+  if (isInteractive(command) || (name === "pull" && rebases?.startsWith("i"))) return words.interactive;
+  if (unknown)
+    return /^(-x|--exec|--(upload|receive)-pack)/.test(unknown)
+      ? words.runsPrograms(unknown)
+      : words.unknownOption(unknown);
+  if (options.some((option) => option.name === "file" && option.value === "-")) return words.interactive;
+  if (
+    options.some(
+      (option) =>
+        option.name === "strategy" &&
+        !/^(ort|recursive|resolve|octopus|ours|subtree)$/.test(option.value ?? ""),
+    )
+  )
+    return words.runsPrograms("--strategy");
+  const todo =
+    name === "rebase" &&
+    hasOption(command, "continue", "skip") &&
+    readTextIfPresent(join(repo.gitDir, "rebase-merge/git-rebase-todo"));
+  if (todo && /^\s*(x|exec)\s/m.test(todo)) return words.runsPrograms("exec");
+  const driver = [...config].find(
+    ([key, value]) => /^merge\..*\.driver$/.test(key) && /(^|\s)[\w.][\w.-]*\//.test(value ?? ""),
+  );
+  if (driver && MERGES.includes(name)) return words.runsPrograms(driver[0]);
+  const recurses =
+    RECURSES.includes(name) && configBoolean(config, "submodule.recurse") && statAt(repo.top, ".gitmodules");
+  return recurses ? words.submodules : undefined;
+}
+
+/** Git passes over a file that is left out of the work tree, so those that the command would touch must be there. */
+async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): Promise<RepoPath[]> {
+  const specs = pathspecsOf(command);
+  const exclusions = specs.filter((spec) => /^:(\(.*exclude|\/?[!^])/.test(spec));
+  const touchesAll = ["rm", "mv"].includes(command.name) || hasOption(command, "chmod", "renormalize");
+  const isPlainFile = (spec: string): boolean =>
+    !/^:|[*?[\\]/.test(spec) && statAt(startFolder(repo).top, pathFromText(spec))?.isFile() === true;
+  const sources = command.name === "mv" ? specs.slice(0, -1) : specs;
+  const patterns = sources.filter((spec) => !exclusions.includes(spec) && !isPlainFile(spec));
+  const [swept, trees] = await Promise.all([
+    sweptFiles(repo, command),
+    ["reset", "restore", "checkout", "switch", "stash"].includes(command.name)
+      ? treesNamed(repo, command)
+      : [],
+  ]);
+  const found: RepoPath[][] = [literalPaths(repo, command), swept];
+  for (const spec of patterns.length === 0 && exclusions.length > 0 ? ["."] : patterns) {
+    // One match is enough to keep git from saying that there is none.
+    found.push((await listFiles(repo, [], [spec, ...exclusions])).slice(0, touchesAll ? undefined : 1));
+  }
+  for (const tree of trees)
+    found.push(
+      splitNul(
+        await read(repo, [
+          "diff-index",
+          "--cached",
+          "--name-only",
+          "--no-renames",
+          "-z",
+          ...(command.name === "stash" ? ["--diff-filter=a"] : []),
+          tree,
+          "--",
+        ]),
+      ),
+    );
+  // A stash's untracked part lacks every tracked file, so what a stash deletes is asked of the entry itself.
+  const { applied } = originOf(command, before);
+  if (applied) found.push((await readStashFiles(repo, applied)).map(({ path }) => path));
+  const needs = found.flat();
+  if (
+    ["rm", "mv"].includes(command.name) &&
+    needs.some((path) => !path.endsWith("/") && isRepositoryAt(repo.top, path))
+  )
+    throw new Unpreviewable(text.preview.submodules);
+  return needs;
+}
+
+/** The same command for the scratch repository: no signing, and paths that mean there what they meant here. */
+function transplant(repo: Repo, config: Config, scratch: Repo, command: GitCommand): GitCommand {
+  const option = (given: GitOption): GitOption[] => {
+    if (given.name === "gpg-sign") return [];
+    if (given.name === "sign" || given.name === "local-user") return [{ ...given, words: ["--annotate"] }];
+    return [
+      given.name === "file"
+        ? { ...given, words: [`--file=${resolve(startFolder(repo).top, given.value ?? "")}`] }
+        : given,
+    ];
+  };
+  const specs = pathspecsOf(command);
+  const path = (word: string): string => {
+    if (!specs.includes(word) || !isAbsolute(word)) return word;
+    if (!`${word}/`.startsWith(`${repo.top}/`)) throw new Unpreviewable(text.preview.outside(word));
+    return scratch.top + word.slice(repo.top.length);
+  };
+  const isAddress = (word: string, at: number): boolean =>
+    usesNetwork(command) && at === 0 && !config.has(`remote.${word}.url`);
+  const operands = command.operands.map((word, at) =>
+    isAddress(word, at) ? anchorUrl(repo, word) : path(word),
+  );
+  return { ...command, options: command.options.flatMap(option), operands, paths: command.paths?.map(path) };
+}
+
+export interface CommandPreview {
+  repo: Repo;
+  config: Config;
+  before: Snapshot;
+  command: GitCommand;
+}
+
+/** Calls `run` with a scratch repository that is ready for this command, or throws Unpreviewable. */
+export async function rehearseCommand<Result>(
+  request: CommandPreview,
+  run: (scratch: Repo, command: GitCommand) => Promise<Result>,
+): Promise<Rehearsed<Result>> {
+  const { repo, config, before, command } = request;
+  const refusal = whyNot(repo, config, command, before);
+  if (refusal) throw new Unpreviewable(refusal);
+  const needs = await filesNeeded(repo, command, before);
+  return rehearse({
+    repo,
+    config,
+    before,
+    needs,
+    origin: originOf(command, before),
+    run: (scratch) => run(scratch, transplant(repo, config, scratch, command)),
+  });
+}
+
+export function previewCommand(request: CommandPreview): Promise<Rehearsed<Outcome>> {
+  return rehearseCommand(request, async (scratch, command) => {
+    const refs = await readRefs(scratch);
+    const pushed = command.name === "push" ? await rehearsePush(scratch, request.config, command) : undefined;
+    const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));
+    const transfers = pushed
+      ? (local: RefChange[]) => pushedRefs(scratch, pushed.lines, local)
+      : transfersIn(scratch, command.name, result.stderr, refs);
+    const relocate = (output: string): string => output.replaceAll(scratch.top, request.repo.top);
+    return {
+      code: result.code,
+      stdout: Buffer.from(relocate(result.stdout.toString())),
+      stderr: relocate(result.stderr),
+      refs: await readRefChanges(scratch, refs, transfers),
+    };
+  });
+}

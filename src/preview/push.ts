@@ -1,0 +1,67 @@
+import { writeRefs } from "../git/refs.js";
+import { startFolder, type Repo } from "../git/repo.js";
+import { ask, git, type GitResult } from "../git/run.js";
+import { configBoolean, type Config } from "../model/config.js";
+import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";
+import { pathFromText } from "../model/path.js";
+import { shortRef, type RefFlag, type TransferLine } from "../model/ref-changes.js";
+
+function parsePorcelain(output: string): TransferLine[] {
+  let url = "";
+  return output.split("\n").flatMap((line): TransferLine[] => {
+    url = /^To (.*)/.exec(line)?.[1] ?? url;
+    const [, flag, from = "", to = "", summary = "", reason] =
+      /^(.)\t(.*):(\S+)\t(.*?)(?: \((.*)\))?$/.exec(line) ?? [];
+    return flag ? [{ flag: flag as RefFlag, from, to, summary, reason, url }] : [];
+  });
+}
+
+/** The ref here that mirrors one on the remote, by the remote's fetch rules. */
+async function trackingRef(scratch: Repo, remote: string, ref: string): Promise<string | undefined> {
+  for (const rule of (await ask(scratch, ["config", "--get-all", `remote.${remote}.fetch`]))?.split("\n") ??
+    []) {
+    const [source = "", target] = rule.replace(/^\+/, "").split(":");
+    const [start = "", end] = source.split("*");
+    const matches = end === undefined ? ref === start : ref.startsWith(start) && ref.endsWith(end);
+    if (target && matches)
+      return target.replace("*", () => ref.slice(start.length, ref.length - (end ?? "").length));
+  }
+  return undefined;
+}
+
+function remoteFor(config: Config, command: GitCommand, branch: string): string {
+  const settings = [`branch.${branch}.pushremote`, "remote.pushdefault", `branch.${branch}.remote`];
+  return command.operands[0] ?? settings.map((key) => config.get(key)).find(Boolean) ?? "origin";
+}
+
+/**
+ * A push cannot be rehearsed against the remote, so this is git's own dry run. That leaves out what a push
+ * records here afterwards, which is then done in the scratch repository.
+ */
+export async function rehearsePush(
+  scratch: Repo,
+  config: Config,
+  command: GitCommand,
+): Promise<GitResult & { lines: TransferLine[] }> {
+  const kept = command.options.filter(({ name }) => name !== "quiet" && !name.endsWith("dry-run"));
+  const forced = { name: "", words: ["--dry-run", "--porcelain", "--no-verify"], known: true };
+  const result = await git(startFolder(scratch), argumentsOf({ ...command, options: [...kept, forced] }));
+  const lines = parsePorcelain(result.stdout.toString());
+  const current = (await ask(scratch, ["branch", "--show-current"])) ?? "";
+  const remote = remoteFor(config, command, current);
+  const autoSetup =
+    configBoolean(config, "push.autoSetupRemote") &&
+    !config.has(`branch.${current}.merge`) &&
+    command.operands.length < 2;
+  for (const { flag, from, to } of lines) {
+    const tracking = flag !== "!" && (await trackingRef(scratch, remote, to));
+    if (!tracking) continue;
+    const oid =
+      flag === "-" ? undefined : await ask(scratch, ["rev-parse", "--verify", "--end-of-options", from]);
+    await writeRefs(scratch, new Map([[pathFromText(tracking), oid ?? null]]), "push");
+    const branch = from === "HEAD" ? current : from.startsWith("refs/heads/") && shortRef(from);
+    if (branch && (autoSetup || hasOption(command, "set-upstream")))
+      await git(scratch, ["branch", `--set-upstream-to=${tracking}`, "--", branch]);
+  }
+  return { ...result, stdout: hasOption(command, "porcelain") ? result.stdout : Buffer.alloc(0), lines };
+}

@@ -1,0 +1,69 @@
+import * as fs from "node:fs";
+import { join, resolve } from "node:path";
+import { setImmediate as yieldToInput } from "node:timers/promises";
+import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
+import type { Repo } from "../git/repo.js";
+import { ask } from "../git/run.js";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
+import { formatSize } from "../view/text.js";
+import { makeGitFolder } from "./scratch-git.js";
+
+const MOST_BYTES = 1024 ** 3;
+const MOST_FILES = 200_000;
+const FILES_BETWEEN_YIELDS = 100;
+
+export class Unpreviewable extends Failure {}
+
+/** A nested repository is only ever asked which commit it is on. */
+async function standInForRepository(repo: Repo, scratch: Repo, folder: RepoPath): Promise<void> {
+  const inside = {
+    top: join(repo.top, pathText(folder)),
+    env: { ...repo.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined },
+  };
+  const [objects, head] = await Promise.all([
+    ask(inside, ["rev-parse", "--git-path", "objects"]),
+    ask(inside, ["rev-parse", "-q", "--verify", "HEAD"]),
+  ]);
+  if (objects === undefined) return;
+  const gitDir = join(scratch.top, pathText(folder), ".git");
+  makeGitFolder(gitDir, resolve(inside.top, objects));
+  fs.writeFileSync(join(gitDir, "HEAD"), `${head ?? "ref: refs/heads/main"}\n`);
+}
+
+/** Gives the scratch repository copies of `whole`, and empty files for `namesOnly`. */
+export async function copyFiles(
+  repo: Repo,
+  scratch: Repo,
+  whole: ReadonlySet<RepoPath>,
+  namesOnly: Iterable<RepoPath>,
+): Promise<void> {
+  // What stands in place of a folder is copied instead, so nothing is ever written through a link.
+  const paths = new Set(
+    [...whole, ...namesOnly].map((path) => blockerAbove(repo.top, path) ?? withoutSlash(path)),
+  );
+  const found = [...paths].map((path) => ({ path, stats: statAt(repo.top, path) }));
+  const bytes = found.reduce((sum, { path, stats }) => sum + (whole.has(path) ? (stats?.size ?? 0) : 0), 0);
+  if (bytes > MOST_BYTES || paths.size > MOST_FILES)
+    throw new Unpreviewable(text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));
+
+  const made = new Set<RepoPath>();
+  let count = 0;
+  for (const { path, stats } of found) {
+    const [source, target] = [onDisk(repo.top, path), onDisk(scratch.top, path)];
+    for (const folder of foldersAbove(path).filter((above) => !made.has(above))) {
+      made.add(folder);
+      if (statAt(repo.top, folder)) fs.mkdirSync(onDisk(scratch.top, folder), { recursive: true });
+    }
+    if (stats?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source, "buffer"), target);
+    else if (stats?.isFile() && whole.has(path))
+      fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+    else if (stats?.isFile()) fs.writeFileSync(target, "");
+    else if (stats?.isDirectory()) {
+      fs.mkdirSync(target, { recursive: true });
+      if (isRepositoryAt(repo.top, path)) await standInForRepository(repo, scratch, path);
+    }
+    if (++count % FILES_BETWEEN_YIELDS === 0) await yieldToInput();
+  }
+}

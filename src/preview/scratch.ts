@@ -1,0 +1,145 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onDisk, stampOf, statAt } from "../git/disk.js";
+import { readTransition, type Origin } from "../git/evidence.js";
+import { listIndex } from "../git/reach.js";
+import type { Repo } from "../git/repo.js";
+import { git, orFail } from "../git/run.js";
+import { readSnapshot, untrackedInside } from "../git/status.js";
+import { text } from "../messages/index.js";
+import { configBoolean, type Config } from "../model/config.js";
+import type { Transition } from "../model/infer.js";
+import { foldersAbove, isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
+import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
+import { displayPath } from "../view/text.js";
+import { copyFiles, Unpreviewable } from "./scratch-files.js";
+import { makeScratchRepo } from "./scratch-git.js";
+
+export interface Rehearsal<Result> {
+  repo: Repo;
+  config: Config;
+  before: Snapshot;
+  /** Files that the command reads or rewrites, beyond the tracked ones that have changes. */
+  needs: readonly RepoPath[];
+  origin?: Origin;
+  run(scratch: Repo): Promise<Result>;
+}
+
+export interface Rehearsed<Result> {
+  result: Result;
+  transition: Transition;
+  /** Files that held work of their own, and that the command replaced or removed. */
+  overwritten: RepoPath[];
+}
+
+const RULE_FILES = [".gitignore", ".gitattributes", ".gitmodules"];
+const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
+
+/** The folder goes however the process ends, as long as it ends through `process.exit`. */
+async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "git-stages-preview-")));
+  const remove = (): void => rmSync(folder, REMOVAL);
+  process.on("exit", remove);
+  try {
+    return await work(folder);
+  } finally {
+    await rm(folder, REMOVAL);
+    process.off("exit", remove);
+  }
+}
+
+/** Only changed and needed files are copied. Git is told to leave all the others out of the work tree. */
+async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top: string): Promise<Repo> {
+  const folders = changesIn(before.changes, "untracked").flatMap(({ path, kind }) =>
+    kind === "folder" ? path : [],
+  );
+  const [scratch, index, untracked] = await Promise.all([
+    makeScratchRepo(repo, top),
+    listIndex(repo, configBoolean(config, "core.sparseCheckout") ?? false),
+    untrackedInside(repo, folders),
+  ]);
+  const changed = changesIn(before.changes, "staged", "unstaged", "conflicted").flatMap((change) => [
+    change.path,
+    change.from ?? change.path,
+  ]);
+  const namesOnly = [
+    ...untracked,
+    ...changesIn(before.changes, "untracked", "ignored").map(({ path }) => path),
+  ];
+  const whole = new Set([...changed, ...needs, ...index.unwatched]);
+  for (const folder of unique(["", ...[...whole, ...namesOnly].flatMap(foldersAbove)])) {
+    for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
+  }
+  await copyFiles(repo, scratch, whole, namesOnly);
+  mkdirSync(onDisk(top, repo.prefix), { recursive: true });
+  const input = joinNul(index.ordinary.filter((path) => !whole.has(path)));
+  orFail(await git(scratch, ["update-index", "--skip-worktree", "-z", "--stdin"], { input }));
+  return scratch;
+}
+
+/** The stand-in for a submodule has no files, so what is changed inside one is carried over. */
+function withSubmoduleContent(after: Snapshot, before: Snapshot): Snapshot {
+  const dirty = changesIn(before.changes, "unstaged").filter(
+    ({ submodule }) => submodule?.modifiedContent || submodule?.untrackedContent,
+  );
+  const isOne = (change: Change, path: RepoPath): boolean =>
+    change.path === path && change.place === "unstaged";
+  const changes = [...after.changes];
+  for (const was of dirty) {
+    const at = changes.findIndex((change) => isOne(change, was.path));
+    const left = changes.some(({ path, kind }) => path === was.path && kind === "deleted");
+    const submodule = was.submodule && {
+      ...was.submodule,
+      newCommits: changes[at]?.submodule?.newCommits ?? false,
+    };
+    if (!left) changes.splice(at === -1 ? changes.length : at, 1, { ...was, submodule });
+  }
+  return { ...after, changes };
+}
+
+/** A copy that does not start out looking like the original cannot predict anything. */
+function requireLikeness(real: Snapshot, copy: Snapshot): void {
+  const describe = ({ changes }: Snapshot): string[] =>
+    changes
+      .filter((change) => change.place !== "ignored" && !changedOnlyInside(change))
+      .map(({ place, kind, path }) => `${place} ${kind.replace("open-", "")} ${path}`);
+  const [ours, theirs] = [new Set(describe(real)), new Set(describe(copy))];
+  const odd = [...ours].find((line) => !theirs.has(line)) ?? [...theirs].find((line) => !ours.has(line));
+  if (odd) throw new Unpreviewable(text.preview.unlike(displayPath(odd.split(" ").slice(2).join(" "))));
+}
+
+/** Runs something for real in a scratch repository, and reports what moved there. */
+export function rehearse<Result>(rehearsal: Rehearsal<Result>): Promise<Rehearsed<Result>> {
+  const { repo, before, needs, origin } = rehearsal;
+  if (repo.gitDir !== repo.commonDir && statAt(repo.commonDir, "reftable"))
+    throw new Unpreviewable(text.preview.reftableWorktree);
+  return withScratchFolder(async (folder) => {
+    const scratch = await furnish(rehearsal, join(folder, "work"));
+    const listing = { ...before.listing, flags: [...before.listing.flags, "--ignore-submodules=dirty"] };
+    // Allowed to write, this status also brings the copies' file times into the index.
+    requireLikeness(
+      before,
+      await readSnapshot({ ...scratch, env: { ...scratch.env, GIT_OPTIONAL_LOCKS: "1" } }, listing),
+    );
+    const atRisk = changesIn(before.changes, "unstaged", "conflicted", "untracked", "ignored").map(
+      ({ path }) => path,
+    );
+    const folders = new Set(atRisk.filter(isFolder));
+    const files = [
+      ...atRisk.filter((path) => !isFolder(path)),
+      ...needs.filter((path) => foldersAbove(path).some((above) => folders.has(above))),
+    ];
+    const stamps = new Map(files.map((path) => [path, stampOf(scratch.top, path)]));
+    const result = await rehearsal.run(scratch);
+    const after = withSubmoduleContent(await readSnapshot(scratch, listing), before);
+    return {
+      result,
+      transition: await readTransition(scratch, before, after, origin),
+      overwritten: [...stamps].flatMap(([path, stamp]) =>
+        stamp && stamp !== stampOf(scratch.top, path) ? path : [],
+      ),
+    };
+  });
+}
