@@ -9,6 +9,7 @@ const layers = [
   "hooks",
   "src/app",
   "src/actions",
+  "src/learn",
   "src/preview",
   "src/undo",
   "src/watch",

@@ -12,7 +12,16 @@ export function Board({ app, state }: { app: App; state: AppState }): ReactNode 
   const { snapshot, flight, settings, board, theme } = state;
   const progress = useFlight(app.store, flight, settings.animationMs);
   const lineCounts = useLineCounts(app.repo, state);
-  const placeholder = !snapshot ? text.board.loading : board.filter ? text.board.noMatch : text.board.clean;
+  const placeholder = !snapshot
+    ? text.board.loading
+    : board.filter
+      ? text.board.noMatch
+      : [
+          text.board.clean,
+          ...(state.practiceFolder
+            ? []
+            : [text.learn.invitation(app.keymap.label("lessons"), app.keymap.label("playground"))]),
+        ].join("\n");
   const lines = liveBoard({
     ...state,
     moves: flight?.moves ?? [],

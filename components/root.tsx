@@ -21,6 +21,7 @@ export function Root({ app, terminal }: { app: App; terminal?: NodeJS.WriteStrea
         <Page app={app} state={state} />
       ) : (
         <>
+          <Lines lines={state.lessonLines} theme={theme} height={layout.lesson} />
           <Lines lines={state.banner} theme={theme} height={layout.banner} />
           <Board app={app} state={state} />
           <DiffView state={state} />

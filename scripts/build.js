@@ -1,4 +1,4 @@
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { inkForInkTable, inkReplacement, requireBanner } from "./bundling.js";
 
@@ -29,4 +29,5 @@ await build({
   plugins: [inkForInkTable, adaptInk],
   logLevel: "warning",
 });
+cpSync("src/learn/lessons", "dist/lessons", { recursive: true });
 chmodSync("dist/git-stages.js", 0o755);

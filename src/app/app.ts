@@ -13,6 +13,11 @@ import { LiveRepository } from "./live.js";
 import { Mouse } from "./mouse.js";
 import { handlePageInput } from "./pages.js";
 import { Store } from "./store.js";
+import { LessonRun } from "./lesson.js";
+import type { Lesson } from "../learn/lessons.js";
+
+/** "home" is the user's own repository; going there from there, or when there is none, quits. */
+export type Destination = "home" | "playground" | "lessons" | { lesson: string };
 
 /** What the app needs from the terminal that it runs in. */
 export interface Host {
@@ -21,6 +26,7 @@ export interface Host {
   repaint(): void;
   suspend(): void;
   quit(): void;
+  open(destination: Destination): Promise<void>;
 }
 
 export interface AppOptions {
@@ -31,6 +37,9 @@ export interface AppOptions {
   theme: Theme;
   size: Size;
   host: Host;
+  /** The repository is a throwaway one. */
+  practice?: boolean;
+  lesson?: Lesson;
 }
 
 /** The running board, without React: input goes in, and the store changes. */
@@ -43,9 +52,10 @@ export class App {
   readonly dialogs: Dialogs;
   readonly live: LiveRepository;
   readonly diffs: DiffLoader;
+  readonly lesson: LessonRun | undefined;
   private readonly mouse = new Mouse(this);
 
-  constructor({ repo, config, pathspecs = [], theme, size, host }: AppOptions) {
+  constructor({ repo, config, pathspecs = [], theme, size, host, practice, lesson }: AppOptions) {
     this.repo = repo;
     this.host = host;
     this.keymap = new Keymap(config);
@@ -66,13 +76,23 @@ export class App {
     };
     const notice = problems.length > 0 ? { tone: "info" as const, text: problems.join("\n") } : undefined;
     this.store = new Store(
-      { ...facts, notice, showIgnored: false, revision: 0, cursorLosses: 0, top: 0, log: [] },
+      {
+        ...facts,
+        notice,
+        practiceFolder: practice ? repo.top : undefined,
+        showIgnored: false,
+        revision: 0,
+        cursorLosses: 0,
+        top: 0,
+        log: [],
+      },
       this.keymap.label("operation"),
     );
     this.keys = new KeyQueue(this.store, (input) => this.dispatch(input));
     this.dialogs = new Dialogs(this.store, () => this.keys.drain());
     this.live = new LiveRepository(repo, this.store, pathspecs);
     this.diffs = new DiffLoader(repo, this.store);
+    this.lesson = lesson && new LessonRun(this, lesson);
   }
 
   /** Keys typed before the board is there wait for it. Resolves once the repository is being watched. */
@@ -84,10 +104,12 @@ export class App {
         () => undefined,
       ),
     );
+    this.lesson?.start();
     return watching;
   }
 
   async close(): Promise<void> {
+    this.keys.close();
     this.diffs.close();
     await this.live.close();
   }

@@ -16,13 +16,15 @@ import { applyStash, dropStash, popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
 import { cycleLineMode, revealSelection, scrollDiff, splitSelection } from "../model/diff-pane.js";
 import type { KeyName } from "../model/keys.js";
-import type { App } from "./app.js";
+import type { App, Destination } from "./app.js";
 import { cellAtCursor } from "./derive.js";
 import * as go from "./navigation.js";
 import { runAction, type RunOptions } from "./run-action.js";
 import type { AppState } from "./state.js";
 import { fetch, pull, push } from "../actions/remote.js";
 import { typedCommand } from "../actions/typed.js";
+import { openLessonList } from "./lesson-list.js";
+import type { LessonRun } from "./lesson.js";
 
 /** The name in `stages.key.<id>`, and of the binding's line in the help. */
 export type BindingId = keyof typeof text.keys.help;
@@ -109,8 +111,39 @@ const scrollDiffBy =
   (app: App): void =>
     go.changeDiff(app, (pane, height) => scrollDiff(pane, by * Math.ceil(height / 2), height));
 
+const goTo =
+  (destination: Destination) =>
+  ({ keys, host }: App): void =>
+    keys.enqueue(() => host.open(destination));
+
+function inLesson(
+  id: BindingId,
+  key: KeyName,
+  run: (lesson: LessonRun, app: App) => void,
+  label: Binding["label"],
+): Binding {
+  return {
+    id,
+    keys: [key],
+    label,
+    run: (app) => (app.lesson ? run(app.lesson, app) : app.store.say(text.learn.onlyInLessons)),
+  };
+}
+
 /** The one table behind the dispatcher, the footer, the help and docs/keys.md. The footer keeps this order. */
 export const BINDINGS: Binding[] = [
+  inLesson(
+    "next",
+    "N",
+    (lesson) => lesson.next(),
+    ({ lesson }) => (lesson?.then ? "next" : undefined),
+  ),
+  inLesson(
+    "hint",
+    "H",
+    (lesson) => lesson.hint(),
+    ({ lesson }) => (lesson && !lesson.then ? "hint" : undefined),
+  ),
   acts("operation", ["M"], operationMenu, onBoard("operation"), anywhere),
   acts("stage", ["a"], stageThis, (_, { selection }) =>
     selection.stash ? "apply" : selection.changes[0]?.place === "conflicted" ? "markResolved" : "stage",
@@ -193,6 +226,12 @@ export const BINDINGS: Binding[] = [
   },
   acts("command", [":"], typedCommand, onBoard("command"), anywhere),
   acts("fetch", ["f"], fetch, undefined, anywhere),
+  inLesson(
+    "restart",
+    "T",
+    (lesson, app) => goTo({ lesson: lesson.lesson.id })(app),
+    ({ lesson }) => lesson && "restart",
+  ),
   acts("stageAll", ["A"], stageAll, onBoard("stageAll"), anywhere),
   acts("unstageAll", ["U"], unstageAll, onBoard("unstageAll"), anywhere),
   acts("stashMenu", ["S"], stashMenu, onBoard("stashMenu"), anywhere),
@@ -232,7 +271,19 @@ export const BINDINGS: Binding[] = [
   { id: "diffDown", keys: ["J"], run: scrollDiffBy(1) },
   { id: "diffUp", keys: ["K"], run: scrollDiffBy(-1) },
   { id: "log", keys: ["o"], run: openPage("log") },
+  {
+    id: "lessons",
+    keys: ["L"],
+    label: ({ rows, practiceFolder }) => (rows.length === 0 || practiceFolder ? "lessons" : undefined),
+    run: (app) => openLessonList(app),
+  },
+  {
+    id: "playground",
+    keys: ["D"],
+    label: ({ rows, practiceFolder }) => (rows.length === 0 && !practiceFolder ? "playground" : undefined),
+    run: goTo("playground"),
+  },
   { id: "refresh", keys: ["R", "ctrl-l"], run: go.refresh },
   { id: "help", keys: ["?"], run: openPage("help") },
-  { id: "quit", keys: ["q"], run: (app) => app.keys.enqueue(() => Promise.resolve(app.host.quit())) },
+  { id: "quit", keys: ["q"], run: goTo("home") },
 ];

@@ -9,6 +9,7 @@ import { layOut, usualPanelHeight } from "../view/layout.js";
 import { paragraph, withRoles, type Line } from "../view/line.js";
 import { describeCell } from "../view/sentences.js";
 import type { AppState, Derived, Facts } from "./state.js";
+import { lessonLines } from "../view/lesson.js";
 
 type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "flights"> &
   Pick<Facts, "cursor" | "cursorLosses" | "marks">;
@@ -94,9 +95,17 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     Boolean(notice?.refs?.length);
   const [banner, panel] = [bannerOf(facts, operationKey), panelLines(state, urgent)];
   const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
-  const layout = layOut(facts.size, { banner: banner.length, panel: panel.length, urgent, diff });
+  const teaching = facts.lesson ? lessonLines(facts.lesson, facts.size.width, facts.theme.glyphs) : [];
+  const layout = layOut(facts.size, {
+    lesson: teaching.length,
+    banner: banner.length,
+    panel: panel.length,
+    urgent,
+    diff,
+  });
   return {
     ...state,
+    lessonLines: teaching,
     banner,
     panel,
     layout,

@@ -34,18 +34,33 @@ export class Dialogs implements Prompter {
     });
   }
 
-  choose<Item extends MenuItem>(title: string, items: Item[]): Promise<Item | undefined> {
+  choose<Item extends MenuItem>(
+    title: string,
+    items: Item[],
+    { inline = false } = {},
+  ): Promise<Item | undefined> {
     let selected = Math.max(
       0,
       items.findIndex((item) => !item.refusal),
     );
-    const menu = (complaint?: string): Dialog => ({ kind: "menu", title, items, selected, complaint });
+    const menu = (complaint?: string): Dialog => ({
+      kind: "menu",
+      title,
+      items,
+      selected,
+      complaint,
+      inline,
+    });
     return this.open(menu(), (input, answer) => {
       if (input.type !== "key") return;
       const { name } = input;
       const picked = name === "enter" ? items[selected] : items.find(({ key }) => key === name);
       if (picked ? !picked.refusal : name === "escape" || name === "q") return answer(picked);
-      const step = ["down", "j"].includes(name) ? 1 : ["up", "k"].includes(name) ? -1 : 0;
+      const step = ["down", "j", "right", "l"].includes(name)
+        ? 1
+        : ["up", "k", "left", "h"].includes(name)
+          ? -1
+          : 0;
       selected = picked ? items.indexOf(picked) : (selected + step + items.length) % items.length;
       this.store.update({ dialog: menu(picked?.refusal) });
     });

@@ -6,7 +6,12 @@ import { cutEnd } from "../view/text.js";
 import type { Keymap } from "./keymap.js";
 import type { AppState } from "./state.js";
 
-export function headerOf({ snapshot, size, theme, board }: AppState, keymap: Keymap): Line {
+export function headerOf(
+  { snapshot, size, theme, board, page, practiceFolder }: AppState,
+  keymap: Keymap,
+): Line {
+  if (page?.kind === "lessons") return [];
+  const practice = practiceFolder ? [gap(2), span(text.learn.practiceIn(practiceFolder), "hint")] : [];
   const corner = board.filter
     ? [
         gap(2),
@@ -17,7 +22,7 @@ export function headerOf({ snapshot, size, theme, board }: AppState, keymap: Key
         gap(1),
       ]
     : [gap(2), span(keymap.label("help"), "key"), span(` ${text.keys.labels.help} `)];
-  return snapshot ? headerLine(snapshot, size.width, theme.glyphs, corner) : [];
+  return snapshot ? headerLine(snapshot, size.width, theme.glyphs, corner, practice) : [];
 }
 
 export const footerOf = (state: AppState, keymap: Keymap): Line =>

@@ -26,6 +26,11 @@ export class KeyQueue {
     this.drain();
   }
 
+  /** Keys typed for this repository must not act once the app has left it. */
+  close(): void {
+    this.waiting.length = 0;
+  }
+
   drain(): void {
     if (this.draining) return;
     this.draining = true;

@@ -98,6 +98,15 @@ export class Keymap {
       ];
     if (dialog)
       return [dialog.kind === "menu" ? [["Enter", labels.choose]] : dialog.offers, [["Esc", labels.cancel]]];
+    if (page?.list)
+      return [
+        [
+          ["Enter", labels.start],
+          [`${this.label("down")}/${this.label("up")}`, labels.move],
+          [this.label("playground"), labels.playground],
+        ],
+        [["Esc", labels.close]],
+      ];
     if (page)
       return [[[`${this.label("down")}/${this.label("up")}`, labels.scroll]], [["Esc", labels.close]]];
     const situation = situationOf(state);
@@ -105,6 +114,6 @@ export class Keymap {
       const label = situation && binding.label?.(state, situation);
       return label && !binding.refusal?.(state, situation) ? [[this.label(binding.id), labels[label]]] : [];
     });
-    return [usual, [[this.label("quit"), labels.quit]]];
+    return [usual, [[this.label("quit"), state.practiceFolder ? labels.leave : labels.quit]]];
   }
 }

@@ -8,6 +8,9 @@ import type { BindingId } from "./bindings.js";
 import { keyLabel, type Keymap } from "./keymap.js";
 import { WHEEL_LINES } from "./mouse.js";
 import type { AppState } from "./state.js";
+import { allLessons } from "../learn/lessons.js";
+import { cheatSheet, explainCell } from "./explain.js";
+import { lessonListSections } from "./lesson-list.js";
 
 /** A page is text and two-column tables. Every entry of either kind is one line on the screen. */
 export type Section = { lines: Line[] } | { table: [string, string][] };
@@ -44,18 +47,39 @@ function pageSections(state: AppState, keymap: Keymap): Section[] {
   const heading = (title: string): Section => ({ lines: paragraph(title, width, "heading") });
   if (state.page?.kind === "log")
     return [heading(text.board.logTitle), { lines: logLines(state.log, width, state.theme.glyphs) }];
-  return [heading(text.keys.title), tableOf(keyRows(keymap), width)];
+  if (state.page?.list) return lessonListSections(state).sections;
+  const part = (title: string, rows: [string, string][]): Section[] =>
+    rows.length > 0 ? [heading(title), tableOf(rows, width), { lines: [[]] }] : [];
+  const cell = state.settings.explain ? explainCell(state, keymap) : undefined;
+  const words = text.learn;
+  return [
+    ...(cell
+      ? [
+          heading(words.thisCell),
+          { lines: [...paragraph(cell.why, width), []] },
+          ...part(words.versionsTitle, cell.versions),
+          ...part(words.destinationsTitle, cell.keys),
+        ]
+      : []),
+    ...part(text.keys.title, keyRows(keymap)),
+    ...part(words.cheatSheetTitle, cheatSheet(state.theme.glyphs.to)),
+  ];
 }
 
 const lastPageTop = (sections: Section[], state: AppState): number =>
   Math.max(0, sections.reduce((sum, section) => sum + sectionLength(section), 0) - pageHeight(state));
 
-export function handlePageInput({ store, keymap }: App, input: Input): void {
+export function handlePageInput({ store, keymap, keys, host }: App, input: Input): void {
   const { page } = store.state;
   if (!page || input.type === "paste") return;
   const id = input.type === "key" ? keymap.find(input.name)?.id : input.action;
-  if (id === "back" || id === "quit" || id === "open" || id === page.kind)
-    return store.update({ page: undefined });
+  const { list } = page;
+  const lesson = list && allLessons()[list.selected]?.id;
+  if (lesson && (id === "open" || id === "playground"))
+    return keys.enqueue(() => host.open(id === "open" ? { lesson } : id));
+  if (id === "back" || id === "quit" || id === "open" || id === page.kind) {
+    return list?.isStart ? keys.enqueue(() => host.open("home")) : store.update({ page: undefined });
+  }
   const height = pageHeight(store.state);
   const steps: Partial<Record<BindingId | "wheel-up" | "wheel-down", number>> = {
     ...{
@@ -69,8 +93,16 @@ export function handlePageInput({ store, keymap }: App, input: Input): void {
     },
     ...{ "wheel-down": WHEEL_LINES, "wheel-up": -WHEEL_LINES },
   };
+  const by = steps[id as BindingId] ?? 0;
+  if (list)
+    return store.update({
+      page: {
+        ...page,
+        list: { ...list, selected: Math.max(0, Math.min(list.selected + by, allLessons().length - 1)) },
+      },
+    });
   const last = lastPageTop(pageSections(store.state, keymap), store.state);
-  const top = Math.max(0, Math.min(page.top, last) + (steps[id as BindingId] ?? 0));
+  const top = Math.max(0, Math.min(page.top, last) + by);
   // At its end, the log stays there as it grows.
   store.update({ page: { ...page, top: top >= last ? Infinity : top } });
 }
@@ -78,7 +110,10 @@ export function handlePageInput({ store, keymap }: App, input: Input): void {
 /** The part of the page that is scrolled into view. */
 export function visibleSections(state: AppState, keymap: Keymap): Section[] {
   const sections = pageSections(state, keymap);
-  let start = Math.min(state.page?.top ?? 0, lastPageTop(sections, state));
+  const top = state.page?.list
+    ? lessonListSections(state).line - Math.floor(pageHeight(state) / 2)
+    : (state.page?.top ?? 0);
+  let start = Math.max(0, Math.min(top, lastPageTop(sections, state)));
   let end = start + pageHeight(state);
   return sections.flatMap((section): Section[] => {
     const range = [Math.max(0, start), Math.max(0, end)] as const;

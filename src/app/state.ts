@@ -13,12 +13,21 @@ import type { Layout } from "../view/layout.js";
 import type { Line } from "../view/line.js";
 import type { LogEntry } from "../view/log.js";
 import type { Theme } from "../view/theme.js";
+import type { LessonView } from "../view/lesson.js";
 
 /** The moves whose arrows are on the board. */
 export interface Flight {
   moves: Move[];
   /** They have not happened. They are drawn dashed, and stay until the user decides. */
   preview?: boolean;
+}
+
+export interface LessonList {
+  selected: number;
+  done: string[];
+  problem?: string;
+  /** There is no board behind it, so closing it leaves. */
+  isStart: boolean;
 }
 
 export interface Facts {
@@ -49,7 +58,10 @@ export interface Facts {
   diff?: DiffPane;
   notice?: Notice;
   dialog?: Dialog;
-  page?: { kind: "help" | "log"; top: number };
+  page?: { kind: "help" | "log" | "lessons"; top: number; list?: LessonList };
+  /** Set in a throwaway repository. */
+  practiceFolder?: string;
+  lesson?: LessonView;
   log: readonly LogEntry[];
 }
 
@@ -59,6 +71,7 @@ export interface Derived {
   shown: Change[];
   counts: Counts;
   flights: ReadonlyMap<string, Move[]>;
+  lessonLines: Line[];
   banner: Line[];
   panel: Line[];
   layout: Layout;

@@ -2,6 +2,7 @@ import type { Notice } from "../model/dialog.js";
 import type { Move } from "../model/moves.js";
 import { derive } from "./derive.js";
 import type { AppState, Facts } from "./state.js";
+import { describeMoves } from "../view/sentences.js";
 
 const LOG_ENTRIES = 300;
 const LOG_MOVES = 8;
@@ -45,6 +46,8 @@ export class Store {
       movesLeftOut: Math.max(0, moves.length - LOG_MOVES),
     };
     const log = [...this.state.log.slice(1 - LOG_ENTRIES), entry];
-    this.update({ ...patch, notice, log, flight: moves.length > 0 ? { moves } : undefined });
+    const teaches = notice.text === describeMoves(moves) && moves.length > 0 && notice.command !== undefined;
+    const shown = teaches && !this.state.settings.explain ? { ...notice, text: "" } : notice;
+    this.update({ ...patch, notice: shown, log, flight: moves.length > 0 ? { moves } : undefined });
   }
 }

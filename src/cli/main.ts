@@ -3,7 +3,8 @@ import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { escapeText } from "../view/text.js";
-import { parseArguments, type Invocation } from "./arguments.js";
+import { parseArguments, usageError, type Invocation } from "./arguments.js";
+import { canDrawFullScreen } from "./output.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -23,11 +24,18 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       return (await import("./shell.js")).shellInit(rest);
     case "from-shell":
       return (await import("./shell.js")).fromShell(rest, options);
-    case undefined: {
-      const canDraw = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
-      if (!canDraw || options.json) return run({ options, command: "status", rest: ["--", ...rest] });
-      return (await import("./full-screen.js")).fullScreen(rest, options);
-    }
+    case "completion":
+      return (await import("./completion.js")).completion(rest);
+    case "learn":
+      return (await import("./learn.js")).learn(rest, options);
+    case "demo":
+      if (rest[0] !== undefined) throw usageError(text.cli.unknownOption(rest[0]));
+      if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);
+      return (await import("./full-screen.js")).fullScreen("playground", [], options);
+    case undefined:
+      if (!canDrawFullScreen() || options.json)
+        return run({ options, command: "status", rest: ["--", ...rest] });
+      return (await import("./full-screen.js")).fullScreen("home", rest, options);
     default:
       return (await import("./git-command.js")).gitCommand([command, ...rest], options);
   }

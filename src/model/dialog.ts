@@ -33,7 +33,7 @@ export interface Prompt {
 
 export type Dialog =
   | ({ kind: "question" } & Question)
-  | { kind: "menu"; title: string; items: MenuItem[]; selected: number; complaint?: string }
+  | { kind: "menu"; title: string; items: MenuItem[]; selected: number; complaint?: string; inline?: boolean }
   | { kind: "preview"; notice: Notice }
   | ({ kind: "prompt"; field: Field } & Prompt);
 

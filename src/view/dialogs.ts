@@ -54,10 +54,16 @@ function questionLines(
 }
 
 function menuLines(
-  { title, items, selected, complaint }: Of<"menu">,
+  { title, items, selected, complaint, inline }: Of<"menu">,
   { width, height }: Size,
   glyphs: Glyphs,
 ): Line[] {
+  const inOneLine = items.flatMap(({ key, label }, at) => [
+    gap(at > 0 ? 2 : 1),
+    span(`${key} `, "key"),
+    span(label, ...(at === selected ? ["selected" as const] : [])),
+  ]);
+  if (inline && lineWidth(inOneLine) <= width) return [...paragraph(title, width, "strong"), inOneLine];
   const labelWidth = Math.max(...items.map((item) => widthOf(item.label)));
   const lines = items.map(({ key, label, command = "", refusal }, at): Line => {
     const line = [

@@ -10,6 +10,7 @@ export function headerLine(
   width: number,
   glyphs: Glyphs,
   corner: Line = [],
+  note: Line = [],
 ): Line {
   const label = branch.name ?? text.board.detached;
   const name = span(
@@ -29,10 +30,12 @@ export function headerLine(
   const fits = (line: Line): boolean => lineWidth(line) + lineWidth(corner) <= width;
   const left = [...start, ...(fits([...start, ...upstream, ...distance]) ? upstream : []), ...distance];
   if (!fits(left)) return cutLine(left, width, glyphs.ellipsis);
-  return spread(
-    fits([...left, ...commit.slice(0, 2)]) ? [...left, ...commit] : left,
-    corner,
-    width,
-    glyphs.ellipsis,
-  );
+  // A note matters more than the last commit, and than the corner if only one of them fits.
+  const end = fits([...left, ...note])
+    ? [...note, ...corner]
+    : lineWidth([...left, ...note]) <= width
+      ? note
+      : corner;
+  const roomy = lineWidth([...left, ...commit.slice(0, 2), ...end]) < width;
+  return spread(roomy ? [...left, ...commit] : left, end, width, glyphs.ellipsis);
 }

@@ -4,6 +4,7 @@ import { overhead, shareWidth } from "./table.js";
 
 /** How many lines each part of the screen gets, from the top. */
 export interface Layout {
+  lesson: number;
   banner: number;
   /** The board has rules above and below, and under its headings. */
   framed: boolean;
@@ -19,6 +20,7 @@ export interface Layout {
 }
 
 export interface Demands {
+  lesson: number;
   banner: number;
   panel: number;
   /** The panel holds a dialog or an error, which must be read whole. */
@@ -28,6 +30,9 @@ export interface Demands {
 
 const FRAMED_FROM = 14;
 const DIFF_FROM = 20;
+/** Kept for a lesson even when it needs fewer, so that the board stays put from step to step. */
+const LESSON_LINES = 8;
+const LEAST_UNDER_LESSON = 7;
 
 /** The message area keeps one height, so that the board does not jump as messages come and go. */
 export const usualPanelHeight = ({ width, height }: Size): number =>
@@ -41,7 +46,13 @@ function columnWidths(width: number): number[] {
 
 /** A small pane drops the diff first, then the frame and the extras, and the columns last. */
 export function layOut(size: Size, demands: Demands): Layout {
-  const { width, height } = size;
+  const { width } = size;
+  // A lesson's text comes off the top, and what is left is laid out like a smaller pane.
+  const lesson =
+    demands.lesson > 0
+      ? Math.max(0, Math.min(Math.max(demands.lesson, LESSON_LINES), size.height - LEAST_UNDER_LESSON))
+      : 0;
+  const height = size.height - lesson;
   let room = height - 1;
   const take = (wanted: number, keep = 0): number => {
     const taken = Math.max(0, Math.min(wanted, room - keep));
@@ -54,7 +65,8 @@ export function layOut(size: Size, demands: Demands): Layout {
     ? take(Math.max(demands.panel, usual), height < FRAMED_FROM ? 0 : 2)
     : take(usual, 2);
   const banner = take(Math.min(demands.banner, Math.floor(height / 5)), 2);
-  const framed = width >= NARROW_BELOW && height >= FRAMED_FROM && room >= 6;
+  const framed =
+    width >= NARROW_BELOW && height >= (demands.diff === "focused" ? DIFF_FROM : FRAMED_FROM) && room >= 7;
   const onlyDiff = demands.diff === "focused" && height < FRAMED_FROM;
   const headings = onlyDiff ? 0 : take(1, 1);
   if (framed) take(3);
@@ -65,8 +77,9 @@ export function layOut(size: Size, demands: Demands): Layout {
   const wantsDiff = demands.diff === "focused" || (demands.diff === "shown" && height >= DIFF_FROM);
   const diff = onlyDiff ? room : wantsDiff && room - share >= 3 ? room - share - 1 : 0;
   const rows = onlyDiff ? 0 : diff > 0 ? share : Math.max(0, room);
-  const rowsAt = 1 + banner + headings + (framed ? 2 : 0);
+  const rowsAt = 1 + lesson + banner + headings + (framed ? 2 : 0);
   return {
+    lesson,
     banner,
     framed,
     headings,

@@ -26,7 +26,7 @@ export const cli = {
     `git was not found. Install git ${oldest} or later and put it on your PATH.`,
   gitTooOld: (found: string, oldest: string) => `git ${found} is too old. Upgrade to git ${oldest} or later.`,
   notARepository: (folder: string) =>
-    `not a git repository: ${folder}. Change to one, or start one with git init.`,
+    `not a git repository: ${folder}. Change to one, start one with git init, or try git stages demo or git stages learn.`,
   bareRepository: "this is a bare repository, which has no files to show. Clone it, or use git worktree add.",
   insideGitFolder: "this is git's own folder, not the work tree. Change to a folder of the project.",
   dubiousOwnership: (folder: string) =>

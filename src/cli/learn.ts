@@ -1,0 +1,46 @@
+import { allLessons, lessonIds } from "../learn/lessons.js";
+import { readProgress } from "../learn/progress.js";
+import { text } from "../messages/index.js";
+import { Failure } from "../model/failure.js";
+import { JSON_VERSION } from "../model/status-json.js";
+import { escapeText } from "../view/text.js";
+import { usageError, type Options } from "./arguments.js";
+import { canDrawFullScreen, printJson } from "./output.js";
+import { nearest } from "./suggest.js";
+
+function printList(json: boolean): void {
+  const { done, problem } = readProgress();
+  if (problem) process.stderr.write(`git stages: ${escapeText(problem)}\n`);
+  const lessons = allLessons();
+  if (json)
+    return printJson({
+      version: JSON_VERSION,
+      lessons: lessons.map(({ id, title }) => ({ id, title, done: done.includes(id) })),
+    });
+  const width = Math.max(...lessons.map(({ id }) => id.length));
+  lessons.forEach(({ id, title, chapter }, at) => {
+    if (chapter !== lessons[at - 1]?.chapter) process.stdout.write(`${at > 0 ? "\n" : ""}${chapter}\n`);
+    process.stdout.write(`  [${done.includes(id) ? "x" : " "}] ${id.padEnd(width)}  ${title}\n`);
+  });
+}
+
+export async function learn(args: readonly string[], options: Options): Promise<number> {
+  const [id, ...extra] = args.filter((argument) => argument !== "--list" && argument !== "--json");
+  const stray = id?.startsWith("-") ? id : extra[0];
+  if (stray !== undefined) throw usageError(text.cli.unknownOption(stray));
+  const json = options.json || args.includes("--json");
+  if (args.includes("--list") || json || (id === undefined && !canDrawFullScreen())) {
+    printList(json);
+    return 0;
+  }
+  if (id !== undefined && !lessonIds().includes(id)) {
+    const meant = nearest(id, lessonIds());
+    throw new Failure(`${text.learn.noSuchLesson(id)}${meant ? ` ${text.cli.didYouMean(meant)}` : ""}`, 129);
+  }
+  if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);
+  return (await import("./full-screen.js")).fullScreen(
+    id === undefined ? "lessons" : { lesson: id },
+    [],
+    options,
+  );
+}

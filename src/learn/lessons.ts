@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parse } from "yaml";
+import type { Place } from "../model/snapshot.js";
+
+/** A statement about the repository. Every field that is given must hold; docs/lessons.md explains each. */
+export interface Check {
+  places?: Record<string, string>;
+  has?: Record<string, string>;
+  lacks?: Record<string, string>;
+  stashes?: number;
+  commits?: number;
+  subject?: string;
+  branch?: string;
+  state?: string;
+  same?: [string, string];
+}
+
+export interface Step {
+  /** Shell commands with which the lesson edits files itself, as the step begins. */
+  edit?: string;
+  say: string;
+  guess?: { question: string; answer: Place; because: string };
+  goals: (Check & { text: string })[];
+  hints: string[];
+  /** Shown once the goals are met. */
+  then: string;
+  solution: string;
+}
+
+export interface Lesson {
+  id: string;
+  title: string;
+  chapter: string;
+  setup: string;
+  /** The places where the learner's work may be. No step counts as done unless one of these holds. */
+  keep: Check[];
+  steps: Step[];
+  /** Commands that clear the board by destroying that work. The tests prove that they solve nothing. */
+  shortcut: string;
+}
+
+/** The build copies this folder beside the bundle. */
+const FOLDER = new URL("./lessons/", import.meta.url);
+
+const files = (): string[] =>
+  readdirSync(FOLDER)
+    .filter((name) => name.endsWith(".yaml"))
+    .sort();
+
+/** A file's number sets the order, and the rest of its name is the lesson's id. */
+const idOf = (file: string): string => file.replace(/^\d+-|\.yaml$/g, "");
+
+export const lessonIds = (): string[] => files().map(idOf);
+
+let loaded: Lesson[] | undefined;
+
+export const allLessons = (): Lesson[] =>
+  (loaded ??= files().map((file) => ({
+    ...(parse(readFileSync(new URL(file, FOLDER), "utf8")) as Lesson),
+    id: idOf(file),
+  })));

@@ -1,0 +1,16 @@
+title: Stop tracking a file, but keep it
+chapter: Removing, renaming, ignoring
+setup: |
+  write menu.txt Soup; write my-notes.txt 'Buy salt'; commit 'Start the menu'
+  append my-notes.txt 'Call the plumber'
+keep:
+  - has: { "disk:my-notes.txt": plumber }
+steps:
+  - say: >-
+      my-notes.txt was committed by mistake. You want it out of git but still on your disk. Press {remove} and choose to stop tracking it (git rm --cached).
+    goals:
+      - { text: Git no longer tracks my-notes.txt, lacks: { ":my-notes.txt": "" } }
+    hints: ["Press {remove}, then s."]
+    then: "It shows twice: the next commit deletes it from git (Staged), and the file on disk is now Untracked. Cached is an old word for staged."
+    solution: git rm --cached my-notes.txt
+shortcut: git rm -f my-notes.txt

@@ -1,0 +1,106 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { spawnOnTerminal } from "../git/interactive.js";
+import { findRepo, type Repo } from "../git/repo.js";
+import { ask, orFail, type Site } from "../git/run.js";
+
+export const REMOTE_FOLDER = "../origin.git";
+
+/** What a lesson's scripts can use besides git. */
+const HELPERS = `set -e
+write() { file=$1; shift; mkdir -p "$(dirname "$file")"; printf '%s\\n' "$@" >"$file"; }
+append() { file=$1; shift; printf '%s\\n' "$@" >>"$file"; }
+replace() { sed "s/$2/$3/" "$1" >../edited; cat ../edited >"$1"; }
+commit() { git add -A; git commit -qm "$1"; }
+publish() { git clone -q --bare --template= . ${REMOTE_FOLDER}; git -C ${REMOTE_FOLDER} config core.hooksPath /dev/null; git remote add origin ${REMOTE_FOLDER}; git fetch -q; git branch -qu origin/main; }
+elsewhere() { rm -rf ../elsewhere; git clone -q --template= ${REMOTE_FOLDER} ../elsewhere; (cd ../elsewhere; git config include.path ../../settings; eval "$1"; git push -q); }
+`;
+
+/** These are in the repository's own configuration, so they also hold in the learner's shell. */
+function settings(editor: string): string {
+  // A message that git has prepared, as for a merge, is accepted, so that no lesson drops a beginner into vi.
+  const script = `edit() { case $1 in *_MSG|*_EDITMSG) head -n 1 "$1" | grep -q '^[^#]' && return ;; esac; ${editor} "$@"; }; edit`;
+  const sections = {
+    user: ["name = Learner", "email = learner@example.com"],
+    core: [
+      "hooksPath = /dev/null",
+      "excludesFile = /dev/null",
+      "attributesFile = /dev/null",
+      "autocrlf = false",
+      "fsmonitor = false",
+      `editor = "${script.replace(/["\\]/g, "\\$&").replaceAll("\n", " ")}"`,
+    ],
+    commit: ["gpgSign = false", "template ="],
+    tag: ["gpgSign = false"],
+    push: ["gpgSign = false", "default = simple"],
+    pull: ["rebase = false", "ff = true"],
+    merge: ["ff = true", "verifySignatures = false", "conflictStyle = merge"],
+    rerere: ["enabled = false"],
+    status: ["showUntrackedFiles = normal", "renames = true"],
+    clean: ["requireForce = true"],
+    'protocol "file"': ["allow = always"],
+  };
+  return Object.entries(sections)
+    .map(([name, lines]) => `[${name}]\n${lines.join("\n")}\n`)
+    .join("");
+}
+
+export async function runScript(site: Site, script: string): Promise<void> {
+  orFail(await spawnOnTerminal(site, "sh", ["-c", HELPERS + script], ["ignore", "ignore", "pipe"], false));
+}
+
+export interface Practice {
+  repo: Repo;
+  remove(): void;
+}
+
+/** A throwaway repository that none of the user's variables, settings, templates or hooks reach. */
+export async function makePractice(setup: string): Promise<Practice> {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "stages-")));
+  const remove = (): void => {
+    process.off("exit", remove);
+    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  };
+  process.on("exit", remove);
+  const top = join(root, "practice");
+  mkdirSync(top);
+  const inherited = Object.keys(process.env).filter(
+    (name) => name.startsWith("GIT_") && name !== "GIT_EXEC_PATH",
+  );
+  const env = {
+    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+    GIT_CONFIG_NOSYSTEM: "1",
+    GIT_CONFIG_GLOBAL: join(root, "global"),
+  };
+  writeFileSync(join(root, "settings"), settings((await ask({ top }, ["var", "GIT_EDITOR"])) ?? "vi"));
+  await runScript({ top, env }, `git init -q --template= -b main; cat ../settings >>.git/config\n${setup}`);
+  return { repo: await findRepo(top, env), remove };
+}
+
+/** One of every kind of change. */
+export const PLAYGROUND = `
+write README.md '# Greeter' '' 'Says hello.'
+write src/app.js 'import { greet } from "./greet.js";' '' 'const width = 80;' '' '// Read the name.' 'const name = process.argv[2];' '' '// Check it.' 'if (!name) process.exit(1);' '' '// Say it.' 'console.log(greet(name));'
+write src/greet.js 'export const greet = (name) => "Hello " + name;'
+write src/util.js 'export const twice = (n) => n * 2;' 'export const half = (n) => n / 2;'
+write old-notes.txt 'Nothing here is needed.'
+write run.sh 'node src/app.js "$@"'
+write latest 'README.md'
+write colours.txt 'sky: blue'
+write .gitignore '*.log'
+printf 'PNG\\0\\0\\1' >logo.png
+git init -q --template= -b main vendor; (cd vendor; git config include.path ../../../settings; write lib.js '// A library.'; commit 'Start the library')
+git submodule -q add ./vendor vendor
+commit 'Start the greeter'
+publish
+append README.md '' 'Run it with sh run.sh.'; commit 'Say how to run it'
+append src/greet.js '// Try other languages.'; git stash -qm 'wip: languages'
+replace src/app.js 80 100; replace src/app.js 'console.log' 'console.info'
+append README.md 'It needs Node.'; git add README.md; append README.md 'Any version will do.'
+git mv src/util.js src/maths.js
+write src/farewell.js 'export const bye = (name) => "Bye " + name;'; git add src/farewell.js
+rm old-notes.txt latest; ln -s README.md latest; chmod +x run.sh; printf '\\2' >>logo.png
+write ideas.md '- shout'; write docs/usage.md '# Usage'; write docs/faq.md '# Questions'; write debug.log 'ignored'
+append vendor/lib.js '// Patched.'
+`;

@@ -1,0 +1,62 @@
+import { renameSync } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
+import { readTextIfPresent } from "../git/disk.js";
+import { writePrivately } from "../git/own-folder.js";
+import { text } from "../messages/index.js";
+import { messageOf } from "../model/failure.js";
+
+const FORMAT_VERSION = 1;
+
+export interface Progress {
+  done: string[];
+  /** Something that the user should be told about the file. */
+  problem?: string;
+  /** The file is not ours to replace. */
+  readOnly?: boolean;
+}
+
+function progressFile(): string {
+  const state = process.env.XDG_STATE_HOME ?? "";
+  return join(isAbsolute(state) ? state : join(homedir(), ".local/state"), "git-stages/progress.json");
+}
+
+function parse(content: string): { version: number; done: string[] } | undefined {
+  try {
+    const { version, done } = JSON.parse(content.replace(/^\ufeff/, "")) as Record<string, unknown>;
+    const ids = Array.isArray(done) && done.every((id) => typeof id === "string") ? done : undefined;
+    return typeof version === "number" && (ids || version > FORMAT_VERSION)
+      ? { version, done: ids ?? [] }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readProgress(): Progress {
+  const file = progressFile();
+  try {
+    const content = readTextIfPresent(file);
+    const stored = content === undefined ? { version: FORMAT_VERSION, done: [] } : parse(content);
+    if (stored && stored.version > FORMAT_VERSION)
+      return { done: stored.done, problem: text.learn.newerProgress(file), readOnly: true };
+    if (stored) return { done: stored.done };
+    const aside = `${file}.damaged-${Date.now()}`;
+    renameSync(file, aside);
+    return { done: [], problem: text.learn.damagedProgress(aside) };
+  } catch (error) {
+    return { done: [], problem: text.learn.cannotKeepProgress(messageOf(error)), readOnly: true };
+  }
+}
+
+/** Returns what went wrong, if anything did: a lesson goes on without its progress file. */
+export function markDone(id: string): string | undefined {
+  const { done, problem, readOnly } = readProgress();
+  try {
+    if (!readOnly && !done.includes(id))
+      writePrivately(progressFile(), `${JSON.stringify({ version: FORMAT_VERSION, done: [...done, id] })}\n`);
+    return problem;
+  } catch (error) {
+    return text.learn.cannotKeepProgress(messageOf(error));
+  }
+}

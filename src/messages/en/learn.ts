@@ -1,0 +1,48 @@
+/** A name in braces stands for that action's key. */
+export const learn = {
+  listTitle: (done: number, all: number) => `Lessons: ${done} of ${all} done`,
+  step: (step: number, steps: number) => `step ${step} of ${steps}`,
+  hint: (hint: string) => `Hint: ${hint}`,
+  stepDone: "Done. Press {next} for the next step.",
+  lessonDone: "Lesson complete. Press {next} for the next one.",
+  notYet: "This step's goals are not met yet. Press {hint} for a hint, or {lessons} to pick another lesson.",
+  workLost: "That threw away work you need. Press {undo} to undo, or {restart} to start again.",
+  right: "Right.",
+  answerIs: (place: string) => `Not quite: it goes to ${place}.`,
+  onlyInLessons: "That key is for lessons.",
+  invitation: (lessons: string, playground: string) =>
+    `New to this? Press ${lessons} for lessons, or ${playground} for a playground.`,
+  practiceIn: (folder: string) => `practice: ${folder}`,
+  noSuchLesson: (id: string) => `there is no lesson '${id}'; git stages learn --list names them.`,
+  needsTerminal: "this needs a terminal that can show a full screen.",
+  damagedProgress: (aside: string) =>
+    `Your lesson progress could not be read, and was set aside as ${aside}.`,
+  newerProgress: (file: string) => `${file} is from a newer git stages, so new progress is not saved.`,
+  cannotKeepProgress: (reason: string) => `Lesson progress cannot be kept: ${reason}`,
+  thisCell: "The cell under the cursor",
+  versionsTitle: "Its versions",
+  destinationsTitle: "Where each key would send it",
+  cheatSheetTitle: "From place to place",
+  why: {
+    untracked: "It is here because it is on disk but not in the staging area.",
+    ignored: "It is here because it is on disk and matches a pattern in an ignore file.",
+    unstaged: "It is here because your file differs from the staging area.",
+    staged: "It is here because the staging area differs from the last commit.",
+    conflicted: "It is here because git could not combine two versions of it.",
+    stash:
+      "The stash holds changes that you put aside. They are in no file and no commit until you bring them back.",
+  },
+  versions: {
+    none: "not there",
+    committed: "the committed version",
+    sameAsCommit: "the same as the last commit",
+    newer: "a different version, ready to commit",
+    first: "its first version, ready to commit",
+    nameOnly: "only its name",
+    sides: "each side of the conflict",
+    merged: "git's attempt to combine them",
+    only: "a copy that git is not tracking",
+    newest: "a different version, not staged",
+    sameAsIndex: "the same as the staging area",
+  },
+};

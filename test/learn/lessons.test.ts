@@ -1,0 +1,67 @@
+import { describe, expect, onTestFinished, test } from "vitest";
+import { BINDINGS } from "../../src/app/bindings.js";
+import { readSnapshot } from "../../src/git/status.js";
+import { standingIn } from "../../src/learn/check.js";
+import { allLessons } from "../../src/learn/lessons.js";
+import { makePractice, runScript } from "../../src/learn/practice.js";
+import { lessonLines } from "../../src/view/lesson.js";
+import { makeTheme } from "../../src/view/theme.js";
+
+async function start(lesson) {
+  const { repo, remove } = await makePractice(lesson.setup);
+  onTestFinished(remove);
+  return {
+    run: (script = "") => runScript(repo, script),
+    standing: async (step) => standingIn(repo, await readSnapshot(repo), lesson, step),
+  };
+}
+
+describe.each(allLessons())("$id", (lesson) => {
+  test("each step starts unsolved, and its solution solves it", async () => {
+    const { run, standing } = await start(lesson);
+    for (const step of lesson.steps) {
+      await run(step.edit);
+      expect(await standing(step)).toMatchObject({ solved: false, workLost: false });
+      await run(step.solution);
+      expect(await standing(step)).toMatchObject({ solved: true });
+    }
+  });
+
+  test("a shortcut that destroys the work solves no step", async () => {
+    const { run, standing } = await start(lesson);
+    await run(lesson.shortcut);
+    for (const step of lesson.steps)
+      expect(await standing(step)).toMatchObject({ solved: false, workLost: true });
+  });
+
+  test("it names real keys and known checks, and its text fits 80 by 24", () => {
+    const { glyphs } = makeTheme({ colour: false, emphasis: false, ascii: false });
+    const names = JSON.stringify(lesson.steps).match(/(?<=[^@]\{)\w+(?=\})/g) ?? [];
+    expect(BINDINGS.map(({ id }) => id)).toEqual(expect.arrayContaining(names));
+    const fields = [...lesson.keep, ...lesson.steps.flatMap(({ goals }) => goals)].flatMap(Object.keys);
+    expect([
+      "text",
+      "places",
+      "has",
+      "lacks",
+      "stashes",
+      "commits",
+      "subject",
+      "branch",
+      "state",
+      "same",
+    ]).toEqual(expect.arrayContaining(fields));
+    const short = (words) => words.replace(/\{\w+\}/g, "Enter");
+    for (const { say, then, goals, hints } of lesson.steps) {
+      for (const view of [
+        ...hints.map((hint) => ({ note: `Hint: ${short(hint)}` })),
+        { then: short(then), note: "Done." },
+      ]) {
+        expect(
+          lessonLines({ title: lesson.title, step: 1, steps: 1, say: short(say), goals, ...view }, 80, glyphs)
+            .length,
+        ).toBeLessThanOrEqual(9);
+      }
+    }
+  });
+});
