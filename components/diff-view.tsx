@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { useDiffText } from "../hooks/use-diff-text.js";
 import type { AppState } from "../src/app/state.js";
 import { diffLines } from "../src/view/diff.js";
-import { boxed } from "../src/view/live-board.js";
-import { rule } from "../src/view/table.js";
+import { framedDiff } from "../src/view/live-board.js";
 import { Lines } from "./lines.js";
 
 export function DiffView({ state }: { state: AppState }): ReactNode {
@@ -13,7 +12,5 @@ export function DiffView({ state }: { state: AppState }): ReactNode {
   if (layout.diff === 0) return null;
   const inner = { width: size.width - (layout.framed ? 2 : 0), height: layout.diff };
   const lines = diff && snapshot ? diffLines(diff, styled, snapshot, inner, glyphs) : [];
-  if (!layout.framed) return <Lines lines={lines} theme={theme} height={layout.diff} />;
-  const framed = Array.from({ length: layout.diff }, (_, at) => boxed(lines[at] ?? [], size.width, glyphs));
-  return <Lines lines={[...framed, rule([size.width - 4], glyphs.bottom, glyphs)]} theme={theme} />;
+  return <Lines lines={framedDiff(lines, layout, size.width, glyphs)} theme={theme} />;
 }

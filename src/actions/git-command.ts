@@ -34,6 +34,7 @@ const LEAVES_FILES_ALONE = ["add", "commit", "branch", "tag", "fetch"];
 const READ_ONLY = [
   "push",
   "log",
+  "reflog",
   "show",
   "diff",
   "blame",

@@ -10,6 +10,7 @@ import { bytesToSave, sealOf, SIZE_LIMIT } from "../undo/scope.js";
 import { describeMoves } from "../view/sentences.js";
 import { formatSize } from "../view/text.js";
 import type { Context, Plan, Prompter } from "./action.js";
+import { hasAny } from "./targets.js";
 
 /** Puts the plan's question, if it has one. Returns the plan to run, or undefined if the answer was no. */
 export async function approve(
@@ -66,8 +67,11 @@ export function report(plan: Plan, repo: Repo, result: GitResult, transition: Tr
       text: plan.explain?.(usual, transition, result.stdout.toString()) ?? usual,
     };
   }
-  // Some commands fail on a locked index without a word.
+  // Git reports a conflict on a stream that we may not have kept, and some commands meet a lock without a word.
+  const conflicted =
+    !hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted");
   const words =
+    (conflicted && text.states.steps.stoppedAtConflict) ||
     gitsWords(result) ||
     (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
   return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };

@@ -7,6 +7,7 @@ import { Unpreviewable } from "../preview/scratch-files.js";
 import { rehearse, type Rehearsed } from "../preview/scratch.js";
 import { displayPath } from "../view/text.js";
 import type { Context, Plan } from "./action.js";
+import { destinationsOf } from "../view/sentences.js";
 
 export type Preview = Rehearsed<Outcome>;
 
@@ -48,11 +49,15 @@ export function previewFindings({ result, transition: { before, after, moves } }
 
 export function previewNotice({ command }: Plan, preview: Preview): Notice {
   const { code, refs } = preview.result;
-  const { moves, after } = preview.transition;
+  const { moves, before, after } = preview.transition;
   const count = new Set(moves.map(({ path }) => path)).size;
-  const said = code !== 0 && after.state.subState !== "conflicted" ? [gitsWords(preview.result)] : [];
+  const said =
+    code !== 0 &&
+    changesIn(after.changes, "conflicted").length <= changesIn(before.changes, "conflicted").length
+      ? [gitsWords(preview.result)]
+      : [];
   const sentences = [
-    ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count))] : []),
+    ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves))] : []),
     ...previewFindings(preview),
     text.preview.nothingChanged,
   ];

@@ -7,7 +7,7 @@ import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import { joinNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
-import { changedOnlyInside, changesIn, pathsOf, type Change } from "../model/snapshot.js";
+import { changedOnlyInside, changesIn, pathsOf, perList, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/text.js";
 import type { Action, Context, Plan } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
@@ -17,6 +17,8 @@ const canBeStaged = (change: Change): boolean =>
 
 /** In bulk, conflicts and nested repositories are left alone: each takes a decision of its own. */
 const isRoutine = (change: Change): boolean => canBeStaged(change) && change.kind !== "repository";
+
+const hasRoutine = perList((changes) => changes.some(isRoutine));
 
 function addPaths(repo: Repo, tracked: RepoPath[], untracked: RepoPath[]): Promise<GitResult> {
   if (tracked.length + untracked.length > MOST_PATHSPECS) {
@@ -87,7 +89,7 @@ export const stage: Action = {
 
 export const stageAll: Action = {
   refusal({ shown }) {
-    if (shown.some(isRoutine)) return undefined;
+    if (hasRoutine(shown)) return undefined;
     return hasAny(shown, "conflicted") ? text.actions.conflictsOneByOne : text.actions.nothingToStage;
   },
   async plan(context) {

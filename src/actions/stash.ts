@@ -11,6 +11,7 @@ import {
   isIntentToAdd,
   isSubmodule,
   pathsOf,
+  perList,
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
@@ -23,11 +24,13 @@ import { withClashingEntries } from "../undo/scope.js";
 const isStashable = (change: Change): boolean =>
   change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
 
+const firstIntent = perList((changes) => changes.find(isIntentToAdd));
+
 function whyNoStash({ branch, changes }: Snapshot): string | undefined {
   const { stash } = text.actions;
   if (!branch.oid) return stash.needsCommit;
   if (hasAny(changes, "conflicted")) return stash.notWithConflicts;
-  const intent = changes.find(isIntentToAdd);
+  const intent = firstIntent(changes);
   return intent && stash.notWithIntent(displayPath(intent.path));
 }
 

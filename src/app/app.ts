@@ -95,17 +95,15 @@ export class App {
     this.lesson = lesson && new LessonRun(this, lesson);
   }
 
-  /** Keys typed before the board is there wait for it. Resolves once the repository is being watched. */
+  /** Resolves when git has first answered. Keys typed before then wait for it. */
   start(): Promise<void> {
-    const watching = this.live.start();
-    this.keys.enqueue(() =>
-      this.live.current().then(
-        () => undefined,
-        () => undefined,
-      ),
+    const answered = this.live.reread().then(
+      () => undefined,
+      () => undefined,
     );
+    this.keys.enqueue(() => answered);
     this.lesson?.start();
-    return watching;
+    return answered;
   }
 
   async close(): Promise<void> {

@@ -3,7 +3,7 @@ import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../mo
 import { cursorOn, followCursor, nearestCursor, reveal } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
 import { bannerLines } from "../view/banner.js";
-import { countPlaces } from "../view/board.js";
+import { countPlaces, offBoardCounts } from "../view/board.js";
 import { dialogLines, noticeLines } from "../view/dialogs.js";
 import { layOut, usualPanelHeight } from "../view/layout.js";
 import { paragraph, withRoles, type Line } from "../view/line.js";
@@ -11,7 +11,7 @@ import { describeCell } from "../view/sentences.js";
 import type { AppState, Derived, Facts } from "./state.js";
 import { lessonLines } from "../view/lesson.js";
 
-type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "flights"> &
+type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "offBoard" | "flights"> &
   Pick<Facts, "cursor" | "cursorLosses" | "marks">;
 
 export function cellAtCursor({
@@ -48,6 +48,7 @@ function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
     rows,
     shown,
     flights,
+    offBoard: offBoardCounts(moves.filter((move) => !move.stash)),
     counts: countPlaces(shown, snapshot?.stashes.length ?? 0),
     cursor: followed ?? cursorOn(rows, unpacked) ?? nearby(),
     cursorLosses: facts.cursorLosses + (was && !followed ? 1 : 0),
@@ -85,7 +86,10 @@ function bannerOf({ snapshot, size, readError, pollingReason }: Facts, operation
 
 export function derive(facts: Facts, previous: AppState | undefined, operationKey: string): AppState {
   const sameBoard =
-    previous && (["snapshot", "board", "flight"] as const).every((key) => facts[key] === previous[key]);
+    previous &&
+    facts.board === previous.board &&
+    facts.flight === previous.flight &&
+    (["changes", "stashes"] as const).every((key) => facts.snapshot?.[key] === previous.snapshot?.[key]);
   const state = sameBoard ? { ...previous, ...facts } : { ...facts, ...deriveBoard(facts, previous) };
   const { rows, cursor, notice } = state;
   const urgent =

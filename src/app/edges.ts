@@ -27,3 +27,12 @@ export function headerOf(
 
 export const footerOf = (state: AppState, keymap: Keymap): Line =>
   footerLine(...keymap.offers(state), state.size.width);
+
+/** What an empty board says. */
+export function placeholderOf({ snapshot, board, practiceFolder }: AppState, keymap: Keymap): string {
+  if (!snapshot) return text.board.loading;
+  if (board.filter || snapshot.changes.length > 0) return text.board.noMatch;
+  return practiceFolder
+    ? text.board.clean
+    : `${text.board.clean}\n${text.learn.invitation(keymap.label("lessons"), keymap.label("playground"))}`;
+}

@@ -1,16 +1,19 @@
-import { isDeepStrictEqual } from "node:util";
+import { setImmediate as yieldToInput } from "node:timers/promises";
 import { readTransition, type Origin } from "../git/evidence.js";
 import { readConfig, type Repo } from "../git/repo.js";
-import { readSnapshot } from "../git/status.js";
+import { indexStampOf, readSnapshot } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { messageOf } from "../model/failure.js";
 import { inferCommand, type Transition } from "../model/infer.js";
-import type { Snapshot } from "../model/snapshot.js";
+import { showsSame, type Snapshot } from "../model/snapshot.js";
 import { describeMoves } from "../view/sentences.js";
 import { RefreshQueue } from "../watch/refresh-queue.js";
-import { watchRepo, type RepoWatch } from "../watch/repo-watch.js";
+import type { RepoWatch } from "../watch/repo-watch.js";
 import type { Store } from "./store.js";
+import { MOST_PATHS_UPDATED, updateSnapshot } from "../git/incremental.js";
+import { configBoolean } from "../model/config.js";
+import type { RepoPath } from "../model/path.js";
 
 /** A save is one burst of events. A git command takes several steps, and the ones in between mislead. */
 const QUIET_MS = { file: 10, git: 50 };
@@ -18,6 +21,9 @@ const QUIET_MS = { file: 10, git: 50 };
 const SAME_COMMAND_MS = 600;
 /** The shortest time between polls, and how many times its own duration a slow refresh waits. */
 const POLLING = { everyMs: 1000, times: 5 };
+const SLOW_MS = 1000;
+/** The first may only be a cold cache. */
+const SLOW_READS_BEFORE_ADVICE = 2;
 const SAFETY_NET = { everyMs: 30_000, times: 200 };
 
 /** Keeps the store's snapshot true, and turns each difference into moves. */
@@ -26,6 +32,11 @@ export class LiveRepository {
   private watch: RepoWatch | undefined;
   private pollTimer: NodeJS.Timeout | undefined;
   private lastOutside: { before: Snapshot; at: number } | undefined;
+  /** The paths that changed since the last look; undefined if anything may have. */
+  private touched: Set<RepoPath> | undefined;
+  private indexSeen: string | undefined;
+  private fullReadMs = 0;
+  private slowReads = 0;
   private configChanged = false;
   private closed = false;
 
@@ -35,17 +46,23 @@ export class LiveRepository {
     private readonly pathspecs: readonly string[],
   ) {}
 
-  /** Resolves once the board is drawn and changes are being watched for. */
-  async start(): Promise<void> {
-    await this.reread().catch(() => undefined);
+  /** Resolves once changes are being watched for. */
+  async watchForChanges(): Promise<void> {
+    const { watchRepo } = await import("../watch/repo-watch.js");
     if (this.closed) return;
     this.schedulePoll();
     if (!this.store.state.settings.watch) return;
     this.watch = watchRepo(this.repo, {
-      fileChanged: () => this.queue.hint(QUIET_MS.file),
+      fileChanged: (path) => {
+        if (this.touched && this.touched.add(path).size > MOST_PATHS_UPDATED) this.touched = undefined;
+        this.queue.hint(QUIET_MS.file);
+      },
       gitChanged: (path) => {
+        // This is the echo of a command of ours, which has been read already.
+        if (path === "index" && this.indexSeen !== undefined && this.indexSeen === indexStampOf(this.repo))
+          return;
         this.configChanged ||= path === "config";
-        this.queue.hint(QUIET_MS.git);
+        this.lookAtEverything(QUIET_MS.git);
       },
       failed: (error) => this.fallBackToPolling(messageOf(error)),
     });
@@ -69,7 +86,7 @@ export class LiveRepository {
 
   /** The snapshot, read afresh. */
   reread(): Promise<Snapshot> {
-    this.queue.hint(0);
+    this.lookAtEverything(0);
     return this.current();
   }
 
@@ -98,15 +115,46 @@ export class LiveRepository {
     });
   }
 
-  private read(): Promise<Snapshot> {
+  private lookAtEverything(quietMs: number): void {
+    this.touched = undefined;
+    this.queue.hint(quietMs);
+  }
+
+  private async readTouched(old: Snapshot | undefined): Promise<Snapshot> {
+    const { touched } = this;
+    const { config, readError } = this.store.state;
+    if (!touched || !old || readError || this.pathspecs.length > 0) return this.read();
+    this.touched = new Set();
+    const updated = await updateSnapshot(this.repo, old, [...touched]);
+    // Where names ignore case, an event may spell a path otherwise than git does.
+    if (updated && configBoolean(config, "core.ignoreCase")) this.lookAtEverything(QUIET_MS.git);
+    return updated ?? this.read();
+  }
+
+  private async read(): Promise<Snapshot> {
+    const start = performance.now();
+    this.touched = new Set();
+    this.indexSeen = indexStampOf(this.repo);
     const { openFolders, showIgnored, config } = this.store.state;
     // The board's first column is the untracked files, so "no" is not followed here.
     const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
-    return readSnapshot(this.repo, {
+    const snapshot = await readSnapshot(this.repo, {
       openFolders,
       showOnly: this.pathspecs,
       flags: [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])],
     });
+    this.fullReadMs = performance.now() - start;
+    if (this.fullReadMs > SLOW_MS && ++this.slowReads === SLOW_READS_BEFORE_ADVICE) this.adviseOnSpeed();
+    return snapshot;
+  }
+
+  private adviseOnSpeed(): void {
+    const { config, dialog } = this.store.state;
+    const unused = ["core.untrackedCache", "core.fsmonitor", "core.sparseCheckout"].filter(
+      (key) => !config.has(key.toLowerCase()),
+    );
+    if (unused.length > 0 && !dialog)
+      this.store.say(text.board.slow((this.fullReadMs / 1000).toFixed(1), unused.join(", ")));
   }
 
   private patchFor(snapshot: Snapshot): Parameters<Store["update"]>[0] {
@@ -119,9 +167,12 @@ export class LiveRepository {
         this.configChanged = false;
         this.store.update({ config: await readConfig(this.repo) });
       }
-      const [before, after] = [this.store.state.snapshot, await this.read()];
+      const before = this.store.state.snapshot;
+      const after = await this.readTouched(before);
       if (!before) this.store.update(this.patchFor(after));
-      else if (isDeepStrictEqual(before, after)) this.store.update(this.patchFor(before));
+      // Keeping the list keeps the rows that were built from it.
+      else if (showsSame(before, after))
+        this.store.update(this.patchFor({ ...after, changes: before.changes, stashes: before.stashes }));
       else await this.showOutsideChange(before, after);
     } catch (error) {
       this.store.update({ readError: messageOf(error).split("\n")[0] });
@@ -129,6 +180,8 @@ export class LiveRepository {
   }
 
   private async showOutsideChange(shown: Snapshot, after: Snapshot): Promise<void> {
+    // With thousands of changes each stage takes a while, so keys get a turn between them.
+    await yieldToInput();
     const earlier =
       this.lastOutside && performance.now() - this.lastOutside.at < SAME_COMMAND_MS
         ? this.lastOutside.before
@@ -140,6 +193,7 @@ export class LiveRepository {
     const transition =
       joined && joined.moves.length > 0 ? joined : await readTransition(this.repo, shown, after);
     const { moves } = transition;
+    await yieldToInput();
     // Once files have visibly gone to or from the stash, what follows is another command.
     const complete = moves.some(({ from, to, stash }) =>
       stash
@@ -163,7 +217,7 @@ export class LiveRepository {
     this.watch.close();
     this.watch = undefined;
     this.store.update({ pollingReason: reason });
-    this.queue.hint(0);
+    this.lookAtEverything(0);
     this.schedulePoll();
   }
 
@@ -174,10 +228,10 @@ export class LiveRepository {
     const { everyMs, times } = settings.watch && !pollingReason ? SAFETY_NET : POLLING;
     this.pollTimer = setTimeout(
       () => {
-        this.queue.hint(0);
+        this.lookAtEverything(0);
         void this.queue.flush().then(() => this.closed || this.schedulePoll());
       },
-      Math.max(everyMs, times * this.queue.lastDurationMs),
+      Math.max(everyMs, times * this.fullReadMs),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { resolveConflict } from "../actions/resolve.js";
-import { write } from "../git/run.js";
+import { git } from "../git/run.js";
 import { readStashFiles } from "../git/stashes.js";
 import { text } from "../messages/index.js";
 import { LANES, stashKey, type Row } from "../model/board.js";
@@ -151,8 +151,8 @@ export function toggleIgnored({ store, keys, live }: App): void {
 
 export function refresh({ store, keys, live, repo, host }: App): void {
   keys.enqueue(async () => {
-    // Background reads never write the index, so this is where its cached file times catch up.
-    await write(repo, ["update-index", "-q", "--unmerged", "--refresh"]);
+    // Background reads never write the index, so this is where its cached file times and folder lists catch up.
+    await git(repo, ["status", "--porcelain"]);
     store.say(text.board.refreshed);
     await live.rescan();
     host.repaint();

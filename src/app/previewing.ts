@@ -7,6 +7,7 @@ import { usesNetwork } from "../model/git-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { sealOf } from "../undo/scope.js";
 import type { App } from "./app.js";
+import { showsSame } from "../model/snapshot.js";
 
 /** Shows what a plan would do as dashed arrows. Returns the plan to go on with if the user then presses Enter. */
 export async function previewAndAsk(
@@ -34,8 +35,7 @@ export async function previewAndAsk(
   const accepted = await dialogs.offerToRun(notice);
   if (store.state.flight === flight) store.update({ flight: undefined });
   if (!accepted) return undefined;
-  // An unchanged repository keeps the same snapshot object.
-  if ((await live.reread()) !== snapshot || (await sealOf(repo, scope ?? {})) !== sealed)
+  if (!showsSame(await live.reread(), snapshot) || (await sealOf(repo, scope ?? {})) !== sealed)
     throw new Failure(text.actions.changedWhileAsking);
   return {
     ...plan,

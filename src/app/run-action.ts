@@ -6,6 +6,8 @@ import { Failure } from "../model/failure.js";
 import type { App } from "./app.js";
 import { situationOf } from "./situation.js";
 import { previewAndAsk } from "./previewing.js";
+import { hasAny } from "../actions/targets.js";
+import { cursorOn } from "../model/cursor.js";
 
 export interface RunOptions {
   /** It does not act on the cursor's cell, so the cursor may have moved meanwhile. */
@@ -35,6 +37,14 @@ async function attempt(app: App, action: Action, context: Context, release: () =
     (outcome, moved) => report(plan, repo, outcome, moved),
     plan.origin,
   );
+  // A new conflict is the next thing to deal with.
+  if (!hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted")) {
+    const { rows, cursor } = store.state;
+    const first = rows.findIndex(
+      ({ cells, group }) => !group && cells[0]?.changes[0]?.place === "conflicted",
+    );
+    store.update({ cursor: cursorOn(rows, first) ?? cursor, cursorLosses: store.state.cursorLosses + 1 });
+  }
   const next = result.code !== 0 && plan.recover?.(gitsWords(result), transition);
   if (next && !next.refusal({ ...context, snapshot: transition.after }))
     await attempt(app, next, { ...context, snapshot: transition.after }, release);

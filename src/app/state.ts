@@ -70,6 +70,8 @@ export interface Derived {
   rows: Row[];
   shown: Change[];
   counts: Counts;
+  /** Commit or Discarded, while something flies to or from it. */
+  offBoard: Counts;
   flights: ReadonlyMap<string, Move[]>;
   lessonLines: Line[];
   banner: Line[];

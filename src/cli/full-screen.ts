@@ -1,4 +1,4 @@
-import { mount } from "../../components/mount.js";
+import { setTimeout as delay } from "node:timers/promises";
 import { App, type AppOptions, type Destination, type Host } from "../app/app.js";
 import { openLessonList } from "../app/lesson-list.js";
 import { findRepo, readConfig } from "../git/repo.js";
@@ -9,6 +9,9 @@ import { readSettings } from "../model/settings.js";
 import { Screen } from "../terminal/screen.js";
 import type { Options } from "./arguments.js";
 import { themeFor } from "./output.js";
+import { firstFrame } from "../app/first-frame.js";
+
+const FIRST_FRAME_WAIT_MS = 150;
 
 type Venue = Pick<AppOptions, "repo" | "config" | "pathspecs" | "lesson" | "practice"> & {
   remove?: () => void;
@@ -47,8 +50,11 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     atHome = destination === "home";
     const app = new App({ ...venue, theme: themeFor(options, config, true), size: screen.size, host });
     if (destination === "lessons") openLessonList(app, true);
-    void app.start();
-    const unmount = mount(app, screen);
+    // A quick repository is on the screen before React loads. For a slow one, React loads while git works.
+    await Promise.race([app.start(), delay(FIRST_FRAME_WAIT_MS)]);
+    if (atHome) screen.draw(firstFrame(app));
+    const unmount = (await import("../../components/mount.js")).mount(app, screen);
+    void app.live.watchForChanges();
     leave = async () => {
       unmount();
       await app.close();

@@ -32,8 +32,9 @@ import { escapeText } from "../view/text.js";
 import type { Options } from "./arguments.js";
 import { fetchPorcelain } from "./fetch-porcelain.js";
 import { printOutcome } from "./outcome.js";
-import { confirmOnTerminal, onTerminal } from "./questions.js";
+import { confirmOnTerminal } from "./questions.js";
 import { unknownCommand } from "./suggest.js";
+import { onTerminal } from "./terminal.js";
 
 interface Job {
   repo: Repo;

@@ -5,8 +5,9 @@ import { Failure } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
-import { canDrawFullScreen, printJson } from "./output.js";
+import { printJson } from "./output.js";
 import { nearest } from "./suggest.js";
+import { canDrawFullScreen } from "./terminal.js";
 
 function printList(json: boolean): void {
   const { done, problem } = readProgress();

@@ -2,9 +2,9 @@
 import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
-import { escapeText } from "../view/text.js";
 import { parseArguments, usageError, type Invocation } from "./arguments.js";
-import { canDrawFullScreen } from "./output.js";
+import { canDrawFullScreen } from "./terminal.js";
+import { giveHeadStart } from "../git/head-start.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -14,6 +14,8 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       process.stdout.write(`${command === "help" ? text.cli.usage : `git-stages ${version}`}\n`);
       return 0;
     case "status":
+      if (rest.every((argument) => argument === "--" || argument === "--json"))
+        giveHeadStart(options.folder, []);
       return (await import("./status.js")).status(rest, options);
     case "state":
       return (await import("./state.js")).state(rest, options);
@@ -35,6 +37,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case undefined:
       if (!canDrawFullScreen() || options.json)
         return run({ options, command: "status", rest: ["--", ...rest] });
+      giveHeadStart(options.folder, ["--untracked-files=normal"]);
       return (await import("./full-screen.js")).fullScreen("home", rest, options);
     default:
       return (await import("./git-command.js")).gitCommand([command, ...rest], options);
@@ -48,6 +51,7 @@ try {
   process.exitCode = await run(parseArguments(process.argv.slice(2)));
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
+  const { escapeText } = await import("../view/text.js");
   process.stderr.write(`git stages: ${error.message.split("\n").map(escapeText).join("\n")}\n`);
   process.exitCode = error.exitCode;
 }

@@ -43,6 +43,3 @@ export function printJson(value: object): void {
   const escape = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   process.stdout.write(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`);
 }
-
-export const canDrawFullScreen = (): boolean =>
-  Boolean(process.stdin.isTTY && process.stdout.isTTY) && process.env.TERM !== "dumb";

@@ -5,8 +5,6 @@ import { escapeText } from "../view/text.js";
 
 const ITEMS_SHOWN = 20;
 
-export const onTerminal = (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY);
-
 export function questionText({ warning, title, items = [], notes = [] }: Question): string {
   const more = items.length > ITEMS_SHOWN ? [text.board.more(items.length - ITEMS_SHOWN)] : [];
   return [

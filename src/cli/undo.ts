@@ -13,7 +13,8 @@ import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
 import { printJson } from "./output.js";
-import { confirmOnTerminal, onTerminal, questionText } from "./questions.js";
+import { confirmOnTerminal, questionText } from "./questions.js";
+import { onTerminal } from "./terminal.js";
 
 function list(repo: Repo, json: boolean): void {
   const entries = listEntries(repo)

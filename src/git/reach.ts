@@ -132,10 +132,13 @@ export async function listIndex(
   return { ordinary, unwatched };
 }
 
-/** The stash entry that a command brings back, which leaves no other trace if it is only applied. */
-export function originOf({ subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
+const CHECKS_OUT = ["restore", "checkout", "switch", "reset", "merge", "cherry-pick", "revert"];
+
+/** Where a command takes content from, which afterwards would look like any other edit. */
+export function originOf({ name, subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
   const position = /^(?:stash@\{)?(\d+)\}?$/.exec(operands[subcommand === "branch" ? 1 : 0] ?? "0")?.[1];
   return {
+    checkedOut: CHECKS_OUT.includes(name),
     applied:
       ["pop", "apply", "branch"].includes(subcommand) && position ? stashes[Number(position)] : undefined,
   };

@@ -8,6 +8,7 @@ import { parseConfig, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
 import { ask, gitsWords, query, read, type GitResult, type Site } from "./run.js";
+import { CONFIG, LOCATIONS } from "./head-start.js";
 
 export interface Repo extends Site {
   /** This worktree's own git folder: its index, HEAD and operation in progress. */
@@ -48,14 +49,6 @@ async function whyNoWorkTree(site: Site, result: GitResult): Promise<Failure> {
   return new Failure(bare ? text.cli.bareRepository : text.cli.insideGitFolder);
 }
 
-const LOCATIONS = [
-  "--show-toplevel",
-  "--git-dir",
-  "--git-common-dir",
-  "--show-prefix",
-  "--show-object-format",
-];
-
 /** Finds the repository that `folder` belongs to, or fails with a line that says what to do. */
 export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise<Repo> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -93,8 +86,7 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
 /** The repository as seen from the folder the user started in, where their pathspecs make sense. */
 export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top, pathText(repo.prefix)) });
 
-export const readConfig = async (site: Site): Promise<Config> =>
-  parseConfig(await read(site, ["config", "--list", "-z"]));
+export const readConfig = async (site: Site): Promise<Config> => parseConfig(await read(site, CONFIG));
 
 export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
   createHash(hash).update(`${type} 0\0`).digest("hex");

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { simpleGit } from "simple-git";
 import { Failure } from "../model/failure.js";
+import { BACKGROUND, takeHeadStart } from "./head-start.js";
 
 /** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
 export interface Site {
@@ -35,6 +35,9 @@ export function environmentFor(site: Site, extra?: NodeJS.ProcessEnv): NodeJS.Pr
 export async function git(site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
   // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
   if (options.input?.length === 0) return SUCCESS;
+  const early = await takeHeadStart(args);
+  if (early) return early;
+  const { simpleGit } = await import("simple-git");
   const env = environmentFor(site, options.env);
   let result = SUCCESS;
   await simpleGit({
@@ -72,8 +75,6 @@ export function orFail(result: GitResult): Buffer {
   if (result.code !== 0) throw new Failure(gitsWords(result) || `git: exit ${result.code}`, result.code);
   return result.stdout;
 }
-
-const BACKGROUND = { GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_DIFF_OPTS: undefined };
 
 /** A question to git that takes no lock and stays offline. */
 export const query = (site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> =>

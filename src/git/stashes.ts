@@ -5,9 +5,7 @@ import type { Stash, StashFile } from "../model/snapshot.js";
 import type { Repo } from "./repo.js";
 import { query, read } from "./run.js";
 import { readTextIfPresent, statAt } from "./disk.js";
-
-/** Keeps the user's `log.*` settings out of output that is parsed. */
-export const PLAIN_LOG = ["log", "--no-show-signature", "--no-color", "--encoding=UTF-8"];
+import { PLAIN_LOG } from "./head-start.js";
 
 async function listStashes(repo: Repo): Promise<Stash[]> {
   const format = "--format=%H%x00%P%x00%gd%x00%gs";

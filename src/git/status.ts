@@ -1,4 +1,4 @@
-import { foldersAbove, isFolder, isInside, splitNul, type RepoPath } from "../model/path.js";
+import { comparePaths, foldersAbove, isFolder, isInside, splitNul, type RepoPath } from "../model/path.js";
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
 import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
@@ -6,7 +6,8 @@ import { hasUnmergedFiles, readState } from "./operations.js";
 import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type Repo } from "./repo.js";
 import { ask, query, read } from "./run.js";
-import { PLAIN_LOG, readStashes } from "./stashes.js";
+import { readStashes } from "./stashes.js";
+import { endHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
 
 export interface StatusOptions extends Partial<Listing> {
   /** As the user typed them, so relative to the folder they started in. */
@@ -50,25 +51,32 @@ async function withOpenFolders(
   return [...changes, ...[...inside].map((path) => untrackedChange(path))];
 }
 
-function addDiskFacts(repo: Repo, changes: Change[], open: ReadonlySet<RepoPath>): void {
+/** Adds what only the disk can tell, and puts the changes in one fixed order. */
+export function finishChanges(repo: Repo, changes: Change[], open: ReadonlySet<RepoPath>): Change[] {
   const staged = new Set(changesIn(changes, "staged").map((change) => change.path));
-  for (const change of changes) {
-    if (change.place === "unstaged" && staged.has(change.path)) change.stamp = stampOf(repo.top, change.path);
-    if (change.place !== "untracked" || !isFolder(change.path)) continue;
-    if (isRepositoryAt(repo.top, change.path)) change.kind = "repository";
-    else if (open.has(change.path)) change.kind = "open-folder";
-  }
+  const withFacts = (change: Change): Change => {
+    const { place, path } = change;
+    if (place === "unstaged" && staged.has(path)) return { ...change, stamp: stampOf(repo.top, path) };
+    if (place !== "untracked" || !isFolder(path)) return change;
+    return {
+      ...change,
+      kind: isRepositoryAt(repo.top, path) ? "repository" : open.has(path) ? "open-folder" : "folder",
+    };
+  };
+  return changes
+    .map(withFacts)
+    .sort((a, b) => comparePaths(a.path, b.path) || comparePaths(b.place, a.place));
 }
+
+export const indexStampOf = (repo: Repo): string | undefined =>
+  process.env.GIT_INDEX_FILE ? undefined : stampOf(repo.gitDir, "index");
 
 let lastSubject: { oid: string; subject: string } | undefined;
 
 async function readSubject(repo: Repo, commit: string): Promise<{ oid: string; subject: string }> {
-  const [oid = "", subject = ""] =
-    (await ask(repo, [...PLAIN_LOG, "-1", "--format=%H%n%s", commit, "--"]))?.split("\n") ?? [];
+  const [oid = "", subject = ""] = (await ask(repo, subjectArguments(commit)))?.split("\n") ?? [];
   return (lastSubject = { oid, subject });
 }
-
-const STATUS = ["status", "--porcelain=v2", "--branch", "-z"];
 
 /** The narrower listing can name files that the whole one gives only as their folder. */
 function hideOutside(all: Change[], matching: Change[]): Change[] {
@@ -87,26 +95,24 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     showOnly = [],
     openFolders = new Set<RepoPath>(),
   } = options;
+  const indexStamp = hasHeadStart() ? undefined : indexStampOf(repo);
   const site = pathspecs.length > 0 ? startFolder(repo) : repo;
   const [status, matching, stashes, early] = await Promise.all([
     read(site, [...STATUS, ...flags, "--", ...pathspecs]),
     showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
     readStashes(repo),
     lastSubject ?? readSubject(repo, "HEAD"),
-  ]);
+  ]).finally(endHeadStart);
   const { branch, changes: listed } = parseStatus(status);
-  const changes = await withOpenFolders(
-    repo,
-    matching ? hideOutside(listed, parseStatus(matching).changes) : listed,
-    openFolders,
-  );
-  addDiskFacts(repo, changes, openFolders);
+  const shown = matching ? hideOutside(listed, parseStatus(matching).changes) : listed;
+  const changes = finishChanges(repo, await withOpenFolders(repo, shown, openFolders), openFolders);
   const conflicts =
     pathspecs.length > 0 ? await hasUnmergedFiles(repo) : changesIn(changes, "conflicted").length > 0;
   const lastCommit = !branch.oid
     ? ""
     : (early.oid === branch.oid ? early : await readSubject(repo, branch.oid)).subject;
   return {
+    indexStamp,
     listing: { flags, openFolders },
     branch,
     lastCommit,

@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { parse } from "yaml";
 import type { Place } from "../model/snapshot.js";
 
 /** A statement about the repository. Every field that is given must hold; docs/lessons.md explains each. */
@@ -54,8 +53,12 @@ export const lessonIds = (): string[] => files().map(idOf);
 
 let loaded: Lesson[] | undefined;
 
-export const allLessons = (): Lesson[] =>
-  (loaded ??= files().map((file) => ({
-    ...(parse(readFileSync(new URL(file, FOLDER), "utf8")) as Lesson),
+export function allLessons(): Lesson[] {
+  // Loaded only now, so that the board does not wait for it.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { parse } = require("yaml") as { parse: (source: string) => Lesson };
+  return (loaded ??= files().map((file) => ({
+    ...parse(readFileSync(new URL(file, FOLDER), "utf8")),
     id: idOf(file),
   })));
+}

@@ -9,7 +9,8 @@ export function shellWord(bytes: RepoPath): string {
     const hex = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
     return `$'${bytes.replace(/[^ -~]|['\\]/g, hex)}'`;
   }
-  return /^(?!=)[\p{L}\p{N}_./@%+=:,-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  const isInert = /^(?![=~^])(?!.*[=:]~)([\p{L}\p{N}_./@%+=:,~^-]|@\{\w+\})+$/u.test(text);
+  return isInert ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 export const shellText = (text: string): string => shellWord(pathFromText(text));

@@ -1,5 +1,5 @@
 import { comparePaths, foldersAbove, isFolder, type RepoPath } from "./path.js";
-import type { Change, Place, Snapshot, Stash, StatusPlace } from "./snapshot.js";
+import { perList, type Change, type Place, type Snapshot, type Stash, type StatusPlace } from "./snapshot.js";
 
 export interface Move {
   /** For a dropped stash entry, which is no file, its name. */
@@ -16,6 +16,8 @@ export interface Move {
 export interface OwnWrites {
   /** Files that undo wrote back. */
   restored?: ReadonlySet<RepoPath>;
+  /** Changes that appear were taken from a commit. */
+  checkedOut?: boolean;
   /** A file that had some of its changed lines discarded. */
   trimmed?: RepoPath;
   /** A file or folder that was given another name, and so was not deleted. */
@@ -50,7 +52,7 @@ export const NO_EVIDENCE: Evidence = {
 export type Cells = Partial<Record<StatusPlace, Change>>;
 
 /** Each path's changes by place. A rename also counts as the deletion of its old path. */
-export function cellsByPath(changes: readonly Change[]): Map<RepoPath, Cells> {
+export const cellsByPath = perList((changes): Map<RepoPath, Cells> => {
   const byPath = new Map<RepoPath, Cells>();
   const put = (change: Change): void => {
     const cells = byPath.get(change.path);
@@ -64,7 +66,7 @@ export function cellsByPath(changes: readonly Change[]): Map<RepoPath, Cells> {
     put(change);
   }
   return byPath;
-}
+});
 
 /** A file in an untracked folder is untracked too, though git lists only the folder. */
 function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
@@ -85,6 +87,11 @@ const diskPlace = (cells: Cells): "unstaged" | "untracked" | undefined =>
   cells.unstaged ? "unstaged" : cells.untracked ? "untracked" : undefined;
 
 const PLACES = ["ignored", "untracked", "unstaged", "staged"] as const;
+const isInSamePlaces = (was: Cells, now: Cells = {}): boolean =>
+  sameStaged(was.staged, now.staged) &&
+  !was.conflicted === !now.conflicted &&
+  PLACES.every((place) => !was[place] === !now[place]);
+
 type Step = [from: Place, to: Place, partial?: boolean];
 
 interface Context extends Evidence {
@@ -108,6 +115,7 @@ function outerSteps(path: RepoPath, was: Cells, now: Cells, context: Context): S
   if (context.stashed.has(path) && left.length > 0) return left.map((place) => [place, "stash"]);
   if (context.unstashed.has(path) && arrived.length > 0) return arrived.map((place) => ["stash", place]);
   if (!context.headChanges.has(path)) {
+    if (context.checkedOut && Object.keys(was).length === 0) return arrived.map((place) => ["commit", place]);
     const cameBack = context.restored?.has(path) && left.length === 0 && !was.conflicted;
     return cameBack ? arrived.map((place) => ["discarded", place]) : [];
   }
@@ -167,14 +175,16 @@ export function moves(before: Snapshot, after: Snapshot, evidence: Evidence): Mo
   const operating = { before: before.state.operations.length > 0, after: after.state.operations.length > 0 };
   const context = { ...evidence, operating };
   const { stashed, unstashed, headChanges, restored = [] } = evidence;
-  const paths = new Set([
-    ...was.keys(),
-    ...now.keys(),
-    ...stashed,
-    ...unstashed,
-    ...headChanges.keys(),
-    ...restored,
-  ]);
+  // Most paths of a long list have only been edited, or not at all, so those are passed over early.
+  const paths = new Set([...stashed, ...unstashed, ...headChanges.keys(), ...restored]);
+  for (const [path, cells] of was)
+    if (path === evidence.trimmed || !isInSamePlaces(cells, now.get(path))) paths.add(path);
+  for (const [path, cells] of now)
+    if (
+      !was.has(path) &&
+      (cells.staged || evidence.checkedOut || foldersAbove(path).some((folder) => was.has(folder)))
+    )
+      paths.add(path);
 
   const found: Move[] = [];
   const add = (path: RepoPath): void => {
@@ -185,8 +195,11 @@ export function moves(before: Snapshot, after: Snapshot, evidence: Evidence): Mo
   for (const path of paths) if (!isFolder(path)) add(path);
 
   // A folder moves as a whole only if none of its files has been accounted for.
-  const accountedFor = new Set([...found.map((move) => move.path), ...now.keys()].flatMap(foldersAbove));
-  for (const path of paths) if (isFolder(path) && !accountedFor.has(path)) add(path);
+  const folders = [...paths].filter(isFolder);
+  const accountedFor = new Set(
+    folders.length > 0 ? [...found.map((move) => move.path), ...now.keys()].flatMap(foldersAbove) : [],
+  );
+  for (const path of folders) if (!accountedFor.has(path)) add(path);
   found.sort((a, b) => comparePaths(a.path, b.path));
 
   const wholeStash = (stash: Stash, from: Place, to: Place): void =>

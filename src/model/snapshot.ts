@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { RepoState } from "./operations.js";
 import type { RepoPath } from "./path.js";
 
@@ -87,6 +88,8 @@ export interface Listing {
 
 export interface Snapshot {
   listing: Listing;
+  /** The index file as it was just before git read it. While that holds, so do the object ids here. */
+  indexStamp?: string;
   branch: Branch;
   lastCommit: string;
   state: RepoState;
@@ -114,3 +117,43 @@ export const changedOnlyInside = (change: Change): boolean =>
 
 export const shortOid = (oid: string): string => oid.slice(0, 7);
 export const stashName = (stash: Stash): string => `stash@{${stash.position}}`;
+
+const sameVersion = (a?: Version, b?: Version): boolean => a?.mode === b?.mode && a?.oid === b?.oid;
+
+function sameChange(a: Change, b: Change | undefined): boolean {
+  const same = (key: keyof Change): boolean => a[key] === b?.[key];
+  const alike =
+    same("path") && same("place") && same("kind") && same("from") && same("stamp") && same("hidden");
+  return (
+    alike &&
+    sameVersion(a.before, b?.before) &&
+    sameVersion(a.after, b?.after) &&
+    (same("submodule") || isDeepStrictEqual(a.submodule, b?.submodule))
+  );
+}
+
+/** Whether the board would look the same. Compared field by field, which on long lists is many times faster. */
+export function showsSame(a: Snapshot, b: Snapshot): boolean {
+  const rest = ({ branch, lastCommit, state, stashes }: Snapshot): unknown => [
+    branch,
+    lastCommit,
+    state,
+    stashes,
+  ];
+  return (
+    a.changes.length === b.changes.length &&
+    isDeepStrictEqual(rest(a), rest(b)) &&
+    a.changes.every((change, at) => sameChange(change, b.changes[at]))
+  );
+}
+
+/** Remembers an answer about a list of changes for as long as that list lives. */
+export function perList<Answer>(
+  work: (changes: readonly Change[]) => Answer,
+): (changes: readonly Change[]) => Answer {
+  const answers = new WeakMap<readonly Change[], Answer>();
+  return (changes) => {
+    if (!answers.has(changes)) answers.set(changes, work(changes));
+    return answers.get(changes) as Answer;
+  };
+}

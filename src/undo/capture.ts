@@ -1,15 +1,17 @@
 import { join } from "node:path";
 import { filesUnder, statAt } from "../git/disk.js";
-import { readIndexEntries } from "../git/index-entries.js";
+import { readIndexEntries, type IndexEntry } from "../git/index-entries.js";
 import { OPERATION_FILES } from "../git/operations.js";
 import { packObjects } from "../git/packs.js";
 import { isSymbolic, readRefs } from "../git/refs.js";
 import type { Repo } from "../git/repo.js";
 import { readStashes } from "../git/stashes.js";
 import { unique, type RepoPath } from "../model/path.js";
-import { SUBMODULE_MODE, type Stash } from "../model/snapshot.js";
+import { SUBMODULE_MODE, type Snapshot, type Stash } from "../model/snapshot.js";
 import { readFiles, uniqueName } from "./file-store.js";
 import type { Slots, StashValue, State } from "./record.js";
+import { indexStampOf } from "../git/status.js";
+import { cellsByPath } from "../model/moves.js";
 
 /** Remote-tracking refs are left out: they mirror a remote, which undo cannot change. */
 const LOCAL_REFS = ["refs/heads", "refs/tags", "refs/bisect", "refs/rewritten", "refs/notes"];
@@ -38,10 +40,34 @@ const operationFiles = (repo: Repo): RepoPath[] =>
     return !stats ? [] : stats.isDirectory() ? filesUnder(repo.gitDir, name) : [name];
   });
 
+/** An unstaged or untracked file's entry is in the snapshot, which saves starting git before a key can act. */
+function entriesKnown(
+  repo: Repo,
+  paths: readonly RepoPath[],
+  snapshot: Snapshot | undefined,
+): Map<RepoPath, IndexEntry[]> | undefined {
+  if (snapshot?.indexStamp === undefined || snapshot.indexStamp !== indexStampOf(repo)) return undefined;
+  const cells = cellsByPath(snapshot.changes);
+  const entries = new Map<RepoPath, IndexEntry[]>();
+  for (const path of paths) {
+    const { unstaged, untracked } = cells.get(path) ?? {};
+    const { mode, oid } = (unstaged?.kind === "modified" && unstaged.before) || {};
+    if (mode && oid) entries.set(path, [{ mode, oid, stage: 0 }]);
+    else if (untracked) entries.set(path, []);
+    else return undefined;
+  }
+  return entries;
+}
+
 /** Reads the present state. Given a folder, it copies the files' bytes there as well. */
-export async function capture(repo: Repo, extent: Extent, folder?: string): Promise<State> {
+export async function capture(
+  repo: Repo,
+  extent: Extent,
+  folder?: string,
+  snapshot?: Snapshot,
+): Promise<State> {
   const [index, stashes, refs] = await Promise.all([
-    readIndexEntries(repo, extent.index),
+    entriesKnown(repo, extent.index, snapshot) ?? readIndexEntries(repo, extent.index),
     extent.stashes ? readStashes(repo) : [],
     extent.history ? readRefs(repo, LOCAL_REFS) : [],
   ]);

@@ -38,7 +38,7 @@ function objectsAtRisk(before: State, { scope, snapshot }: Recorded): string[] {
 }
 
 async function begin(repo: Repo, entry: Entry, extent: Extent, action: Recorded): Promise<JournalRecord> {
-  const before = await capture(repo, extent, entry.folder);
+  const before = await capture(repo, extent, entry.folder, action.snapshot);
   await saveObjects(repo, objectsAtRisk(before, action), action.snapshot.branch.oid, entry.folder);
   const folders = unique(extent.files.flatMap(foldersAbove)).flatMap((folder): JournalRecord["folders"] => {
     const stats = statAt(repo.top, folder);

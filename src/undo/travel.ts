@@ -92,8 +92,9 @@ function findChangedSince(
       .filter((name) => {
         const value = expected?.get(name);
         if (value && typeof value === "object" && "clean" in value) return !isClean(name);
-        // Git rewrites ORIG_HEAD on many occasions, and it holds no work.
-        return name !== "ORIG_HEAD" && (!expected || fingerprint(value) !== fingerprint(now.get(name)));
+        // Git rewrites these on many occasions, and they hold no work.
+        const isBookkeeping = part === "gitFiles" && ["ORIG_HEAD", "AUTO_MERGE"].includes(name);
+        return !isBookkeeping && (!expected || fingerprint(value) !== fingerprint(now.get(name)));
       })
       .map((name) => ({ part, name }));
   });

@@ -58,7 +58,12 @@ function headingForms(place: Place, counts: Counts): string[] {
   const [long, short] = text.board.places[place];
   const withConflicts =
     conflicts > 0
-      ? [`${long} ${count}, ${text.board.conflicts(conflicts)}`, `${long} ${count} + ${conflicts} U`]
+      ? [
+          `${long} ${count}, ${text.board.conflicts(conflicts)}`,
+          count > 0
+            ? `${short} ${count}, ${text.board.conflicts(conflicts)}`
+            : text.board.conflicts(conflicts),
+        ]
       : [];
   return [...withConflicts, `${long} ${count + conflicts}`, `${short} ${count + conflicts}`, short];
 }

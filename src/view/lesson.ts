@@ -28,10 +28,13 @@ export function lessonLines(
       span(line),
     ]),
   );
+  // A command to type gets a line of its own, so that it is never split.
+  const [words = "", command] = (then ?? say).split(/(?<=type:) (?=git )/);
   const heading = [gap(1), span(title, "key")];
   return [
     lineWidth([...heading, ...count]) <= width ? spread(heading, count, width) : heading,
-    ...paragraph(then ?? say, width),
+    ...paragraph(words, width),
+    ...(command ? paragraph(`  ${command}`, width, "strong") : []),
     ...goalLines,
     ...(note ? paragraph(note, width, "hint") : []),
   ].map((line) => cutLine(line, width, glyphs.ellipsis));

@@ -4,14 +4,7 @@ import type { Cursor } from "../model/cursor.js";
 import type { Size } from "../model/keys.js";
 import type { Move } from "../model/moves.js";
 import type { Change, Place } from "../model/snapshot.js";
-import {
-  boardRow,
-  headingLine,
-  NARROW_BELOW,
-  offBoardCounts,
-  type BoardFrame,
-  type Counts,
-} from "./board.js";
+import { boardRow, headingLine, NARROW_BELOW, type BoardFrame, type Counts } from "./board.js";
 import type { Layout } from "./layout.js";
 import { cutLine, fitLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
 import { rule, tableRow } from "./table.js";
@@ -27,7 +20,7 @@ export interface LiveBoard {
   counts: Counts;
   cursor?: Cursor;
   marks: ReadonlySet<string>;
-  moves: readonly Move[];
+  offBoard: Counts;
   flights: ReadonlyMap<string, Move[]>;
   progress: number;
   dashed?: boolean;
@@ -36,7 +29,7 @@ export interface LiveBoard {
   countsOf(change: Change): { added: number; removed: number } | undefined;
 }
 
-export const boxed = (line: Line, width: number, glyphs: Glyphs): Line => [
+const boxed = (line: Line, width: number, glyphs: Glyphs): Line => [
   span(glyphs.vertical, "faint"),
   ...fitLine(line, width - 2, glyphs.ellipsis),
   span(glyphs.vertical, "faint"),
@@ -69,10 +62,10 @@ export function liveBoard(board: LiveBoard): Line[] {
     layout,
     rows,
     top,
+    offBoard,
   } = board;
   if (layout.rows + layout.headings === 0) return [];
   // Commit and Discarded borrow the last column, so that the other three never move.
-  const offBoard = offBoardCounts(board.moves.filter((move) => !move.stash));
   const columns: Place[] = [...LANES.slice(0, 3), (Object.keys(offBoard)[0] as Place | undefined) ?? "stash"];
   const { widths, framed } = layout;
   const frame: BoardFrame = {
@@ -109,4 +102,12 @@ export function liveBoard(board: LiveBoard): Line[] {
     ...padded,
     withPosition(closing, board),
   ];
+}
+
+/** The diff pane's lines, padded to its height and set in the frame that the board above it began. */
+export function framedDiff(lines: readonly Line[], layout: Layout, width: number, glyphs: Glyphs): Line[] {
+  const padded = Array.from({ length: layout.diff }, (_, at) => lines[at] ?? []);
+  return layout.framed && layout.diff > 0
+    ? [...padded.map((line) => boxed(line, width, glyphs)), rule([width - 4], glyphs.bottom, glyphs)]
+    : padded;
 }

@@ -4,6 +4,10 @@ import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
 import { letterOf, noteOn } from "./cells.js";
 import { displayPath } from "./text.js";
+import { unique } from "../model/path.js";
+
+export const destinationsOf = (moves: readonly Move[]): string =>
+  unique(moves.map(({ to }) => text.board.places[to][0])).join(", ");
 
 /** One plain sentence on what a set of moves did. */
 export function describeMoves(moves: readonly Move[]): string {
@@ -33,7 +37,7 @@ export function describeMoves(moves: readonly Move[]): string {
   for (const place of ["stash", "commit", "ignored", "conflicted"] as const) {
     if (all(({ to }) => to === place)) return moved.into[place](what);
   }
-  return moved.mixed(what);
+  return moved.mixed(what, destinationsOf(moves));
 }
 
 /** What the cell under the cursor is, in words, with its whole name. */

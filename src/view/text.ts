@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import stringWidth from "string-width";
 import { graphemes } from "../model/field.js";
 import { isUtf8Path, pathBytes, pathText, type RepoPath } from "../model/path.js";
 
@@ -7,7 +6,7 @@ import { isUtf8Path, pathBytes, pathText, type RepoPath } from "../model/path.js
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 const NAMED: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 /** One cell each: ASCII, Latin letters, arrows that are never emoji, and box drawing. */
-const NARROW = /^[ -~\u00c0-\u02ff←-↓─-╿…·›]*$/;
+const NARROW = /^[ -~\u00c0-\u02ff←-↓─-╿…·›▾▸]*$/;
 
 const hexEscape = (code: number): string =>
   code < 0x100 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;
@@ -30,7 +29,15 @@ export function displayPath(path: RepoPath): string {
   return `"${escapeText(decodeLosslessly(path.replace(/["\\]/g, "\\$&")))}"`;
 }
 
-export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
+let measure: ((text: string) => number) | undefined;
+
+/** The library takes longer to load than most tables take to draw, so it waits for the first text that needs it. */
+export function widthOf(text: string): number {
+  if (NARROW.test(text)) return text.length;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  measure ??= (require("string-width") as { default: (text: string) => number }).default;
+  return measure(text);
+}
 
 function take(parts: string[], width: number): string[] {
   let used = 0;

@@ -12,6 +12,8 @@ export interface FolderListener {
 
 export interface FolderWatch {
   ready: Promise<void>;
+  /** It lists the folder again on each event. */
+  readsFolder?: boolean;
   close(): void;
 }
 
@@ -36,6 +38,7 @@ export function chokidarWatch(root: string, folder: RepoPath, listener: FolderLi
   watcher.on("error", (error) => listener.failed(error));
   return {
     ready: new Promise((resolve) => watcher.once("ready", resolve).once("error", () => resolve())),
+    readsFolder: true,
     close: () => void watcher.close(),
   };
 }

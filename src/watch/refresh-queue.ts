@@ -9,8 +9,6 @@ export class RefreshQueue {
   private dueAt = 0;
   private restUntil = 0;
   private closed = false;
-  /** How long the last refresh took. */
-  lastDurationMs = 0;
 
   constructor(private readonly refresh: () => Promise<void>) {}
 
@@ -30,9 +28,8 @@ export class RefreshQueue {
       this.forgetHints();
       const start = performance.now();
       await this.refresh();
-      this.lastDurationMs = performance.now() - start;
       // On a slow repository, leave the disk to the user for as long as we have just had it.
-      this.restUntil = performance.now() + this.lastDurationMs;
+      this.restUntil = 2 * performance.now() - start;
     });
   }
 

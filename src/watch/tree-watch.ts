@@ -8,6 +8,8 @@ import { chokidarWatch, nativeWatch, suitsChokidar, type FolderWatch } from "./f
 /** Chokidar reads each folder that it watches, so it gets the first ones and only if they are small. */
 const CHOKIDAR_FOLDERS = 64;
 const CHOKIDAR_ENTRIES = 500;
+/** The system drops events, without a word, once about this many are waiting. */
+const EVENTS_BEFORE_RESCAN = 16_000;
 const MOST_FOLDERS = 50_000;
 const READ_AT_ONCE = 64;
 
@@ -24,6 +26,8 @@ export interface TreeOptions {
 export class TreeWatch {
   private readonly watches = new Map<RepoPath, FolderWatch>();
   private readonly suspects = new Set<RepoPath>();
+  private readonly busy = new Map<RepoPath, number>();
+  private events = 0;
   private rescanWanted = false;
   private working: Promise<void> | undefined;
   private closed = false;
@@ -97,7 +101,10 @@ export class TreeWatch {
     const { root } = this.options;
     if (!this.watches.has(path)) {
       if (this.watches.size >= MOST_FOLDERS) throw new Error(text.board.tooManyFolders(MOST_FOLDERS));
-      const hasRoom = (): boolean => this.watches.size < CHOKIDAR_FOLDERS && suitsChokidar(root, path);
+      const hasRoom = (): boolean =>
+        this.watches.size < CHOKIDAR_FOLDERS &&
+        suitsChokidar(root, path) &&
+        (this.busy.get(path) ?? 0) < CHOKIDAR_ENTRIES;
       const small = hasRoom() && (await readFolder(root, path)).entries <= CHOKIDAR_ENTRIES;
       if (this.closed) return [];
       try {
@@ -115,7 +122,14 @@ export class TreeWatch {
   }
 
   private noticed(folder: RepoPath, name: RepoPath | undefined): void {
-    if (name === undefined) return void this.rescan();
+    if (name === undefined || ++this.events % EVENTS_BEFORE_RESCAN === 0) return void this.rescan();
+    const count = (this.busy.get(folder) ?? 0) + 1;
+    this.busy.set(folder, count);
+    // A folder that a build is filling is handed from chokidar to a bare watch.
+    if (count === CHOKIDAR_ENTRIES && this.watches.get(folder)?.readsFolder) {
+      this.unwatch((watched) => watched === folder);
+      void this.rescan();
+    }
     const path = folder + name;
     this.options.changed(path);
     if (!this.watches.has(`${path}/`) && !statAt(this.options.root, path)?.isDirectory()) return;
@@ -128,6 +142,7 @@ export class TreeWatch {
       if (!matches(folder)) continue;
       watch.close();
       this.watches.delete(folder);
+      if (!watch.readsFolder) this.busy.delete(folder);
     }
   }
 }

@@ -47,6 +47,7 @@ test("a conflicting pop keeps the entry, explains, and draws no arrow", async ()
   await app.press("p");
   expect(app.words()).toContain("so git kept the entry");
   expect(app.row("U f")).toContain("both modified");
+  expect(app.cursor()).toBe("U f");
   expect(app.board().join("")).not.toMatch(/<─|─>/);
   expect(app.git("stash list --format=%gd")).toBe("stash@{0}\n");
   await app.press("z");

@@ -96,7 +96,12 @@ test(
           };
           for (const keys of steps) {
             await press(keys);
-            while (app.store.state.dialog || app.store.state.page || app.store.state.previewNext || app.store.state.diff?.focus)
+            while (
+              app.store.state.dialog ||
+              app.store.state.page ||
+              app.store.state.previewNext ||
+              app.store.state.diff?.focus
+            )
               await press("\x1b");
           }
           const end = project.everything();

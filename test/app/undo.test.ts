@@ -326,3 +326,10 @@ test.each([
     expect(kills).toBeGreaterThan(3);
   },
 );
+
+test("git's own bookkeeping is not mistaken for later work", async () => {
+  const app = await open(repo("conflict; echo r >f; git add f"));
+  const start = app.everything();
+  await app.press("S", "t", "p", "z", "z");
+  expect(app.everything()).toEqual(start);
+});

@@ -165,3 +165,13 @@ test("a repository that cannot be read says so, and recovers", async () => {
   app.sh("mv ../index .git/index");
   await expect.poll(app.words).not.toContain("Cannot read");
 });
+
+test("after a storm of files, the board is right and still follows", async () => {
+  const app = await open(repo("base; echo node_modules >.git/info/exclude"));
+  app.sh(
+    "mkdir -p node_modules/p{1..200} out; touch u{1..1500} node_modules/p{1..200}/index.js out/{1..300}",
+  );
+  await app.shows("Untracked 1501");
+  app.sh("rm u*; echo x >>f");
+  await app.shows("Untracked 1 Unstaged 1");
+});

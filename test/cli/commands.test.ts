@@ -13,6 +13,7 @@ test.each([
   ["add -f i", "i ignored>staged"],
   ["restore f", "f unstaged>discarded"],
   ["restore --staged n", "n staged>untracked"],
+  ["restore --source=HEAD~ g", "g commit>unstaged"],
   ["rm -q g", "g unstaged>staged"],
   ["mv g h", "g unstaged>staged, h untracked>staged"],
   ["commit -qam c", "f unstaged>commit, n staged>commit"],
@@ -45,7 +46,7 @@ test("the table has arrows and the columns it needs, no hints, and git's own out
   );
   expect(stdout).not.toContain("to stage");
   expect(project.stages(["-n", "restore", "f"]).stdout).toMatch(
-    /^ Preview of git restore f\n[^]*Discarded 1[^]*· f ╌+> × f[^]*Hooks and signing did not run/,
+    /^ Preview of git restore f\n[^]*Discarded 1[^]*· f ╌+> × f[^]*skip hooks and signing/,
   );
 });
 

@@ -45,6 +45,7 @@ export async function startApp(
   const theme = makeTheme({ colour, emphasis: colour, ascii: false }, config);
   const app = new App({ repo: found, config, theme, size: { width, height }, host, ...options });
   await app.start();
+  await app.live.watchForChanges();
   await app.live.current();
   return { app, left };
 }

@@ -14,7 +14,7 @@ steps:
       because: Restore copies from the staging area, and leaves it as it is.
     goals:
       - { text: Toothpaste is gone, lacks: { "disk:soup.txt": Toothpaste } }
-      - { text: Basil is still staged, places: { soup.txt: staged } }
+      - { text: Basil is still staged, has: { ":soup.txt": Basil } }
     hints: ["The left cell is the unstaged change. Press {discard}, then y."]
     then: Here {undo} would bring it back, because this app saves a copy first. After plain git restore in a shell, it is gone for good.
     solution: git restore soup.txt

@@ -21,7 +21,7 @@ steps:
   - say: Commit .gitignore, so that everyone who works on the project gets the rule.
     goals:
       - { text: .gitignore is in a commit, has: { "HEAD:.gitignore": log } }
-    hints: ["Move to .gitignore with {up}, then press {stage} and {commit}."]
+    hints: ["On .gitignore press {stage} and {commit}."]
     then: For a rule that is only for you, use .git/info/exclude instead.
     solution: git add .gitignore; git commit -m 'Ignore logs'
 shortcut: rm *.log; echo '*.log' >.gitignore

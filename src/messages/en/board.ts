@@ -90,6 +90,8 @@ export const board = {
   noSuchMove: "An untracked file goes straight to Staged.",
   cannotRead: (reason: string) => `Cannot read the repository: ${reason}`,
   polling: (reason: string) => `Polling for changes, as watching failed: ${reason}`,
+  slow: (seconds: string, settings: string) =>
+    `git status takes ${seconds} s here. These settings of git's can speed it up: ${settings}. See git help status.`,
   tooManyFolders: (limit: number) => `more than ${limit} folders`,
   logTitle: "Commands and moves, newest last",
   emptyLog: "Nothing has moved yet.",
@@ -119,5 +121,5 @@ export const moved = {
     ignored: (what: string) => `Git now ignores ${what}. Nothing was deleted.`,
     conflicted: (what: string) => `Brought back the conflict in ${what}.`,
   },
-  mixed: (what: string) => `Moved ${what}.`,
+  mixed: (what: string, places: string) => `Moved ${what} to ${places}.`,
 };

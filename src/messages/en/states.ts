@@ -68,6 +68,7 @@ export const states = {
     skipQuestion: (verb: string) => `Leave this commit out of the ${verb}?`,
     wouldLose: "These local changes would be lost:",
     nothingLost: "No local changes would be lost.",
+    stoppedAtConflict: "Git stopped at a conflict. Nothing is lost.",
     stoppedAgain: "Git went on, and stopped at the next step that needs you.",
     aborted: (verb: string) => `Aborted the ${verb}: the branch is back where it began.`,
     finished: (verb: string) => `Finished the ${verb}.`,

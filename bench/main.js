@@ -1,0 +1,29 @@
+// Usage: npm run bench [-- <part>...]. The method is in docs/performance.md.
+import { animation, manyChanges, printing, soak, storms } from "./alone.js";
+import { besidePeers } from "./peers.js";
+import { generate } from "./repos.js";
+
+const generated = new Map();
+const onBothSizes = (measure) => async () => {
+  for (const files of [5000, 80_000]) {
+    if (!generated.has(files)) generated.set(files, generate(files, 15));
+    await measure(generated.get(files), files);
+  }
+};
+
+const PARTS = {
+  printing: onBothSizes(printing),
+  peers: onBothSizes(besidePeers),
+  animation,
+  changes: manyChanges,
+  storms,
+  soak,
+};
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part '${unknown}'. The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+for (const name of wanted) await PARTS[name]();
+process.exit(0);

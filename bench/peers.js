@@ -1,0 +1,101 @@
+import { spawnSync } from "node:child_process";
+import { watch } from "node:fs";
+import { join } from "node:path";
+import { performance } from "node:perf_hooks";
+import { setTimeout as delay } from "node:timers/promises";
+import { change, fileAt, git, medianOf, report, show, STAGES } from "./repos.js";
+import { launch } from "./terminal.js";
+
+const IDLE_MS = 40_000;
+
+/** `toFile` puts the cursor on the first changed file. `saves` is how often a save is waited for. */
+const PROGRAMS = [
+  { name: "git stages", command: STAGES, toFile: "g", stage: "a", saves: 7 },
+  { name: "lazygit", command: ["lazygit"], toFile: "<j", stage: " ", saves: 3 },
+  { name: "tig", command: ["tig", "status"], toFile: ":5\r", stage: "u", saves: 1 },
+].filter(({ command: [program] }) => !spawnSync(program, ["--version"]).error);
+
+const nameOf = (number) => fileAt(number).split("/")[1];
+
+function indexWritten(dir) {
+  return new Promise((resolve) => {
+    const watcher = watch(join(dir, ".git"), (_event, name) => {
+      if (name !== "index") return;
+      watcher.close();
+      resolve(performance.now());
+    });
+  });
+}
+
+async function measure({ command, toFile, stage, saves }, dir, files) {
+  const settleMs = files > 10_000 ? 3000 : 1000;
+  const start = async () => {
+    const terminal = launch(command, dir);
+    return { terminal, launched: (await terminal.shows(nameOf(0))) - terminal.startedAt };
+  };
+  const launched = await medianOf(7, async () => {
+    const started = await start();
+    await started.terminal.stop();
+    await delay(settleMs / 4);
+    return started.launched;
+  });
+  const staged = await medianOf(5, async () => {
+    const { terminal } = await start();
+    terminal.type(toFile);
+    await delay(settleMs);
+    const [written, pressed] = [indexWritten(dir), performance.now()];
+    terminal.type(stage);
+    const taken = (await Promise.race([written, delay(5000, Infinity)])) - pressed;
+    await delay(settleMs / 2);
+    await terminal.stop();
+    git(dir, "reset", "-q");
+    return taken;
+  });
+
+  const { terminal } = await start();
+  await delay(2 * settleMs);
+  const cursor = await medianOf(21, (turn) => delay(150).then(() => terminal.echo(turn % 2 ? "k" : "j")));
+  await delay(settleMs);
+  const busy = terminal.cpu();
+  await delay(IDLE_MS);
+  const idle = ((terminal.cpu() - busy) / IDLE_MS) * 100;
+  const saved = await medianOf(saves, async (turn) => {
+    // Saves fall at different points of a peer's polling interval.
+    await delay(settleMs + turn * 330);
+    change(dir, 15 + turn, 16 + turn);
+    const savedAt = performance.now();
+    return (
+      (await terminal.until(
+        (screen) => screen.includes(nameOf(15 + turn)) || screen.includes(`Unstaged ${16 + turn}`),
+        12_000,
+      )) - savedAt
+    );
+  });
+  const memory = terminal.megabytes();
+  await terminal.stop();
+  git(dir, "restore", ...Array.from({ length: saves }, (_, turn) => fileAt(15 + turn)));
+  return { launched, saved, staged, cursor, idle, memory };
+}
+
+export async function besidePeers(dir, files) {
+  const results = [];
+  for (const program of PROGRAMS) results.push(await measure(program, dir, files));
+  const large = files > 10_000;
+  const rows = [
+    ["launched", "launch to changes on screen, ms", 1],
+    ["saved", "file saved elsewhere to on screen, ms", large ? 0.04 : 0.02],
+    ["staged", "stage key to index written, ms", large ? 1 : 1.5],
+    ["cursor", "cursor key to screen, ms", 2],
+    ["idle", "idle CPU with children, %", large ? 0.25 : undefined],
+    ["memory", "resident memory, MB"],
+  ];
+  console.log(
+    `\n${files} files, 15 changed: ${PROGRAMS.map(({ name }) => name).join(" / ")}, and the ratio to lazygit`,
+  );
+  const lazygit = results[PROGRAMS.findIndex(({ name }) => name === "lazygit")];
+  for (const [key, label, target] of rows) {
+    const line = `${label.padEnd(40)}${results.map((result) => show(result[key])).join(" / ")}`;
+    if (key === "memory") report(line, results[0].memory, 150);
+    else report(line, lazygit && results[0][key] / lazygit[key], lazygit && target);
+  }
+}
