@@ -6,8 +6,6 @@ import { setTimeout as delay } from "node:timers/promises";
 import { change, fileAt, git, medianOf, report, show, STAGES } from "./repos.js";
 import { launch } from "./terminal.js";
 
-const IDLE_MS = 40_000;
-
 /** `toFile` puts the cursor on the first changed file. `saves` is how often a save is waited for. */
 const PROGRAMS = [
   { name: "git stages", command: STAGES, toFile: "g", stage: "a", saves: 7 },
@@ -55,10 +53,6 @@ async function measure({ command, toFile, stage, saves }, dir, files) {
   const { terminal } = await start();
   await delay(2 * settleMs);
   const cursor = await medianOf(21, (turn) => delay(150).then(() => terminal.echo(turn % 2 ? "k" : "j")));
-  await delay(settleMs);
-  const busy = terminal.cpu();
-  await delay(IDLE_MS);
-  const idle = ((terminal.cpu() - busy) / IDLE_MS) * 100;
   const saved = await medianOf(saves, async (turn) => {
     // Saves fall at different points of a peer's polling interval.
     await delay(settleMs + turn * 330);
@@ -74,12 +68,25 @@ async function measure({ command, toFile, stage, saves }, dir, files) {
   const memory = terminal.megabytes();
   await terminal.stop();
   git(dir, "restore", ...Array.from({ length: saves }, (_, turn) => fileAt(15 + turn)));
-  return { launched, saved, staged, cursor, idle, memory };
+  return { launched, saved, staged, cursor, memory };
+}
+
+/** All sit idle together, for long enough to take in one of our safety polls. */
+async function idleShares(dir, files) {
+  const windowMs = files > 10_000 ? 100_000 : 31_000;
+  const terminals = PROGRAMS.map(({ command }) => launch(command, dir));
+  await delay(8000);
+  const before = terminals.map((terminal) => terminal.cpu());
+  await delay(windowMs);
+  const shares = terminals.map((terminal, at) => ((terminal.cpu() - before[at]) / windowMs) * 100);
+  await Promise.all(terminals.map((terminal) => terminal.stop()));
+  return shares;
 }
 
 export async function besidePeers(dir, files) {
   const results = [];
   for (const program of PROGRAMS) results.push(await measure(program, dir, files));
+  (await idleShares(dir, files)).forEach((idle, at) => Object.assign(results[at], { idle }));
   const large = files > 10_000;
   const rows = [
     ["launched", "launch to changes on screen, ms", 1],

@@ -8,7 +8,11 @@ import type { Theme } from "../src/view/theme.js";
  * and the text is put in its place afterwards.
  */
 export const Painted = memo(function Painted({ text }: { text: string }): ReactNode {
-  return <Transform transform={() => text}> </Transform>;
+  return (
+    <Transform transform={() => text} accessibilityLabel={text}>
+      {" "}
+    </Transform>
+  );
 });
 
 interface Props {

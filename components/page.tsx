@@ -18,6 +18,7 @@ export function Page({ app, state }: { app: App; state: AppState }): ReactNode {
         ) : (
           <ReferenceTable
             key={at}
+            termWidth={section.termWidth}
             rows={section.table.map(([term, meaning]) => [paint([span(term, "key")], theme), meaning])}
           />
         ),

@@ -1,6 +1,7 @@
-import { Text } from "ink";
+import { Box } from "ink";
 import tableModule from "ink-table";
-import type { PropsWithChildren, ReactElement, ReactNode } from "react";
+import { createContext, useContext, type PropsWithChildren, type ReactElement, type ReactNode } from "react";
+import { Painted } from "./lines.js";
 
 // The package is CommonJS, so its default export arrives wrapped.
 const Table = (tableModule as unknown as { default?: typeof tableModule }).default ?? tableModule;
@@ -8,14 +9,30 @@ const Table = (tableModule as unknown as { default?: typeof tableModule }).defau
 /** A rule between every two rows would double the height, so the borders and headings draw nothing. */
 const Nothing = (): ReactElement => <></>;
 
-/** Ink-table pads every cell to its column; the last column's padding would only wrap. */
+const TermWidth = createContext(0);
+
+/** Ink-table pads by length, which is wrong for wide characters, so a box sets the width instead. */
 function Cell({ children, column }: PropsWithChildren<{ column: number }>): ReactElement {
-  if (typeof children !== "string") return <></>;
-  return <Text wrap="truncate-end">{column === 0 ? children : children.trimEnd()}</Text>;
+  const width = useContext(TermWidth) + 2;
+  return (
+    <Box flexShrink={0} width={column === 0 ? width : undefined}>
+      <Painted text={typeof children === "string" ? children.trimEnd() : ""} />
+    </Box>
+  );
 }
 
 /** Two columns of text that has already been made to fit. */
-export function ReferenceTable({ rows }: { rows: [string, string][] }): ReactNode {
+export function ReferenceTable({
+  rows,
+  termWidth,
+}: {
+  rows: [string, string][];
+  termWidth: number;
+}): ReactNode {
   const data = rows.map(([term, meaning]) => ({ term, meaning }));
-  return <Table data={data} header={Nothing} skeleton={Nothing} cell={Cell} />;
+  return (
+    <TermWidth value={termWidth}>
+      <Table data={data} header={Nothing} skeleton={Nothing} cell={Cell} />
+    </TermWidth>
+  );
 }

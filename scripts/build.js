@@ -1,6 +1,7 @@
-import { chmodSync, cpSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { inkForInkTable, inkReplacement, requireBanner } from "./bundling.js";
+import { noticesFor } from "./notices.js";
 
 const adaptInk = {
   name: "adapt-ink",
@@ -14,7 +15,7 @@ const adaptInk = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { "git-stages": "src/cli/main.ts" },
   outdir: "dist",
   bundle: true,
@@ -24,10 +25,12 @@ await build({
   platform: "node",
   target: "node20.19",
   minify: true,
+  metafile: true,
   define: { "process.env.NODE_ENV": '"production"' },
   banner: { js: requireBanner() },
   plugins: [inkForInkTable, adaptInk],
   logLevel: "warning",
 });
 cpSync("src/learn/lessons", "dist/lessons", { recursive: true });
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(Object.keys(metafile.inputs)));
 chmodSync("dist/git-stages.js", 0o755);

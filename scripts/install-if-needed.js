@@ -5,6 +5,13 @@ import { statSync } from "node:fs";
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
-  const npm = [process.env.npm_execpath, "ci", "--include=dev", "--ignore-scripts", "--loglevel=warn"];
+  const npm = [
+    process.env.npm_execpath,
+    "ci",
+    "--global=false",
+    "--include=dev",
+    "--ignore-scripts",
+    "--loglevel=warn",
+  ];
   process.exit(spawnSync(process.execPath, npm, { stdio: "inherit" }).status ?? 1);
 }

@@ -59,7 +59,8 @@ export class App {
     this.repo = repo;
     this.host = host;
     this.keymap = new Keymap(config);
-    const settings = readSettings(config);
+    // A screen reader would announce a line again each time that it changed.
+    const settings = { ...readSettings(config), ...(theme.spoken ? { animationMs: 0 } : {}) };
     const problems = [
       ...settings.rejected.map(([key, value]) => text.cli.badSetting(key, value)),
       ...theme.problems,

@@ -106,6 +106,7 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     panel: panel.length,
     urgent,
     diff,
+    unframed: facts.theme.spoken,
   });
   return {
     ...state,

@@ -38,7 +38,10 @@ export function lessonListSections({ page, size: { width }, theme: { glyphs } }:
         0,
       );
     const mark = `${at === selected ? glyphs.cursor : " "} [${done.includes(id) ? "x" : " "}] ${`${at + 1}`.padStart(2)}`;
-    sections.push({ table: [[mark, cutEnd(name, Math.max(1, width - mark.length - 4), glyphs.ellipsis)]] });
+    sections.push({
+      table: [[mark, cutEnd(name, Math.max(1, width - mark.length - 4), glyphs.ellipsis)]],
+      termWidth: mark.length,
+    });
   });
   return { sections, line };
 }

@@ -2,7 +2,7 @@ import { text } from "../messages/index.js";
 import type { Input } from "../model/keys.js";
 import { paragraph, type Line } from "../view/line.js";
 import { logLines } from "../view/log.js";
-import { widthOf, wrap } from "../view/text.js";
+import { headOf, widthOf, wrap } from "../view/text.js";
 import type { App } from "./app.js";
 import type { BindingId } from "./bindings.js";
 import { keyLabel, type Keymap } from "./keymap.js";
@@ -13,7 +13,7 @@ import { cheatSheet, explainCell } from "./explain.js";
 import { lessonListSections } from "./lesson-list.js";
 
 /** A page is text and two-column tables. Every entry of either kind is one line on the screen. */
-export type Section = { lines: Line[] } | { table: [string, string][] };
+export type Section = { lines: Line[] } | { table: [string, string][]; termWidth: number };
 
 const sectionLength = (section: Section): number =>
   ("lines" in section ? section.lines : section.table).length;
@@ -23,14 +23,14 @@ export const pageHeight = ({ size }: AppState): number => Math.max(0, size.heigh
 
 /** Ink-table measures by length and cannot wrap, so the rows are made to fit here. */
 function tableOf(rows: [string, string][], width: number): Section {
-  const first = Math.max(...rows.map(([left]) => widthOf(left)));
+  const first = Math.min(Math.max(...rows.map(([left]) => widthOf(left))), Math.ceil(width * 0.6));
   const table = rows.flatMap(([left, right]) =>
     wrap(right, Math.max(1, width - first - 4)).map((line, at): [string, string] => [
-      at === 0 ? left + " ".repeat(first - widthOf(left)) : " ".repeat(first),
+      at === 0 ? headOf(left, first) : "",
       line,
     ]),
   );
-  return { table };
+  return { table, termWidth: first };
 }
 
 export function keyRows(keymap: Keymap): [string, string][] {
@@ -122,7 +122,7 @@ export function visibleSections(state: AppState, keymap: Keymap): Section[] {
     const part =
       "lines" in section
         ? { lines: section.lines.slice(...range) }
-        : { table: section.table.slice(...range) };
+        : { ...section, table: section.table.slice(...range) };
     return sectionLength(part) > 0 ? [part] : [];
   });
 }

@@ -8,6 +8,7 @@ import { Unpreviewable } from "../preview/scratch-files.js";
 import { sealOf } from "../undo/scope.js";
 import type { App } from "./app.js";
 import { showsSame } from "../model/snapshot.js";
+import type { Notice } from "../model/dialog.js";
 
 /** Shows what a plan would do as dashed arrows. Returns the plan to go on with if the user then presses Enter. */
 export async function previewAndAsk(
@@ -20,7 +21,7 @@ export async function previewAndAsk(
   const sealed = await sealOf(repo, scope ?? {});
   store.update({ flight: undefined, notice: { tone: "preview", command, text: text.preview.working } });
   let preview: Preview | undefined;
-  let notice = store.state.notice;
+  let notice: Notice;
   try {
     const rehearse = async (): Promise<Preview> => previewPlan(plan, { ...context, snapshot });
     // A remote may ask for a password.

@@ -19,6 +19,8 @@ export interface Invocation {
   rest: string[];
 }
 
+export const OWN_COMMANDS = ["status", "state", "undo", "redo", "learn", "demo", "shell-init", "completion"];
+
 export const usageError = (problem: string): Failure => new Failure(`${problem} ${text.cli.seeHelp}`, 129);
 
 /** Applies `--color[=<when>]` or `--no-color`; false for any other argument. */

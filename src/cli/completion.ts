@@ -1,8 +1,7 @@
 import { lessonIds } from "../learn/lessons.js";
 import { text } from "../messages/index.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
-import { usageError } from "./arguments.js";
-import { OWN_COMMANDS } from "./suggest.js";
+import { OWN_COMMANDS, usageError } from "./arguments.js";
 
 const COMMANDS = [...OWN_COMMANDS, ...DRAWN_COMMANDS].join(" ");
 const OPTIONS = "-C --dry-run --yes --json --color --no-color --ascii --version";

@@ -31,6 +31,7 @@ import { describeMoves } from "../view/sentences.js";
 import { escapeText } from "../view/text.js";
 import type { Options } from "./arguments.js";
 import { fetchPorcelain } from "./fetch-porcelain.js";
+import { warn } from "./output.js";
 import { printOutcome } from "./outcome.js";
 import { confirmOnTerminal } from "./questions.js";
 import { unknownCommand } from "./suggest.js";
@@ -103,7 +104,7 @@ async function runForReal(
   const porcelain = command.name === "fetch" && hasOption(command, "porcelain");
   const confirm = (asked: Question): Promise<boolean> => {
     if (mayAsk) return confirmOnTerminal(asked);
-    process.stderr.write(`git stages: ${escapeText(asked.warning ?? "")}\n`);
+    warn(asked.warning ?? "");
     return Promise.resolve(true);
   };
   const plan = await approve(

@@ -3,15 +3,14 @@ import { readProgress } from "../learn/progress.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
-import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
-import { printJson } from "./output.js";
+import { printJson, warn } from "./output.js";
 import { nearest } from "./suggest.js";
 import { canDrawFullScreen } from "./terminal.js";
 
 function printList(json: boolean): void {
   const { done, problem } = readProgress();
-  if (problem) process.stderr.write(`git stages: ${escapeText(problem)}\n`);
+  if (problem) warn(problem);
   const lessons = allLessons();
   if (json)
     return printJson({

@@ -2,16 +2,20 @@
 import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
-import { parseArguments, usageError, type Invocation } from "./arguments.js";
+import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
 import { canDrawFullScreen } from "./terminal.js";
 import { giveHeadStart } from "../git/head-start.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
+  if (rest[0] === "-h" && OWN_COMMANDS.includes(command ?? ""))
+    return run({ options, command: "help", rest: [] });
   switch (command) {
     case "help":
+      process.stdout.write((await import("./usage.js")).usage);
+      return 0;
     case "version":
-      process.stdout.write(`${command === "help" ? text.cli.usage : `git-stages ${version}`}\n`);
+      process.stdout.write(`git-stages ${version}\n`);
       return 0;
     case "status":
       if (rest.every((argument) => argument === "--" || argument === "--json"))
@@ -51,7 +55,6 @@ try {
   process.exitCode = await run(parseArguments(process.argv.slice(2)));
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
-  const { escapeText } = await import("../view/text.js");
-  process.stderr.write(`git stages: ${error.message.split("\n").map(escapeText).join("\n")}\n`);
+  (await import("./output.js")).warn(error.message);
   process.exitCode = error.exitCode;
 }

@@ -5,12 +5,9 @@ import { paint, type Line } from "../view/line.js";
 import type { PrintOptions } from "../view/printed.js";
 import { makeTheme, wantsColour, type Theme } from "../view/theme.js";
 import type { Options } from "./arguments.js";
-
-/** With no locale set at all, as in many containers, the terminal still almost always speaks UTF-8. */
-function localeIsUnicode({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
-  const locale = LC_ALL || LC_CTYPE || LANG;
-  return !locale || /utf-?8/i.test(locale);
-}
+import { localeIsUnicode } from "../messages/locale.js";
+import { text } from "../messages/index.js";
+import { escapeText } from "../view/text.js";
 
 export function themeFor(options: Options, config: Config, fullScreen: boolean): Theme {
   const colour = wantsColour(options.colour, config, process.stdout.isTTY, process.env);
@@ -18,7 +15,18 @@ export function themeFor(options: Options, config: Config, fullScreen: boolean):
     options.ascii ??
     readSettings(config).ascii ??
     (!localeIsUnicode(process.env) || process.env.TERM === "dumb");
-  return makeTheme({ colour, emphasis: colour || fullScreen, ascii }, config);
+  // This is the variable that turns on Ink's screen-reader mode.
+  const spoken = process.env.INK_SCREEN_READER === "true";
+  const theme = makeTheme({ colour, emphasis: colour || fullScreen, ascii, spoken }, config);
+  // The app shows these itself.
+  const problems = fullScreen
+    ? []
+    : [
+        ...readSettings(config).rejected.map(([key, value]) => text.cli.badSetting(key, value)),
+        ...theme.problems,
+      ];
+  for (const problem of problems) warn(problem);
+  return theme;
 }
 
 function outputWidth(): number {
@@ -30,6 +38,7 @@ export function printOptions(repo: Repo, config: Config, theme: Theme): PrintOpt
   return {
     width: outputWidth(),
     glyphs: theme.glyphs,
+    spoken: theme.spoken,
     base: configBoolean(config, "status.relativePaths") === false ? "" : repo.prefix,
     hints: configBoolean(config, "advice.statusHints") !== false,
   };
@@ -43,3 +52,6 @@ export function printJson(value: object): void {
   const escape = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   process.stdout.write(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`);
 }
+
+export const warn = (words: string): void =>
+  void process.stderr.write(`git stages: ${words.split("\n").map(escapeText).join("\n")}\n`);

@@ -3,9 +3,9 @@ import { findRepo, readConfig } from "../git/repo.js";
 import { text } from "../messages/index.js";
 import { configBoolean, type Config } from "../model/config.js";
 import { hasOption, isListing, parseGitCommand } from "../model/git-command.js";
+import { warn } from "./output.js";
 import { usageError, type Options } from "./arguments.js";
 import { isDrawnStatus, status } from "./status.js";
-import { escapeText } from "../view/text.js";
 
 const WRAPPED = ["status", "add", "restore", "rm", "mv", "commit", "clean", "stash", "reset"];
 
@@ -39,8 +39,7 @@ function wantsTable(config: Config, name: string): boolean {
   const key = [`stages.${name}.verbose`, "stages.verbose"].find((setting) => config.has(setting));
   const value = key && config.get(key);
   const on = key === undefined || value?.toLowerCase() === "extended" || configBoolean(config, key);
-  if (on === undefined)
-    process.stderr.write(`git stages: ${escapeText(text.cli.badSetting(key ?? "", value ?? ""))}\n`);
+  if (on === undefined) warn(text.cli.badSetting(key ?? "", value ?? ""));
   return on ?? true;
 }
 

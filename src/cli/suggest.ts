@@ -2,9 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
-import { usageError } from "./arguments.js";
-
-export const OWN_COMMANDS = ["status", "state", "undo", "redo", "learn", "demo", "shell-init", "completion"];
+import { OWN_COMMANDS, usageError } from "./arguments.js";
 
 /** The name that was most likely meant, if any is close. */
 export function nearest(typed: string, names: readonly string[]): string | undefined {

@@ -12,7 +12,7 @@ import type { Direction } from "../undo/travel.js";
 import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
-import { printJson } from "./output.js";
+import { printJson, warn } from "./output.js";
 import { confirmOnTerminal, questionText } from "./questions.js";
 import { onTerminal } from "./terminal.js";
 
@@ -25,7 +25,7 @@ function list(repo: Repo, json: boolean): void {
         const { time, command } = readRecord(entry);
         return [{ id: entry.id, time, command, undone: entry.status === "undone" }];
       } catch (error) {
-        process.stderr.write(`git stages: ${escapeText(messageOf(error))}\n`);
+        warn(messageOf(error));
         return [];
       }
     });

@@ -1,12 +1,8 @@
-import { actions, commit } from "./en/actions.js";
-import { board, moved } from "./en/board.js";
-import { cli } from "./en/cli.js";
-import { diff } from "./en/diff.js";
-import { keys } from "./en/keys.js";
-import { states } from "./en/states.js";
-import { undo } from "./en/undo.js";
-import { preview } from "./en/preview.js";
-import { learn } from "./en/learn.js";
+import { catalogue as english, type Catalogue } from "./en/index.js";
+import { chooseLanguage } from "./locale.js";
 
-/** Everything that the program says. */
-export const text = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
+const language = chooseLanguage(process.env);
+
+/** Everything that the program says, in the user's language. Only that language is loaded. */
+export const text: Catalogue =
+  language === "en" ? english : (await (language === "es" ? import("./es.js") : import("./ja.js"))).catalogue;

@@ -16,6 +16,7 @@ import {
   type TableCell,
 } from "./table.js";
 import { widthOf } from "./text.js";
+import { spokenHeading, spokenRow } from "./spoken.js";
 
 /** Below this width the columns give way to one name a row, with three one-cell lanes beside it. */
 export const NARROW_BELOW = 50;
@@ -31,6 +32,7 @@ export interface BoardFrame extends Naming {
   flights: ReadonlyMap<string, Move[]>;
   progress: number;
   dashed?: boolean;
+  spoken: boolean;
   cursor?: Cursor;
   marks?: ReadonlySet<string>;
   /** Set at the right of a cell, such as its line counts. */
@@ -72,6 +74,7 @@ export const headingWidth = (place: Place, counts: Counts): number =>
   widthOf(headingForms(place, counts)[0] ?? "");
 
 export function headingLine(frame: BoardFrame, counts: Counts): Line {
+  if (frame.spoken) return [span(spokenHeading(counts))];
   if (frame.width >= NARROW_BELOW) {
     const cell = (place: Place, column: number): TableCell => ({
       text: fittingForm(headingForms(place, counts), frame.widths[column] ?? 0),
@@ -183,6 +186,7 @@ function narrowRow(row: Row, frame: BoardFrame, moves: Move[]): Line {
 }
 
 export function boardRow(row: Row, frame: BoardFrame): Line {
+  if (frame.spoken) return [span(spokenRow(row, frame))];
   const moves = frame.flights.get(row.key) ?? [];
   return frame.width < NARROW_BELOW ? narrowRow(row, frame, moves) : wideRow(row, frame, moves);
 }

@@ -48,7 +48,7 @@ export interface Naming {
 export const nameOf = (row: Row, { base }: Naming): string =>
   displayPath(row.depth > 0 ? row.label : relativeTo(base, row.label));
 
-export const stashLabel = (stash: Stash): string =>
+const stashLabel = (stash: Stash): string =>
   stash.message.replace(/^(WIP on|On) [^:]+: /, (_, kind) => (kind === "On" ? "" : "WIP "));
 
 function stashCell(row: Row, stash: Stash, naming: Naming): TableCell {

@@ -25,6 +25,7 @@ export interface Demands {
   panel: number;
   /** The panel holds a dialog or an error, which must be read whole. */
   urgent: boolean;
+  unframed: boolean;
   diff: "none" | "shown" | "focused";
 }
 
@@ -66,7 +67,10 @@ export function layOut(size: Size, demands: Demands): Layout {
     : take(usual, 2);
   const banner = take(Math.min(demands.banner, Math.floor(height / 5)), 2);
   const framed =
-    width >= NARROW_BELOW && height >= (demands.diff === "focused" ? DIFF_FROM : FRAMED_FROM) && room >= 7;
+    !demands.unframed &&
+    width >= NARROW_BELOW &&
+    height >= (demands.diff === "focused" ? DIFF_FROM : FRAMED_FROM) &&
+    room >= 7;
   const onlyDiff = demands.diff === "focused" && height < FRAMED_FROM;
   const headings = onlyDiff ? 0 : take(1, 1);
   if (framed) take(3);

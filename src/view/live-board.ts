@@ -58,7 +58,7 @@ function withPosition(line: Line, { rows, layout, cursor, size }: LiveBoard): Li
 export function liveBoard(board: LiveBoard): Line[] {
   const {
     size: { width },
-    theme: { glyphs },
+    theme: { glyphs, spoken },
     layout,
     rows,
     top,
@@ -72,12 +72,13 @@ export function liveBoard(board: LiveBoard): Line[] {
     ...board,
     width,
     glyphs,
+    spoken,
     base: "",
     columns,
     widths,
     trailOf: (change) => countsLine(board.countsOf(change)),
   };
-  const narrow = width < NARROW_BELOW;
+  const narrow = width < NARROW_BELOW || spoken;
 
   const empty = rows.length === 0;
   const body = empty
@@ -92,7 +93,7 @@ export function liveBoard(board: LiveBoard): Line[] {
     return [
       ...headings.map((line) => withPosition(line, board)),
       ...padded,
-      ...(layout.diff > 0 ? [[span(glyphs.horizontal.repeat(width), "faint")]] : []),
+      ...(layout.diff > 0 ? [[span(spoken ? "" : glyphs.horizontal.repeat(width), "faint")]] : []),
     ];
   const closing = rule(empty ? [width - 4] : widths, layout.diff > 0 ? glyphs.join : glyphs.bottom, glyphs);
   return [

@@ -22,6 +22,7 @@ import { widthOf, wrap } from "./text.js";
 
 export interface PrintOptions extends Naming {
   width: number;
+  spoken: boolean;
   hints: boolean;
   moves?: readonly Move[];
   preview?: boolean;
@@ -78,7 +79,7 @@ export function printedBoard(snapshot: Snapshot, options: PrintOptions): Line[] 
   const top = [headerLine(snapshot, width, glyphs), ...bannerLines(snapshot, width, (command) => command)];
   const body = rows.map((row) => boardRow(row, frame));
   const clean = rows.length === 0 ? paragraph(text.board.clean, width) : [];
-  if (width < NARROW_BELOW) {
+  if (width < NARROW_BELOW || options.spoken) {
     const pairs = hints.flat().flatMap((line, at, all) => (at % 2 === 0 ? `${line} ${all[at + 1]}` : []));
     return [
       ...top,

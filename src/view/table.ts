@@ -69,15 +69,22 @@ export function cellText({ lead = "", text, cut }: TableCell, width: number, gly
 /** Draws an arrow over the cells `start` up to `end` of a row. */
 export function drawArrow(pieces: Piece[], start: number, end: number, arrow: Arrow, glyphs: Glyphs): Line {
   const length = Math.max(1, Math.ceil((end - start) * arrow.progress));
-  const label =
-    arrow.label && widthOf(arrow.label) === arrow.label.length && length >= arrow.label.length + 3
-      ? arrow.label
-      : "";
   const stroke = arrow.dashed ? glyphs.dashed : glyphs.horizontal;
-  const lead = Math.floor((length - 1 - label.length) / 2);
-  const shaft = stroke.repeat(lead) + label + stroke.repeat(length - 1 - label.length - lead);
-  const rightwards = arrow.to > arrow.from;
-  const [first, drawn] = rightwards ? [start, `${shaft}>`] : [end - length, `<${shaft}`];
+  // One entry a cell: a wide character is followed by an empty one.
+  const letters = [...(arrow.label ?? "")].flatMap((letter) =>
+    widthOf(letter) > 1 ? [letter, ""] : [letter],
+  );
+  const shaft = Array<string>(length - 1).fill(stroke);
+  if (length >= letters.length + 3)
+    shaft.splice(Math.floor((shaft.length - letters.length) / 2), letters.length, ...letters);
+  const [first, cells] = arrow.to > arrow.from ? [start, [...shaft, ">"]] : [end - length, ["<", ...shaft]];
+  const stretch = (from: number, to: number): string =>
+    cells
+      .slice(from, to)
+      .map((cell, at) =>
+        (at === 0 && cell === "") || (from + at === to - 1 && cells[to] === "") ? stroke : cell,
+      )
+      .join("");
   let x = 0;
   return pieces.flatMap((piece) => {
     const [left, width] = [x, widthOf(piece.text)];
@@ -86,7 +93,7 @@ export function drawArrow(pieces: Piece[], start: number, end: number, arrow: Ar
     if (!piece.loose || from >= to) return piece;
     return [
       { ...piece, text: piece.text.slice(0, from - left) },
-      span(drawn.slice(from - first, to - first), "arrow"),
+      span(stretch(from - first, to - first), "arrow"),
       { ...piece, text: piece.text.slice(to - left) },
     ];
   });

@@ -65,6 +65,8 @@ const ASCII: Glyphs = {
 export interface Theme {
   styles: Record<Role, string>;
   glyphs: Glyphs;
+  /** For a screen reader: a list and sentences, in place of columns and arrows. */
+  spoken: boolean;
   /** What was wrong with the colour settings that were ignored. */
   problems: string[];
 }
@@ -74,6 +76,7 @@ export interface Look {
   /** Bold, dim and reverse. */
   emphasis: boolean;
   ascii: boolean;
+  spoken?: boolean;
 }
 
 export function makeTheme(look: Look, config: Config = new Map()): Theme {
@@ -91,7 +94,7 @@ export function makeTheme(look: Look, config: Config = new Map()): Theme {
     .flatMap((spec) => spec.slice(1))
     .filter((key) => config.has(key) && parseGitColour(config.get(key) ?? "?") === undefined)
     .map((key) => text.cli.badSetting(key, config.get(key) ?? ""));
-  return { styles, glyphs: look.ascii ? ASCII : UNICODE, problems };
+  return { styles, glyphs: look.ascii ? ASCII : UNICODE, spoken: look.spoken ?? false, problems };
 }
 
 export type ColourMode = "always" | "never" | "auto";

@@ -31,7 +31,12 @@ test("a row is exactly as wide as its table, with any text, columns and arrow", 
       fc.double({ min: 0, max: 1, noNaN: true }),
       (cells, from, to, progress) => {
         const widths = cells.map(({ width }) => width);
-        const arrow = { from: from % cells.length, to: to % cells.length, progress, label: "part" };
+        const arrow = {
+          from: from % cells.length,
+          to: to % cells.length,
+          progress,
+          label: from % 2 ? "part" : "一部",
+        };
         const line = paint(
           tableRow(
             widths,

@@ -65,6 +65,12 @@ export const board = {
     resolve: "to mark resolved:",
     pop: "to bring back:",
   },
+  spoken: {
+    selected: "selected",
+    marked: "marked",
+    moved: (from: string, to: string) => `Moved from ${from} to ${to}.`,
+    wouldMove: (from: string, to: string) => `Would move from ${from} to ${to}.`,
+  },
   conflicts: (count: number) => plural(count, "conflict"),
   part: "part",
   detached: "detached HEAD",

@@ -1,15 +1,22 @@
 export const cli = {
-  usage: `usage: git stages [<options>] [-- <pathspec>...]   the live board
-   or: git stages status [--json] [<git status options>] [<pathspec>...]
-   or: git stages state [-z]
-   or: git stages (undo | redo) [--list | <entry>]
-
-    -C <dir>          run as if started in <dir>
-    --yes             do not ask
-    --json            print JSON
-    --color[=<when>]  always, never or auto
-    --ascii           draw with ASCII only
-    --version         print the version`,
+  usage: {
+    board: "the live board",
+    status: "print the table once",
+    command: "run a git command and draw what it moved",
+    state: "name the operation in progress",
+    undo: "take back an action, or do it again",
+    learn: "lessons on real git",
+    demo: "a playground",
+    shellInit: "make plain git draw the table",
+    completion: "print shell completion",
+    folder: "run as if started in <dir>",
+    dryRun: "preview the command in a scratch copy",
+    yes: "do not ask",
+    json: "print JSON",
+    colour: "always, never or auto",
+    ascii: "draw with ASCII only",
+    version: "print the version",
+  },
   seeHelp: "See git stages -h.",
   unknownOption: (option: string) => `unknown option '${option}'.`,
   unknownCommand: (command: string) => `'${command}' is not a command.`,
