@@ -41,7 +41,11 @@ export default defineConfig(
     files: ["{src,hooks,components}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      // These are put off until they are needed, in code that cannot await.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^yaml$", "^\\./(es|ja)\\.js$"] }],
+    },
   },
   // The English catalogue is itself the type that the others must match.
   { files: ["src/messages/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },

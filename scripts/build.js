@@ -1,36 +1,58 @@
 import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { basename, relative } from "node:path";
 import { build } from "esbuild";
 import { inkForInkTable, inkReplacement, requireBanner } from "./bundling.js";
 import { noticesFor } from "./notices.js";
 
 const adaptInk = {
   name: "adapt-ink",
-  setup(build) {
-    build.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({
-      path: inkReplacement(path, importer),
-    }));
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({ path: inkReplacement(path, importer) }));
     // Ink loads React's developer tools when DEV=true, which a user may have set for something else.
-    build.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
+    bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
   },
 };
 
+/** Large and not always needed, so each is a file of its own that Node need not even parse. */
+const APART = { "simple-git": "simple-git", chokidar: "chokidar", yaml: "yaml", "string-width": "string-width", es: "./src/messages/es.ts", ja: "./src/messages/ja.ts" };
+
+const loadApart = {
+  name: "load-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /components\/mount\.js$/ }, () => ({ path: "./mount.mjs", external: true }));
+    bundler.onResolve({ filter: /\.cjs$/, namespace: "apart" }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(\\.js)?$`) }, ({ path, importer }) => relative(".", importer).includes("node_modules") ? undefined : ({ path: basename(path, ".js"), namespace: "apart" }));
+    bundler.onLoad({ filter: /./, namespace: "apart" }, ({ path }) => ({ contents: `module.exports = require("./${path}.cjs");` }));
+  },
+};
+
+const common = { outdir: "dist", bundle: true, platform: "node", target: "node20.19", minify: true, metafile: true, logLevel: "warning" };
+
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { "git-stages": "src/cli/main.ts" },
-  outdir: "dist",
-  bundle: true,
-  // Separate chunks keep React out of the commands that only print.
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20.19",
-  minify: true,
-  metafile: true,
-  define: { "process.env.NODE_ENV": '"production"' },
-  banner: { js: requireBanner() },
-  plugins: [inkForInkTable, adaptInk],
-  logLevel: "warning",
-});
+const bundles = await Promise.all([
+  // One CommonJS file starts several times faster than modules do. Each command's code runs only when asked for.
+  build({
+    ...common,
+    entryPoints: { "git-stages": "src/cli/main.ts" },
+    format: "cjs",
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: `"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename);` },
+    plugins: [loadApart],
+  }),
+  build({ ...common, entryPoints: APART, format: "cjs", outExtension: { ".js": ".cjs" } }),
+  // Ink awaits at its top level, so it and React are a module, which only the app loads.
+  build({
+    ...common,
+    entryPoints: { mount: "components/mount.tsx" },
+    format: "esm",
+    outExtension: { ".js": ".mjs" },
+    splitting: true,
+    define: { "process.env.NODE_ENV": '"production"' },
+    banner: { js: requireBanner() },
+    plugins: [inkForInkTable, adaptInk, loadApart],
+  }),
+]);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 cpSync("src/learn/lessons", "dist/lessons", { recursive: true });
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(Object.keys(metafile.inputs)));
 chmodSync("dist/git-stages.js", 0o755);

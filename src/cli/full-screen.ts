@@ -1,4 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { App, type AppOptions, type Destination, type Host } from "../app/app.js";
 import { openLessonList } from "../app/lesson-list.js";
 import { findRepo, readConfig } from "../git/repo.js";
@@ -33,6 +34,8 @@ async function practiceVenue(destination: Exclude<Destination, "home">, own: Con
 
 /** Runs the app until it quits, moving between the user's repository and practice ones as it asks. */
 export async function fullScreen(start: Destination, pathspecs: string[], options: Options): Promise<never> {
+  // A small heap makes git quicker to start, since Node copies its page tables for every child.
+  setFlagsFromString("--semi-space-growth-factor=1");
   const home = start === "home" ? await findRepo(options.folder) : undefined;
   const config = await readConfig(home ?? { top: "." });
   const screen = new Screen(readSettings(config).mouse);

@@ -51,10 +51,14 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
 // The reader, such as `head`, has had enough.
 process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
 
-try {
-  process.exitCode = await run(parseArguments(process.argv.slice(2)));
-} catch (error) {
-  if (!(error instanceof Failure)) throw error;
-  (await import("./output.js")).warn(error.message);
-  process.exitCode = error.exitCode;
+async function main(): Promise<void> {
+  try {
+    process.exitCode = await run(parseArguments(process.argv.slice(2)));
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    (await import("./output.js")).warn(error.message);
+    process.exitCode = error.exitCode;
+  }
 }
+
+void main();

@@ -1,4 +1,5 @@
-import { execFile } from "node:child_process";
+import { spawn } from "node:child_process";
+import { statSync } from "node:fs";
 import type { GitResult } from "./run.js";
 
 /** Takes no lock and stays offline. */
@@ -37,23 +38,23 @@ export function giveHeadStart(folder: string, statusFlags: string[]): void {
     ["version"],
     subjectArguments("HEAD"),
   ];
-  const options = {
-    cwd: folder,
-    env: { ...process.env, ...BACKGROUND },
-    encoding: "buffer",
-    maxBuffer: Infinity,
-  } as const;
-  for (const args of questions) {
+  // Node pays dearly for each process that it starts, and a shell does not. A "!" ends each good answer.
+  const closeAll = questions.map((_, at) => `${at + 3}>&-`).join(" ");
+  const script = questions.map((args, at) => `{ git ${args.join(" ")} && printf !; } >&${at + 3} ${closeAll} &`).join(" ");
+  const stdio = [...Array<"ignore">(3).fill("ignore"), ...questions.map(() => "pipe" as const)];
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  const shell = spawn("sh", ["-c", script], { cwd: folder, env: { ...process.env, ...BACKGROUND }, stdio });
+  shell.on("error", () => undefined);
+  questions.forEach((args, at) => {
+    const chunks: Buffer[] = [];
     const answer = new Promise<GitResult | undefined>((resolve) => {
-      execFile("git", args, options, (error, stdout) =>
-        resolve(error ? undefined : { code: 0, stdout, stderr: "" }),
-      );
+      shell.stdio[at + 3]?.on("data", (chunk: Buffer) => chunks.push(chunk)).on("close", () => {
+        const output = Buffer.concat(chunks);
+        resolve(output.at(-1) === "!".charCodeAt(0) ? { code: 0, stdout: output.subarray(0, -1), stderr: "" } : undefined);
+      });
     });
-    started.set(
-      args.join("\0"),
-      answer.catch(() => undefined),
-    );
-  }
+    started.set(args.join("\0"), answer);
+  });
 }
 
 export const takeHeadStart = (args: readonly string[]): Promise<GitResult | undefined> | undefined =>

@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { text } from "../messages/index.js";
@@ -88,8 +87,9 @@ export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top,
 
 export const readConfig = async (site: Site): Promise<Config> => parseConfig(await read(site, CONFIG));
 
+/** Loading the crypto module would be a tenth of the start-up of a command that never needs it. */
 export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
-  createHash(hash).update(`${type} 0\0`).digest("hex");
+  process.getBuiltinModule("node:crypto").createHash(hash).update(`${type} 0\0`).digest("hex");
 
 export const emptyTree = (repo: Repo): string => emptyObject(repo, "tree");
 

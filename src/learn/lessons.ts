@@ -55,7 +55,6 @@ let loaded: Lesson[] | undefined;
 
 export function allLessons(): Lesson[] {
   // Loaded only now, so that the board does not wait for it.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { parse } = require("yaml") as { parse: (source: string) => Lesson };
   return (loaded ??= files().map((file) => ({
     ...parse(readFileSync(new URL(file, FOLDER), "utf8")),

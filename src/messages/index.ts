@@ -1,8 +1,14 @@
-import { catalogue as english, type Catalogue } from "./en/index.js";
-import { chooseLanguage } from "./locale.js";
+import { catalogue as en, type Catalogue } from "./en/index.js";
+import { chooseLanguage, type Language } from "./locale.js";
 
-const language = chooseLanguage(process.env);
+type Translation = { catalogue: Catalogue };
 
-/** Everything that the program says, in the user's language. Only that language is loaded. */
-export const text: Catalogue =
-  language === "en" ? english : (await (language === "es" ? import("./es.js") : import("./ja.js"))).catalogue;
+// Required, not imported, so that only the language in use is built.
+const CATALOGUES: Record<Language, () => Catalogue> = {
+  en: () => en,
+  es: () => (require("./es.js") as Translation).catalogue,
+  ja: () => (require("./ja.js") as Translation).catalogue,
+};
+
+/** Everything that the program says, in the user's language. */
+export const text = CATALOGUES[chooseLanguage(process.env)]();

@@ -34,7 +34,6 @@ let measure: ((text: string) => number) | undefined;
 /** The library takes longer to load than most tables take to draw, so it waits for the first text that needs it. */
 export function widthOf(text: string): number {
   if (NARROW.test(text)) return text.length;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   measure ??= (require("string-width") as { default: (text: string) => number }).default;
   return measure(text);
 }

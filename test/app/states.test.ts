@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
-import { repo } from "../support/repo.js";
+import { PROGRAM, repo } from "../support/repo.js";
 
 const EDIT_STOP =
   "base; for n in 1 2 3; do echo $n >a$n; echo $n >>f; ci $n; done; GIT_SEQUENCE_EDITOR='sed -i 2s/pick/edit/' git rebase -i HEAD~3";
@@ -80,9 +81,8 @@ test("state takes -z, agrees with the JSON, and neither loads React nor looks fo
   expect(stdout).toBe("merge\0conflicted\0");
   expect(JSON.parse(project.stages(["status", "--json"]).stdout).state).toEqual(["merge", "conflicted"]);
   expect(project.read("../trace")).not.toMatch(/status|--others/);
-  const loaded = [...new Set(stderr.match(/(?<=file:\/\/)\S+\/dist\/[\w-]+\.js/g))];
-  expect(loaded.length).toBeGreaterThan(1);
-  expect(project.sh(`grep -l 'Minified React' ${loaded.join(" ")} || true`)).toBe("");
+  expect(stderr).not.toContain(".mjs");
+  expect(readFileSync(PROGRAM, "utf8")).not.toContain("Minified React");
 });
 
 const SEVEN = `new; for n in uu du ud dd; do seq -f "$n %g" 20 >$n; done; ci

@@ -30,7 +30,7 @@ test("thousands of different frames give Ink's everlasting cache no new strings"
 });
 
 test("the bundle holds production React only", () => {
-  const bundle = repo("true").sh(`cat ${process.cwd()}/dist/*.js`);
+  const bundle = repo("true").sh(`cat ${process.cwd()}/dist/*js`);
   expect(bundle).toContain("Minified React error");
   expect(bundle).not.toContain("Invalid hook call");
 });
