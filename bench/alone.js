@@ -142,6 +142,12 @@ export async function storms() {
       100,
     );
   }
+  await terminal.stop();
+}
+
+export async function locks() {
+  const dir = generate(5000, 15);
+  const terminal = await opened(dir);
   const commands =
     "failed=0; for n in {1..500}; do git add d0000 || failed=$((failed + 1)); git reset -q || failed=$((failed + 1)); done; echo $failed";
   report("of 1,000 git commands beside the app, failed", Number((await shell(commands, dir)).stdout), 0);

@@ -1,5 +1,5 @@
 // Usage: npm run bench [-- <part>...]. The method is in docs/performance.md.
-import { animation, manyChanges, printing, soak, storms } from "./alone.js";
+import { animation, locks, manyChanges, printing, soak, storms } from "./alone.js";
 import { besidePeers } from "./peers.js";
 import { generate } from "./repos.js";
 
@@ -16,9 +16,7 @@ const PARTS = {
   peers: onBothSizes(besidePeers),
   animation,
   changes: manyChanges,
-  storms,
-  soak,
-};
+  storms, locks, soak };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

@@ -47,7 +47,8 @@ const bundles = await Promise.all([
     format: "esm",
     outExtension: { ".js": ".mjs" },
     splitting: true,
-    define: { "process.env.NODE_ENV": '"production"' },
+    // Ink's layout engine would load Node's whole HTTP client to read a data: URL, which it can decode itself.
+    define: { "process.env.NODE_ENV": '"production"', fetch: "undefined" },
     banner: { js: requireBanner() },
     plugins: [inkForInkTable, adaptInk, loadApart],
   }),

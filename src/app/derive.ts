@@ -11,6 +11,9 @@ import { describeCell } from "../view/sentences.js";
 import type { AppState, Derived, Facts } from "./state.js";
 import { lessonLines } from "../view/lesson.js";
 
+/** Rows kept only to carry an arrow. Far more than fit a screen, and few enough to cost nothing. */
+const MOST_GHOST_ROWS = 500;
+
 type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "offBoard" | "flights"> &
   Pick<Facts, "cursor" | "cursorLosses" | "marks">;
 
@@ -26,7 +29,7 @@ export function cellAtCursor({
 function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
   const { snapshot, board, flight, cursor: was } = facts;
   const moves = flight?.moves ?? [];
-  const rows = snapshot ? buildRows(snapshot, board, moves) : [];
+  const rows = snapshot ? buildRows(snapshot, board, moves.slice(0, MOST_GHOST_ROWS)) : [];
   const shown = filterChanges(snapshot?.changes ?? [], board.filter);
   const flights = movesByRow(rows, moves);
   const followed =

@@ -1,4 +1,3 @@
-import { setImmediate as yieldToInput } from "node:timers/promises";
 import { readTransition, type Origin } from "../git/evidence.js";
 import { readConfig, type Repo } from "../git/repo.js";
 import { indexStampOf, readSnapshot } from "../git/status.js";
@@ -14,6 +13,7 @@ import type { Store } from "./store.js";
 import { MOST_PATHS_UPDATED, updateSnapshot } from "../git/incremental.js";
 import { configBoolean } from "../model/config.js";
 import type { RepoPath } from "../model/path.js";
+import { breathe } from "../model/breathe.js";
 
 /** A save is one burst of events. A git command takes several steps, and the ones in between mislead. */
 const QUIET_MS = { file: 10, git: 50 };
@@ -180,8 +180,7 @@ export class LiveRepository {
   }
 
   private async showOutsideChange(shown: Snapshot, after: Snapshot): Promise<void> {
-    // With thousands of changes each stage takes a while, so keys get a turn between them.
-    await yieldToInput();
+    await breathe();
     const earlier =
       this.lastOutside && performance.now() - this.lastOutside.at < SAME_COMMAND_MS
         ? this.lastOutside.before
@@ -193,7 +192,7 @@ export class LiveRepository {
     const transition =
       joined && joined.moves.length > 0 ? joined : await readTransition(this.repo, shown, after);
     const { moves } = transition;
-    await yieldToInput();
+    await breathe();
     // Once files have visibly gone to or from the stash, what follows is another command.
     const complete = moves.some(({ from, to, stash }) =>
       stash

@@ -1,5 +1,4 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { App, type AppOptions, type Destination, type Host } from "../app/app.js";
 import { openLessonList } from "../app/lesson-list.js";
 import { findRepo, readConfig } from "../git/repo.js";
@@ -34,8 +33,6 @@ async function practiceVenue(destination: Exclude<Destination, "home">, own: Con
 
 /** Runs the app until it quits, moving between the user's repository and practice ones as it asks. */
 export async function fullScreen(start: Destination, pathspecs: string[], options: Options): Promise<never> {
-  // A small heap makes git quicker to start, since Node copies its page tables for every child.
-  setFlagsFromString("--semi-space-growth-factor=1");
   const home = start === "home" ? await findRepo(options.folder) : undefined;
   const config = await readConfig(home ?? { top: "." });
   const screen = new Screen(readSettings(config).mouse);
@@ -56,6 +53,8 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     // A quick repository is on the screen before React loads. For a slow one, React loads while git works.
     await Promise.race([app.start(), delay(FIRST_FRAME_WAIT_MS)]);
     if (atHome) screen.draw(firstFrame(app));
+    // A small heap makes git quicker to start, since Node copies its page tables for every child.
+    process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
     const unmount = (await import("../../components/mount.js")).mount(app, screen);
     void app.live.watchForChanges();
     leave = async () => {

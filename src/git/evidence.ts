@@ -13,6 +13,7 @@ import { stampOf, statAt } from "./disk.js";
 import { emptyTree, type Repo } from "./repo.js";
 import { ask, query } from "./run.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
+import { breathe } from "../model/breathe.js";
 
 type ByPath = Map<RepoPath, Cells>;
 
@@ -109,8 +110,10 @@ export async function readTransition(
   const gone = applied ? [applied] : stashesOnlyIn(before, after);
   const stamps = new Map<RepoPath, string>();
   for (const path of was.keys()) {
-    const stamp = now.has(path) ? undefined : stampOf(repo.top, path);
+    if (now.has(path)) continue;
+    const stamp = stampOf(repo.top, path);
     if (stamp) stamps.set(path, stamp);
+    await breathe();
   }
   const [stashed, unstashed, head, stagedShrank] = await Promise.all([
     pathsInStashes(repo, stashesOnlyIn(after, before)),
@@ -118,9 +121,7 @@ export async function readTransition(
     headEvidence(repo, before.branch.oid, after.branch.oid),
     findShrunk(repo, was, now),
   ]);
-  return {
-    before,
-    after,
-    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
+  await breathe();
+  return { before, after, moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
   };
 }

@@ -8,6 +8,7 @@ import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
 import { ask, gitsWords, query, read, type GitResult, type Site } from "./run.js";
 import { CONFIG, LOCATIONS } from "./head-start.js";
+import { createHash } from "./hash.js";
 
 export interface Repo extends Site {
   /** This worktree's own git folder: its index, HEAD and operation in progress. */
@@ -87,9 +88,8 @@ export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top,
 
 export const readConfig = async (site: Site): Promise<Config> => parseConfig(await read(site, CONFIG));
 
-/** Loading the crypto module would be a tenth of the start-up of a command that never needs it. */
 export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
-  process.getBuiltinModule("node:crypto").createHash(hash).update(`${type} 0\0`).digest("hex");
+  createHash(hash).update(`${type} 0\0`).digest("hex");
 
 export const emptyTree = (repo: Repo): string => emptyObject(repo, "tree");
 

@@ -8,6 +8,7 @@ import { startFolder, type Repo } from "./repo.js";
 import { ask, query, read } from "./run.js";
 import { readStashes } from "./stashes.js";
 import { endHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
+import { breathe } from "../model/breathe.js";
 
 export interface StatusOptions extends Partial<Listing> {
   /** As the user typed them, so relative to the folder they started in. */
@@ -104,6 +105,7 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     lastSubject ?? readSubject(repo, "HEAD"),
   ]).finally(endHeadStart);
   const { branch, changes: listed } = parseStatus(status);
+  await breathe();
   const shown = matching ? hideOutside(listed, parseStatus(matching).changes) : listed;
   const changes = finishChanges(repo, await withOpenFolders(repo, shown, openFolders), openFolders);
   const conflicts =

@@ -1,6 +1,5 @@
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
-import { setImmediate as yieldToInput } from "node:timers/promises";
 import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { ask } from "../git/run.js";
@@ -9,10 +8,10 @@ import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 import { formatSize } from "../view/text.js";
 import { makeGitFolder } from "./scratch-git.js";
+import { breathe } from "../model/breathe.js";
 
 const MOST_BYTES = 1024 ** 3;
 const MOST_FILES = 200_000;
-const FILES_BETWEEN_YIELDS = 100;
 
 export class Unpreviewable extends Failure {}
 
@@ -49,7 +48,6 @@ export async function copyFiles(
     throw new Unpreviewable(text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));
 
   const made = new Set<RepoPath>();
-  let count = 0;
   for (const { path, stats } of found) {
     const [source, target] = [onDisk(repo.top, path), onDisk(scratch.top, path)];
     for (const folder of foldersAbove(path).filter((above) => !made.has(above))) {
@@ -64,6 +62,6 @@ export async function copyFiles(
       fs.mkdirSync(target, { recursive: true });
       if (isRepositoryAt(repo.top, path)) await standInForRepository(repo, scratch, path);
     }
-    if (++count % FILES_BETWEEN_YIELDS === 0) await yieldToInput();
+    await breathe();
   }
 }

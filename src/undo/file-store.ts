@@ -1,25 +1,16 @@
-import { createHash, randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { setImmediate as yieldToInput } from "node:timers/promises";
 import { blockerAbove, onDisk, statAt } from "../git/disk.js";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { foldersAbove, pathText, type RepoPath } from "../model/path.js";
 import type { FileValue, Slots } from "./record.js";
+import { createHash } from "../git/hash.js";
+import { breathe } from "../model/breathe.js";
 
 const CHUNK_BYTES = 1 << 20;
-const BUSY_MS = 10;
 
-export const uniqueName = (extension: string): string => `${randomBytes(6).toString("hex")}.${extension}`;
-
-/** Synchronous calls are several times faster on many small files; this keeps keys working between them. */
-let busySince = 0;
-async function breathe(): Promise<void> {
-  if (performance.now() - busySince < BUSY_MS) return;
-  await yieldToInput();
-  busySince = performance.now();
-}
+export const uniqueName = (extension: string): string => `${Math.random().toString(36).slice(2)}.${extension}`;
 
 async function* chunksOf(file: fs.PathLike, start: number, length: number): AsyncGenerator<Buffer> {
   const descriptor = fs.openSync(file, "r");

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -21,7 +20,7 @@ function isRunning(pid: number): boolean {
  */
 export async function withLock<T>(folder: string, work: () => Promise<T>): Promise<T> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const mine = `${process.pid}-${randomBytes(4).toString("hex")}`;
+  const mine = `${process.pid}-${Math.random().toString(36).slice(2)}`;
   const remove = (ticket: string): void => rmSync(join(folder, ticket), { force: true });
   const deadline = Date.now() + WAIT_MS;
   for (;;) {

@@ -5,8 +5,8 @@ import { onDisk } from "../git/disk.js";
 import { isUtf8Path, pathFromText, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 
 export interface FolderListener {
-  /** Something in the folder changed. The name is missing if the system did not give one. */
-  changed(name: RepoPath | undefined): void;
+  /** Something in the folder changed. The name is missing if the system did not give one. Coming and going is "rename". */
+  changed(name: RepoPath | undefined, event: string): void;
   failed(error: unknown): void;
 }
 
@@ -32,8 +32,7 @@ export function chokidarWatch(root: string, folder: RepoPath, listener: FolderLi
     followSymlinks: false,
     atomic: false,
   });
-  watcher.on("raw", (_event, name) =>
-    listener.changed(name && !name.includes("\ufffd") ? pathFromText(name) : undefined),
+  watcher.on("raw", (event, name) => listener.changed(name && !name.includes("\ufffd") ? pathFromText(name) : undefined, event),
   );
   watcher.on("error", (error) => listener.failed(error));
   return {
@@ -45,8 +44,7 @@ export function chokidarWatch(root: string, folder: RepoPath, listener: FolderLi
 
 /** A fraction of chokidar's cost for each folder. It throws if the system has no watches left. */
 export function nativeWatch(root: string, folder: RepoPath, listener: FolderListener): FolderWatch {
-  const watcher = watchNatively(onDisk(root, folder), "latin1", (_event, name) =>
-    listener.changed(name ?? undefined),
+  const watcher = watchNatively(onDisk(root, folder), "latin1", (event, name) => listener.changed(name ?? undefined, event),
   );
   watcher.on("error", (error) => listener.failed(error));
   return { ready: Promise.resolve(), close: () => watcher.close() };

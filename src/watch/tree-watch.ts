@@ -1,15 +1,19 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { statAt } from "../git/disk.js";
 import { readFolder } from "../git/folders.js";
 import { text } from "../messages/index.js";
 import { errorCode } from "../model/failure.js";
 import { foldersAbove, type RepoPath } from "../model/path.js";
 import { chokidarWatch, nativeWatch, suitsChokidar, type FolderWatch } from "./folder-watch.js";
+import { breathe } from "../model/breathe.js";
 
 /** Chokidar reads each folder that it watches, so it gets the first ones and only if they are small. */
 const CHOKIDAR_FOLDERS = 64;
 const CHOKIDAR_ENTRIES = 500;
 /** The system drops events, without a word, once about this many are waiting. */
 const EVENTS_BEFORE_RESCAN = 16_000;
+const STORM_EVENTS = 500;
+const BURST_GAP_MS = 1000;
 const MOST_FOLDERS = 50_000;
 const READ_AT_ONCE = 64;
 
@@ -26,8 +30,8 @@ export interface TreeOptions {
 export class TreeWatch {
   private readonly watches = new Map<RepoPath, FolderWatch>();
   private readonly suspects = new Set<RepoPath>();
-  private readonly busy = new Map<RepoPath, number>();
-  private events = 0;
+  private readonly burst = { events: 0, lastAt: 0 };
+  private stormy = false;
   private rescanWanted = false;
   private working: Promise<void> | undefined;
   private closed = false;
@@ -60,6 +64,8 @@ export class TreeWatch {
   }
 
   private async catchUp(): Promise<void> {
+    // The rest of the events that have already arrived are gathered first.
+    await nextTurn();
     const suspects = [...this.suspects];
     this.suspects.clear();
     // A folder that was deleted and made again may have the same inode, but its watch is dead.
@@ -72,9 +78,12 @@ export class TreeWatch {
       this.unwatch((folder) => !wanted.has(folder));
       this.options.changed("");
     } else {
-      const folders = await this.options.select(
-        suspects.filter((path) => statAt(this.options.root, path)?.isDirectory()),
-      );
+      const present: RepoPath[] = [];
+      for (const path of suspects) {
+        if (statAt(this.options.root, path)?.isDirectory()) present.push(path);
+        await breathe();
+      }
+      const folders = await this.options.select(present);
       await this.watchFrom(folders);
       // Files may have been written there before the watch began.
       for (const folder of folders) this.options.changed(folder);
@@ -104,12 +113,12 @@ export class TreeWatch {
       const hasRoom = (): boolean =>
         this.watches.size < CHOKIDAR_FOLDERS &&
         suitsChokidar(root, path) &&
-        (this.busy.get(path) ?? 0) < CHOKIDAR_ENTRIES;
+        !this.stormy;
       const small = hasRoom() && (await readFolder(root, path)).entries <= CHOKIDAR_ENTRIES;
       if (this.closed) return [];
       try {
         const watch = (small && hasRoom() ? chokidarWatch : nativeWatch)(root, path, {
-          changed: (name) => this.noticed(path, name),
+          changed: (name, event) => this.noticed(path, name, event === "rename"),
           failed: (error) => this.options.failed(error),
         });
         this.watches.set(path, watch);
@@ -121,19 +130,22 @@ export class TreeWatch {
     return (await readFolder(root, path)).subfolders;
   }
 
-  private noticed(folder: RepoPath, name: RepoPath | undefined): void {
-    if (name === undefined || ++this.events % EVENTS_BEFORE_RESCAN === 0) return void this.rescan();
-    const count = (this.busy.get(folder) ?? 0) + 1;
-    this.busy.set(folder, count);
-    // A folder that a build is filling is handed from chokidar to a bare watch.
-    if (count === CHOKIDAR_ENTRIES && this.watches.get(folder)?.readsFolder) {
-      this.unwatch((watched) => watched === folder);
-      void this.rescan();
+  private noticed(folder: RepoPath, name: RepoPath | undefined, mayBeFolder: boolean): void {
+    const now = performance.now();
+    if (now - this.burst.lastAt > BURST_GAP_MS) this.burst.events = 0;
+    this.burst.lastAt = now;
+    const events = ++this.burst.events;
+    // Chokidar lists a folder again on each event, which in a storm would hold up the keys.
+    const handOver = events === STORM_EVENTS && !this.stormy;
+    if (handOver) {
+      this.stormy = true;
+      this.unwatch((watched) => this.watches.get(watched)?.readsFolder === true);
     }
-    const path = folder + name;
-    this.options.changed(path);
-    if (!this.watches.has(`${path}/`) && !statAt(this.options.root, path)?.isDirectory()) return;
-    this.suspects.add(`${path}/`);
+    if (name === undefined || handOver || events % EVENTS_BEFORE_RESCAN === 0) void this.rescan();
+    if (name === undefined) return;
+    this.options.changed(folder + name);
+    if (!mayBeFolder) return;
+    this.suspects.add(`${folder}${name}/`);
     void this.work();
   }
 
@@ -142,7 +154,6 @@ export class TreeWatch {
       if (!matches(folder)) continue;
       watch.close();
       this.watches.delete(folder);
-      if (!watch.readsFolder) this.busy.delete(folder);
     }
   }
 }
