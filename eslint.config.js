@@ -44,7 +44,10 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       // These are put off until they are needed, in code that cannot await.
-      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^yaml$", "^\\./(es|ja)\\.js$"] }],
+      "@typescript-eslint/no-require-imports": [
+        "error",
+        { allow: ["^string-width$", "^yaml$", "^\\./(es|ja)\\.js$"] },
+      ],
     },
   },
   // The English catalogue is itself the type that the others must match.

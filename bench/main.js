@@ -16,7 +16,10 @@ const PARTS = {
   peers: onBothSizes(besidePeers),
   animation,
   changes: manyChanges,
-  storms, locks, soak };
+  storms,
+  locks,
+  soak,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

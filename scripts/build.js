@@ -7,26 +7,51 @@ import { noticesFor } from "./notices.js";
 const adaptInk = {
   name: "adapt-ink",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({ path: inkReplacement(path, importer) }));
+    bundler.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({
+      path: inkReplacement(path, importer),
+    }));
     // Ink loads React's developer tools when DEV=true, which a user may have set for something else.
     bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
   },
 };
 
 /** Large and not always needed, so each is a file of its own that Node need not even parse. */
-const APART = { "simple-git": "simple-git", chokidar: "chokidar", yaml: "yaml", "string-width": "string-width", es: "./src/messages/es.ts", ja: "./src/messages/ja.ts" };
+const APART = {
+  "simple-git": "simple-git",
+  chokidar: "chokidar",
+  yaml: "yaml",
+  "string-width": "string-width",
+  es: "./src/messages/es.ts",
+  ja: "./src/messages/ja.ts",
+};
 
 const loadApart = {
   name: "load-apart",
   setup(bundler) {
     bundler.onResolve({ filter: /components\/mount\.js$/ }, () => ({ path: "./mount.mjs", external: true }));
     bundler.onResolve({ filter: /\.cjs$/, namespace: "apart" }, ({ path }) => ({ path, external: true }));
-    bundler.onResolve({ filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(\\.js)?$`) }, ({ path, importer }) => relative(".", importer).includes("node_modules") ? undefined : ({ path: basename(path, ".js"), namespace: "apart" }));
-    bundler.onLoad({ filter: /./, namespace: "apart" }, ({ path }) => ({ contents: `module.exports = require("./${path}.cjs");` }));
+    bundler.onResolve(
+      { filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(\\.js)?$`) },
+      ({ path, importer }) =>
+        relative(".", importer).includes("node_modules")
+          ? undefined
+          : { path: basename(path, ".js"), namespace: "apart" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "apart" }, ({ path }) => ({
+      contents: `module.exports = require("./${path}.cjs");`,
+    }));
   },
 };
 
-const common = { outdir: "dist", bundle: true, platform: "node", target: "node20.19", minify: true, metafile: true, logLevel: "warning" };
+const common = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  minify: true,
+  metafile: true,
+  logLevel: "warning",
+};
 
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
@@ -54,6 +79,9 @@ const bundles = await Promise.all([
   }),
 ]);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+writeFileSync(
+  "dist/THIRD-PARTY-NOTICES.txt",
+  noticesFor(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 cpSync("src/learn/lessons", "dist/lessons", { recursive: true });
 chmodSync("dist/git-stages.js", 0o755);

@@ -122,6 +122,9 @@ export async function readTransition(
     findShrunk(repo, was, now),
   ]);
   await breathe();
-  return { before, after, moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
+  return {
+    before,
+    after,
+    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
   };
 }

@@ -40,7 +40,9 @@ export function giveHeadStart(folder: string, statusFlags: string[]): void {
   ];
   // Node pays dearly for each process that it starts, and a shell does not. A "!" ends each good answer.
   const closeAll = questions.map((_, at) => `${at + 3}>&-`).join(" ");
-  const script = questions.map((args, at) => `{ git ${args.join(" ")} && printf !; } >&${at + 3} ${closeAll} &`).join(" ");
+  const script = questions
+    .map((args, at) => `{ git ${args.join(" ")} && printf !; } >&${at + 3} ${closeAll} &`)
+    .join(" ");
   const stdio = [...Array<"ignore">(3).fill("ignore"), ...questions.map(() => "pipe" as const)];
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
   const shell = spawn("sh", ["-c", script], { cwd: folder, env: { ...process.env, ...BACKGROUND }, stdio });
@@ -48,10 +50,16 @@ export function giveHeadStart(folder: string, statusFlags: string[]): void {
   questions.forEach((args, at) => {
     const chunks: Buffer[] = [];
     const answer = new Promise<GitResult | undefined>((resolve) => {
-      shell.stdio[at + 3]?.on("data", (chunk: Buffer) => chunks.push(chunk)).on("close", () => {
-        const output = Buffer.concat(chunks);
-        resolve(output.at(-1) === "!".charCodeAt(0) ? { code: 0, stdout: output.subarray(0, -1), stderr: "" } : undefined);
-      });
+      shell.stdio[at + 3]
+        ?.on("data", (chunk: Buffer) => chunks.push(chunk))
+        .on("close", () => {
+          const output = Buffer.concat(chunks);
+          resolve(
+            output.at(-1) === "!".charCodeAt(0)
+              ? { code: 0, stdout: output.subarray(0, -1), stderr: "" }
+              : undefined,
+          );
+        });
     });
     started.set(args.join("\0"), answer);
   });

@@ -4,6 +4,8 @@ const PATHS_SHOWN = 12;
 
 /** Quotes bytes for bash and zsh, so that a command on the screen can be pasted. */
 export function shellWord(bytes: RepoPath): string {
+  // The patterns below take milliseconds to compile, and most names do not need them.
+  if (/^[\w./-]+$/.test(bytes)) return bytes;
   const text = pathText(bytes);
   if (!isUtf8Path(bytes) || /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u.test(text)) {
     const hex = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;

@@ -10,7 +10,8 @@ import { breathe } from "../model/breathe.js";
 
 const CHUNK_BYTES = 1 << 20;
 
-export const uniqueName = (extension: string): string => `${Math.random().toString(36).slice(2)}.${extension}`;
+export const uniqueName = (extension: string): string =>
+  `${Math.random().toString(36).slice(2)}.${extension}`;
 
 async function* chunksOf(file: fs.PathLike, start: number, length: number): AsyncGenerator<Buffer> {
   const descriptor = fs.openSync(file, "r");

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isRepositoryAt, removeFiles, statAt } from "../git/disk.js";
-import { writeIndexEntries } from "../git/index-entries.js";
+import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
 import { areComplete, unpackObjects } from "../git/packs.js";
 import { writeRefs } from "../git/refs.js";
 import type { Repo } from "../git/repo.js";
@@ -80,7 +80,7 @@ export async function restore(
   );
   if (blocked) throw new Failure(text.undo.repositoryInTheWay(pathText(blocked[0])), 1);
   await waitForIndex(repo);
-  if (target.index.length > 0 && isIndexLocked(repo)) throw new Failure(text.actions.indexLocked, 1);
+  if (isIndexLocked(repo)) throw new Failure(text.actions.indexLocked, 1);
   await bringBackObjects(repo, folder, target);
   try {
     const areas = [
@@ -88,11 +88,16 @@ export async function restore(
       { root: repo.gitDir, slots: target.gitFiles, copies: await unpackFiles(folder, target.gitFiles) },
     ];
     await insertStashes(repo, target.stashes);
-    if (target.index.length > 0) {
-      orFail(
-        await writeIndexEntries(repo, new Map(target.index.map(([path, entries]) => [path, entries ?? []]))),
-      );
-    }
+    // Git takes a file whose size differs from the one it noted as modified, unread. Writing the entry clears the note.
+    const noted = [...(await readIndexEntries(repo, [...(areas[0]?.copies.keys() ?? [])]))].filter(
+      ([, entries]) => entries.length === 1 && !entries[0]?.intentToAdd,
+    );
+    orFail(
+      await writeIndexEntries(
+        repo,
+        new Map([...noted, ...target.index.map(([path, entries]) => [path, entries ?? []] as const)]),
+      ),
+    );
     await writeRefs(repo, new Map(target.refs), "stages: undo or redo");
     const folderModes = new Map(folders);
     for (const { root, slots, copies } of areas) {

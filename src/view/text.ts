@@ -13,7 +13,9 @@ const hexEscape = (code: number): string =>
 
 /** Makes text from a repository safe to send to a terminal. */
 export const escapeText = (text: string): string =>
-  text.replace(UNSAFE, (character) => NAMED[character] ?? hexEscape(character.charCodeAt(0)));
+  NARROW.test(text)
+    ? text
+    : text.replace(UNSAFE, (character) => NAMED[character] ?? hexEscape(character.charCodeAt(0)));
 
 function decodeLosslessly(path: RepoPath): string {
   if (isUtf8Path(path)) return pathText(path);

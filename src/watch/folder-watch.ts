@@ -32,7 +32,8 @@ export function chokidarWatch(root: string, folder: RepoPath, listener: FolderLi
     followSymlinks: false,
     atomic: false,
   });
-  watcher.on("raw", (event, name) => listener.changed(name && !name.includes("\ufffd") ? pathFromText(name) : undefined, event),
+  watcher.on("raw", (event, name) =>
+    listener.changed(name && !name.includes("\ufffd") ? pathFromText(name) : undefined, event),
   );
   watcher.on("error", (error) => listener.failed(error));
   return {
@@ -44,7 +45,8 @@ export function chokidarWatch(root: string, folder: RepoPath, listener: FolderLi
 
 /** A fraction of chokidar's cost for each folder. It throws if the system has no watches left. */
 export function nativeWatch(root: string, folder: RepoPath, listener: FolderListener): FolderWatch {
-  const watcher = watchNatively(onDisk(root, folder), "latin1", (event, name) => listener.changed(name ?? undefined, event),
+  const watcher = watchNatively(onDisk(root, folder), "latin1", (event, name) =>
+    listener.changed(name ?? undefined, event),
   );
   watcher.on("error", (error) => listener.failed(error));
   return { ready: Promise.resolve(), close: () => watcher.close() };

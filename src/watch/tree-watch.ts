@@ -111,9 +111,7 @@ export class TreeWatch {
     if (!this.watches.has(path)) {
       if (this.watches.size >= MOST_FOLDERS) throw new Error(text.board.tooManyFolders(MOST_FOLDERS));
       const hasRoom = (): boolean =>
-        this.watches.size < CHOKIDAR_FOLDERS &&
-        suitsChokidar(root, path) &&
-        !this.stormy;
+        this.watches.size < CHOKIDAR_FOLDERS && suitsChokidar(root, path) && !this.stormy;
       const small = hasRoom() && (await readFolder(root, path)).entries <= CHOKIDAR_ENTRIES;
       if (this.closed) return [];
       try {

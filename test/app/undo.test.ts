@@ -13,6 +13,7 @@ test.each([
   ["unstage a version that is only in the index", "base; echo precious >n; git add n; rm n", "lu"],
   ["unstage a version that was edited back", "base; echo precious >>f; git add f; seq 20 >f", "lu"],
   ["discard", "base; git config core.autocrlf true; printf 'a\\r\\nb\\n\\xe9' >f; chmod 750 f", "dy"],
+  ["stash under autocrlf, keeping the index", "base; git config core.autocrlf true; git mv f g", "Sk"],
   ["discard what is staged", "base; git mv f g; echo x >>g; git add g; echo y >>g", "ldy"],
   ["discard a deletion", "base; rm f", "dy"],
   ["discard a change of type", "base; rm f; ln -s nowhere f", "dy"],
