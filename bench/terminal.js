@@ -39,6 +39,7 @@ export function launch([program, ...args], cwd, { cols = 120, rows = 40 } = {}) 
     });
   const ticksPerSecond = () => Number(execFileSync("getconf", ["CLK_TCK"]));
   return {
+    emulator,
     startedAt,
     writes,
     screen,

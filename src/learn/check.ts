@@ -40,8 +40,6 @@ export async function holds(repo: Repo, snapshot: Snapshot, check: Check): Promi
   return (
     Object.entries(check.places ?? {}).every(([path, places]) => placesOf(path) === places) &&
     equals(check.stashes, snapshot.stashes.length) &&
-    equals(check.subject, snapshot.lastCommit) &&
-    equals(check.branch, snapshot.branch.name) &&
     equals(
       check.state,
       stateTokens(snapshot.state)

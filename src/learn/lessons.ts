@@ -8,8 +8,6 @@ export interface Check {
   lacks?: Record<string, string>;
   stashes?: number;
   commits?: number;
-  subject?: string;
-  branch?: string;
   state?: string;
   same?: [string, string];
 }

@@ -39,18 +39,9 @@ describe.each(allLessons())("$id", (lesson) => {
     const names = JSON.stringify(lesson.steps).match(/(?<=[^@]\{)\w+(?=\})/g) ?? [];
     expect(BINDINGS.map(({ id }) => id)).toEqual(expect.arrayContaining(names));
     const fields = [...lesson.keep, ...lesson.steps.flatMap(({ goals }) => goals)].flatMap(Object.keys);
-    expect([
-      "text",
-      "places",
-      "has",
-      "lacks",
-      "stashes",
-      "commits",
-      "subject",
-      "branch",
-      "state",
-      "same",
-    ]).toEqual(expect.arrayContaining(fields));
+    expect(["text", "places", "has", "lacks", "stashes", "commits", "state", "same"]).toEqual(
+      expect.arrayContaining(fields),
+    );
     const short = (words) => words.replace(/\{\w+\}/g, "Enter");
     for (const { say, then, goals, hints } of lesson.steps) {
       for (const view of [

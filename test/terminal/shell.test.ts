@@ -1,6 +1,10 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PROGRAM, repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
+
+const GIT_COMPLETION = "/usr/share/bash-completion/completions/git";
 
 const SHELLS = {
   bash: { command: ["bash", "--norc", "-i"], init: 'eval "$(git stages shell-init bash)"', status: "$?" },
@@ -11,6 +15,9 @@ const SHELLS = {
     status: "$status",
   },
 };
+
+/** `npm test` needs only Node and git. CI installs the shells, so there nothing is skipped. */
+const lacks = (name) => !process.env.CI && spawnSync(name, ["--version"]).error !== undefined;
 
 async function start(name, recipe) {
   const { command, init, status } = SHELLS[name];
@@ -32,9 +39,10 @@ async function start(name, recipe) {
   return { ...project, run, terminal };
 }
 
-test.each(Object.keys(SHELLS))(
+test.for(Object.keys(SHELLS))(
   "in %s, plain git draws the table on a terminal and is otherwise as it was",
-  async (name) => {
+  async (name, { skip }) => {
+    skip(lacks(name), `${name} is not installed`);
     const shell = await start(name, "base; echo x >>f; touch 'a b'");
     expect(await shell.run("git status")).toMatch(/Untracked 1[^]*exit 0/);
     expect(await shell.run("git add 'a b'")).toMatch(/· a b ─+> A a b/);
@@ -58,15 +66,22 @@ test.each(Object.keys(SHELLS))(
   },
 );
 
-test.each([
-  ["bash", 'source /usr/share/bash-completion/completions/git; eval "$(git stages completion bash)"'],
+test.for([
+  ["bash", `source ${GIT_COMPLETION}; eval "$(git stages completion bash)"`],
   ["zsh", 'autoload -U compinit; compinit -u -D; eval "$(git stages completion zsh)"'],
   ["fish", "set fish_complete_path $__fish_data_dir/completions; git stages completion fish | source"],
-])("in %s, git's completion still works, and ours completes our commands", async (name, setup) => {
-  const shell = await start(name, "base; touch unmistakable");
-  await shell.run(setup);
-  shell.terminal.type("git add unmis\t");
-  await shell.terminal.shows("git add unmistakable");
-  shell.terminal.type("\x15git stages shell-i\t");
-  await shell.terminal.shows("git stages shell-init");
-});
+])(
+  "in %s, git's completion still works, and ours completes our commands",
+  async ([name, setup], { skip }) => {
+    skip(
+      lacks(name) || (!process.env.CI && name === "bash" && !existsSync(GIT_COMPLETION)),
+      `${name} or its completion is not installed`,
+    );
+    const shell = await start(name, "base; touch unmistakable");
+    await shell.run(setup);
+    shell.terminal.type("git add unmis\t");
+    await shell.terminal.shows("git add unmistakable");
+    shell.terminal.type("\x15git stages shell-i\t");
+    await shell.terminal.shows("git stages shell-init");
+  },
+);
