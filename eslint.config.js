@@ -43,10 +43,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
-      // These are put off until they are needed, in code that cannot await.
+      // These are put off until they are needed, which keeps them out of start-up.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^string-width$", "^yaml$", "^\\./(es|ja)\\.js$"] },
+        { allow: ["^(string-width|yaml|simple-git)$", "^\\./(es|ja)\\.js$"] },
       ],
     },
   },

@@ -18,10 +18,10 @@ check() (
   CC=false CXX=false npm install --global --silent --prefix "$prefix" "$2"
   export PATH=$prefix/bin:$PATH
   cd project
-  git stages --version | grep -q '^git-stages [0-9]'
-  git stages status | grep -q '? hello'
-  git stages -n add hello | grep -q 'A hello'
-  git stages learn --list | grep -q three-places
+  git stages --version | grep '^git-stages [0-9]' >/dev/null
+  git stages status | grep '? hello' >/dev/null
+  git stages -n add hello | grep 'A hello' >/dev/null
+  git stages learn --list | grep three-places >/dev/null
   test -s "$prefix/share/man/man1/git-stages.1"
   grep -q '^react ' "$prefix/lib/node_modules/git-stages/dist/THIRD-PARTY-NOTICES.txt"
   echo "installed from $1: ok"

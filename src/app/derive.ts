@@ -65,7 +65,7 @@ function panelLines(state: Facts & BoardParts, urgent: boolean): Line[] {
     ...size,
     height: urgent
       ? Math.max(Math.min(size.height - 2, 8), Math.floor(size.height * 0.6))
-      : usualPanelHeight(size),
+      : usualPanelHeight(size) + (notice && size.height >= 12 ? 2 : 0),
   };
   if (dialog) return dialogLines(dialog, room, theme.glyphs);
   if (notice) return noticeLines(notice, room, theme.glyphs);

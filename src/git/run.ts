@@ -37,7 +37,7 @@ export async function git(site: Site, args: readonly string[], options: RunOptio
   if (options.input?.length === 0) return SUCCESS;
   const early = await takeHeadStart(args);
   if (early) return early;
-  const { simpleGit } = await import("simple-git");
+  const { simpleGit } = require("simple-git") as typeof import("simple-git");
   const env = environmentFor(site, options.env);
   let result = SUCCESS;
   await simpleGit({

@@ -172,6 +172,7 @@ function narrowRow(row: Row, frame: BoardFrame, moves: Move[]): Line {
   const name: TableCell = (row.stash && cells.findLast(Boolean)) || {
     lead: " ".repeat(row.depth),
     text: named?.text ?? nameOf(row, frame),
+    shorter: named?.shorter,
     roles: cursor?.key === row.key ? ["strong"] : [],
   };
   const room = frame.width - lineWidth([...pieces, ...prefix]);

@@ -1,6 +1,6 @@
 import { text } from "../messages/index.js";
 import type { Cell, Row } from "../model/board.js";
-import { relativeTo, type RepoPath } from "../model/path.js";
+import { foldersAbove, relativeTo, type RepoPath } from "../model/path.js";
 import type { Change, Place, Stash } from "../model/snapshot.js";
 import { span } from "./line.js";
 import type { TableCell } from "./table.js";
@@ -49,7 +49,7 @@ export const nameOf = (row: Row, { base }: Naming): string =>
   displayPath(row.depth > 0 ? row.label : relativeTo(base, row.label));
 
 const stashLabel = (stash: Stash): string =>
-  stash.message.replace(/^(WIP on|On) [^:]+: /, (_, kind) => (kind === "On" ? "" : "WIP "));
+  stash.message.replace(/^On [^:]+: /, "").replace(/^WIP on [^:]+: [0-9a-f]+ /, "WIP: ");
 
 function stashCell(row: Row, stash: Stash, naming: Naming): TableCell {
   const { stashFile } = row;
@@ -57,6 +57,12 @@ function stashCell(row: Row, stash: Stash, naming: Naming): TableCell {
     return { lead: `@${stash.position} `, text: stashLabel(stash), cut: "end", roles: ["stash"] };
   const letter = stashFile.untracked ? "?" : letterOf(stashFile);
   return { lead: `  ${letter} `, text: nameOf(row, naming), roles: ["stash"] };
+}
+
+/** Just the parts of the two paths that differ, ending with the new name. */
+function shortRename(from: RepoPath, to: RepoPath, glyphs: Glyphs): string {
+  const shared = foldersAbove(to).findLast((folder) => from.startsWith(folder))?.length ?? 0;
+  return `${displayPath(from.slice(shared))} ${glyphs.to} ${displayPath(to.slice(shared))}`;
 }
 
 /** How one cell of the board reads. */
@@ -72,7 +78,8 @@ export function drawCell(row: Row, cell: Cell, naming: Naming): TableCell {
   }
   const from = change.from === undefined ? "" : `${displayPath(relativeTo(base, change.from))} ${glyphs.to} `;
   const letter = change.kind === "open-folder" ? glyphs.open : letterOf(change);
-  return { lead: `${margin}${letter} `, text: from + name, roles: [change.place] };
+  const shorter = change.from === undefined ? undefined : shortRename(change.from, change.path, glyphs);
+  return { lead: `${margin}${letter} `, text: from + name, shorter, roles: [change.place] };
 }
 
 /** Stands at an end of an arrow where the board has no cell: the place it left, or one that is off the board. */

@@ -25,14 +25,22 @@ export function noticeLines(
       : paragraph(withoutColours(words), width, ...(tone === "error" ? ["error" as const] : []));
   const drawn = refLines(refs, width, glyphs);
   const body = tone === "error" ? [...drawn, ...said] : [...said, ...drawn];
-  if (first.length === 0) return body.slice(0, height);
+  const upTo = (lines: Line[]): Line[] =>
+    lines
+      .slice(0, height)
+      .map((line, at) =>
+        at === height - 1 && lines.length > height
+          ? cutLine([...line, span(glyphs.ellipsis, "faint")], width, glyphs.ellipsis)
+          : line,
+      );
+  if (first.length === 0) return upTo(body);
   if (height === 1)
     return [
       lineWidth(first) + 12 < width
         ? cutLine([...first, gap(2), ...(body[0] ?? [])], width, glyphs.ellipsis)
         : first,
     ];
-  return [first, ...body].slice(0, height);
+  return upTo([first, ...body]);
 }
 
 function questionLines(

@@ -64,7 +64,7 @@ export function layOut(size: Size, demands: Demands): Layout {
   const usual = usualPanelHeight(size);
   const panel = demands.urgent
     ? take(Math.max(demands.panel, usual), height < FRAMED_FROM ? 0 : 2)
-    : take(usual, 2);
+    : take(Math.max(demands.panel, usual), 2);
   const banner = take(Math.min(demands.banner, Math.floor(height / 5)), 2);
   const framed =
     !demands.unframed &&
@@ -77,7 +77,7 @@ export function layOut(size: Size, demands: Demands): Layout {
 
   // Measured as if the panel had its usual height, so that a dialog covers the diff and leaves the rows be.
   const whole = room + panel - usual;
-  const share = demands.diff === "focused" ? Math.min(5, Math.floor(whole * 0.2)) : Math.ceil(whole * 0.45);
+  const share = demands.diff === "focused" ? Math.floor(whole * 0.25) : Math.ceil(whole * 0.45);
   const wantsDiff = demands.diff === "focused" || (demands.diff === "shown" && height >= DIFF_FROM);
   const diff = onlyDiff ? room : wantsDiff && room - share >= 3 ? room - share - 1 : 0;
   const rows = onlyDiff ? 0 : diff > 0 ? share : Math.max(0, room);

@@ -6,6 +6,8 @@ export interface TableCell {
   /** Never cut, such as a status letter. */
   lead?: string;
   text: string;
+  /** Used instead if the text does not fit. */
+  shorter?: string;
   /** Paths lose their middle; prose loses its end. */
   cut?: "middle" | "end";
   /** Set at the right edge if there is room. */
@@ -61,7 +63,12 @@ export function rule(widths: readonly number[], corners: string, glyphs: Glyphs)
   return [span(corners.charAt(0) + bars.join(corners.charAt(1)) + corners.charAt(2), "faint")];
 }
 
-export function cellText({ lead = "", text, cut }: TableCell, width: number, glyphs: Glyphs): string {
+export function cellText(
+  { lead = "", text: full, shorter = full, cut }: TableCell,
+  width: number,
+  glyphs: Glyphs,
+): string {
+  const text = widthOf(lead + full) <= width ? full : shorter;
   const shorten = cut === "end" ? cutEnd : cutMiddle;
   return headOf(lead + shorten(escapeText(text), Math.max(0, width - widthOf(lead)), glyphs.ellipsis), width);
 }

@@ -74,6 +74,14 @@ test("animating a full screen leaves the scrollback alone, and writes only lines
   expect(project.git("ls-files -o")).toBe("");
 });
 
+test("the parts that load late arrive: line counts and syntax colours", async () => {
+  const terminal = inTerminal(
+    repo("base; echo 'const a = 1;' >>f; mv f a.ts; git add -N a.ts; echo 'const b = 2;' >0.ts"),
+  );
+  await terminal.shows(/\? 0.ts +\+1[^]*R f → a.ts +\+1/);
+  await expect.poll(terminal.written).toContain("\x1b[35mconst");
+});
+
 test("a refresh that finds nothing new writes nothing", async () => {
   const project = repo("base; git config stages.watch poll");
   const trace = `${project.dir}/../trace`;
