@@ -144,16 +144,19 @@ export class LiveRepository {
       flags: [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])],
     });
     this.fullReadMs = performance.now() - start;
-    if (this.fullReadMs > SLOW_MS && ++this.slowReads === SLOW_READS_BEFORE_ADVICE) this.adviseOnSpeed();
+    if (this.fullReadMs > SLOW_MS && ++this.slowReads >= SLOW_READS_BEFORE_ADVICE) this.adviseOnSpeed();
     return snapshot;
   }
 
   private adviseOnSpeed(): void {
-    const { config, dialog } = this.store.state;
+    const { config, dialog, notice } = this.store.state;
+    if (dialog || notice) return;
+    // It is said once, and never over something else.
+    this.slowReads = -Infinity;
     const unused = ["core.untrackedCache", "core.fsmonitor", "core.sparseCheckout"].filter(
       (key) => !config.has(key.toLowerCase()),
     );
-    if (unused.length > 0 && !dialog)
+    if (unused.length > 0)
       this.store.say(text.board.slow((this.fullReadMs / 1000).toFixed(1), unused.join(", ")));
   }
 

@@ -175,3 +175,10 @@ test("after a storm of files, the board is right and still follows", async () =>
   app.sh("rm u*; echo x >>f");
   await app.shows("Untracked 1 Unstaged 1");
 });
+
+test("when status is slow, git's own remedies that are not yet in use are suggested", async () => {
+  const monitor = `printf '#!/bin/sh\\nsleep 1; exit 1' >.git/slow; chmod +x .git/slow; git config core.fsmonitor .git/slow`;
+  const app = await open(repo(`base; ${monitor}`));
+  await app.shows("can speed it up: core.untrackedCache, core.sparseCheckout.");
+  expect(app.read(".git/config")).not.toContain("untrackedCache");
+});
