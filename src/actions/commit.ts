@@ -16,7 +16,7 @@ import { text } from "../messages/index.js";
 import { shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { shortOid, type Snapshot } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/recording.js";
+import { everythingTracked } from "../undo/scope.js";
 import type { Action, Context, Plan } from "./action.js";
 import { hasAny } from "./targets.js";
 import { parseGitCommand } from "../model/git-command.js";

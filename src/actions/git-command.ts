@@ -1,13 +1,13 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
 import { spawnOnTerminal } from "../git/interactive.js";
-import { listIndex, literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
+import { literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
 import { readRefChanges, transfersIn } from "../git/ref-changes.js";
 import { readRefs } from "../git/refs.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { waitForIndex, write, type GitResult } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
 import { text } from "../messages/index.js";
-import { configBoolean, type Config } from "../model/config.js";
+import type { Config } from "../model/config.js";
 import type { Question } from "../model/dialog.js";
 import {
   displayCommand,
@@ -24,13 +24,11 @@ import type { RefChange } from "../model/ref-changes.js";
 import type { Move } from "../model/moves.js";
 import type { Snapshot } from "../model/snapshot.js";
 import type { Rehearsed } from "../preview/scratch.js";
-import { everythingTracked } from "../undo/recording.js";
-import type { Scope } from "../undo/scope.js";
+import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
 import { displayPath } from "../view/text.js";
 import type { Plan } from "./action.js";
 import { readStashFiles } from "../git/stashes.js";
 
-const LEAVES_FILES_ALONE = ["add", "commit", "branch", "tag", "fetch"];
 const READ_ONLY = [
   "push",
   "log",
@@ -46,6 +44,19 @@ const READ_ONLY = [
   "help",
   "status",
 ];
+
+function leavesFilesAlone(command: GitCommand): boolean {
+  const { name, subcommand, options } = command;
+  if (
+    ["add", "commit", "branch", "tag", "fetch"].includes(name) ||
+    subcommand === "drop" ||
+    subcommand === "clear"
+  )
+    return true;
+  if (options.some((option) => !option.known || option.name.startsWith("no-"))) return false;
+  if (name === "reset") return !hasOption(command, "hard", "merge", "keep");
+  return name === "rm" ? hasOption(command, "cached") : name === "restore" && !mayDestroy(command);
+}
 
 /** A folder takes its untracked files along, so each file's possible new path is in the scope too. */
 function bothEndsOfMove(repo: Repo, named: RepoPath[], command: GitCommand): RepoPath[] {
@@ -82,12 +93,12 @@ async function scopeOf(
     history: true,
     cleanFiles: true,
   };
-  if (LEAVES_FILES_ALONE.includes(name) || subcommand === "drop" || subcommand === "clear") return scope;
+  if (leavesFilesAlone(command)) return scope;
 
-  const [swept, inTheWay, { unwatched }] = await Promise.all([
+  const [swept, inTheWay, resettable] = await Promise.all([
     sweptFiles(repo, command),
     treesNamed(repo, command).then((trees) => untrackedInTheWayOf(repo, trees)),
-    listIndex(repo, configBoolean(config, "core.sparseCheckout") ?? false),
+    everythingResettable(repo, config, snapshot),
   ]);
   // Only a second --force lets clean remove a nested repository.
   const takesRepositories =
@@ -100,7 +111,7 @@ async function scopeOf(
   const moved = name === "mv" ? bothEndsOfMove(repo, literalPaths(repo, command), command) : [];
   const { applied } = originOf(command, snapshot);
   const unpacked = applied ? (await readStashFiles(repo, applied)).map(({ path }) => path) : [];
-  const files = unique([...tracked.files, ...unwatched, ...others, ...inTheWay, ...moved, ...unpacked]);
+  const files = unique([...resettable.files, ...others, ...inTheWay, ...moved, ...unpacked]);
   return { ...scope, files, index: unique([...tracked.index, ...files]) };
 }
 

@@ -7,7 +7,7 @@ import type { Question } from "../model/dialog.js";
 import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { unique } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/recording.js";
+import { everythingResettable } from "../undo/scope.js";
 import { displayPath } from "../view/text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { hasAny } from "./targets.js";
@@ -36,7 +36,7 @@ async function planCommand(
   step?: Step,
 ): Promise<Plan> {
   const snapshot = await context.reread();
-  const { files, index } = everythingTracked(snapshot);
+  const { files, index } = await everythingResettable(context.repo, context.config, snapshot);
   const inTheWay = await untrackedInTheWayOf(context.repo, startingPoints(context.repo));
   // Going on makes commits, which brings in the editor, hooks and signing.
   const onTerminal = step === "continue" || step === "skip";

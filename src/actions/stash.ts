@@ -15,11 +15,10 @@ import {
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/recording.js";
 import { displayPath } from "../view/text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
-import { withClashingEntries } from "../undo/scope.js";
+import { everythingResettable, everythingTracked, withClashingEntries } from "../undo/scope.js";
 
 const isStashable = (change: Change): boolean =>
   change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
@@ -107,7 +106,7 @@ function whatStayed(usual: string, { after, moves }: Transition, flags: string[]
 
 async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
   const snapshot = await context.reread();
-  const tracked = everythingTracked(snapshot);
+  const tracked = await everythingResettable(context.repo, context.config, snapshot);
   const files = flags.includes("-u") ? (await untrackedFiles(context.repo, snapshot.changes)).files : [];
   refuseIfSomethingIsInTheWay(
     context.repo,

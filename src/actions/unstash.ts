@@ -4,7 +4,7 @@ import { diffTrees, readStashes, readStashFiles } from "../git/stashes.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/recording.js";
+import { everythingTracked } from "../undo/scope.js";
 import { displayPath } from "../view/text.js";
 import type { Action, Situation } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";

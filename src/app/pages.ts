@@ -33,7 +33,7 @@ function tableOf(rows: [string, string][], width: number): Section {
   return { table, termWidth: first };
 }
 
-export function keyRows(keymap: Keymap): [string, string][] {
+function keyRows(keymap: Keymap): [string, string][] {
   const keysOf = (id: string): string =>
     keymap.bindings
       .find((binding) => binding.id === id)

@@ -7,6 +7,7 @@ import { startFolder, type Repo } from "./repo.js";
 import { query, read } from "./run.js";
 import type { Origin } from "./evidence.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { configBoolean, type Config } from "../model/config.js";
 
 const TAKES_PATHS = ["add", "restore", "rm", "mv", "commit", "clean", "stash", "reset", "checkout"];
 
@@ -119,8 +120,9 @@ export async function treesNamed(repo: Repo, command: GitCommand): Promise<strin
 /** Every path in the index, and those of them whose edits `git status` has been told not to see. */
 export async function listIndex(
   repo: Repo,
-  sparse: boolean,
+  config: Config,
 ): Promise<{ ordinary: RepoPath[]; unwatched: RepoPath[] }> {
+  const sparse = configBoolean(config, "core.sparseCheckout");
   const [ordinary, unwatched]: [RepoPath[], RepoPath[]] = [[], []];
   for (const record of splitNul(await read(repo, ["ls-files", "-z", "-v"]))) {
     const path = record.slice(2);

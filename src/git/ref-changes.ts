@@ -41,12 +41,7 @@ async function withGraphs(repo: Repo, change: RefChange, head: string | undefine
   return { ...change, gained, lost };
 }
 
-export async function flagFor(
-  repo: Repo,
-  ref: string,
-  old: string,
-  fresh: string,
-): Promise<RefChange["flag"]> {
+async function flagFor(repo: Repo, ref: string, old: string, fresh: string): Promise<RefChange["flag"]> {
   if (isNoId(old) || isNoId(fresh)) return isNoId(old) ? "*" : "-";
   if (ref.startsWith("refs/tags/")) return "t";
   return (await ask(repo, ["merge-base", "--is-ancestor", old, fresh])) === undefined ? "+" : " ";

@@ -21,11 +21,9 @@ export interface Repo extends Site {
   hash: string;
 }
 
-export class NotARepository extends Failure {}
-
 const OLDEST_GIT = [2, 35] as const;
 
-export async function gitVersion(site: Site): Promise<[major: number, minor: number]> {
+async function gitVersion(site: Site): Promise<[major: number, minor: number]> {
   const found = /(\d+)\.(\d+)/.exec((await ask(site, ["version"])) ?? "");
   if (!found) throw new Failure(text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
   return [Number(found[1]), Number(found[2])];
@@ -42,7 +40,7 @@ async function whyNoWorkTree(site: Site, result: GitResult): Promise<Failure> {
   const unsafe = /(?:dubious ownership in repository at|unsafe repository \()\s*'(.*)'/.exec(result.stderr);
   if (unsafe) return new Failure(text.cli.dubiousOwnership(shellText(unsafe[1] ?? "")));
   if (result.stderr.includes("not a git repository (or any")) {
-    return new NotARepository(text.cli.notARepository(resolve(site.top)));
+    return new Failure(text.cli.notARepository(resolve(site.top)));
   }
   if (!result.stderr.includes("work tree")) return new Failure(gitsWords(result).split("\n")[0] ?? "");
   const bare = (await ask(site, ["rev-parse", "--is-bare-repository"])) === "true";

@@ -1,4 +1,4 @@
-export const LANGUAGES = ["en", "es", "ja"] as const;
+const LANGUAGES = ["en", "es", "ja"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 const characterLocale = ({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): string =>

@@ -6,7 +6,7 @@ import type { RefChange } from "./ref-changes.js";
 
 export const JSON_VERSION = 1;
 
-export const pathFields = (path: RepoPath, name = "path"): Record<string, string> => ({
+const pathFields = (path: RepoPath, name = "path"): Record<string, string> => ({
   [name]: pathText(path),
   ...(isUtf8Path(path) ? {} : { [`${name}Base64`]: pathBytes(path).toString("base64") }),
 });

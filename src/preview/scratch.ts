@@ -9,7 +9,7 @@ import type { Repo } from "../git/repo.js";
 import { git, orFail } from "../git/run.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
 import { text } from "../messages/index.js";
-import { configBoolean, type Config } from "../model/config.js";
+import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import { foldersAbove, isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
@@ -57,7 +57,7 @@ async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top:
   );
   const [scratch, index, untracked] = await Promise.all([
     makeScratchRepo(repo, top),
-    listIndex(repo, configBoolean(config, "core.sparseCheckout") ?? false),
+    listIndex(repo, config),
     untrackedInside(repo, folders),
   ]);
   const changed = changesIn(before.changes, "staged", "unstaged", "conflicted").flatMap((change) => [

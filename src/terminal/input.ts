@@ -5,6 +5,7 @@ const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 /** A lone Escape could be the start of a sequence that is still on its way. */
 const ESCAPE_WAIT_MS = 25;
+const PASTE_WAIT_MS = 5000;
 
 const CONTROLS: Record<string, KeyName> = {
   "\r": "enter",
@@ -75,7 +76,11 @@ export class InputParser {
     while (this.buffer !== "") {
       if (this.buffer.startsWith(PASTE_START)) {
         const end = this.buffer.indexOf(PASTE_END);
-        if (end === -1) return;
+        if (end === -1) {
+          // If the end never comes, Ctrl-C must work again.
+          this.timer = setTimeout(() => this.take(this.buffer.length, undefined), PASTE_WAIT_MS);
+          return;
+        }
         this.take(end + PASTE_END.length, {
           type: "paste",
           text: this.buffer.slice(PASTE_START.length, end),

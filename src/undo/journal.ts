@@ -7,7 +7,7 @@ import { Failure, messageOf } from "../model/failure.js";
 import { withLock } from "./lock.js";
 import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
 
-export const RETENTION_DAYS = 30;
+const RETENTION_DAYS = 30;
 
 /** "draft": still being saved, so its action has not begun. "trash": being removed. */
 type Status = "draft" | "done" | "undone" | "damaged" | "trash";

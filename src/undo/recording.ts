@@ -6,7 +6,7 @@ import { text } from "../messages/index.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { foldersAbove, unique } from "../model/path.js";
 import { parseRawDiff } from "../model/porcelain.js";
-import { changesIn, isSubmodule, pathsOf, type Snapshot } from "../model/snapshot.js";
+import { changesIn, isSubmodule, type Snapshot } from "../model/snapshot.js";
 import { capture, objectsIn, saveObjects, type Extent } from "./capture.js";
 import { createEntry, removeEntry, setStatus, withJournal, writeRecord, type Entry } from "./journal.js";
 import {
@@ -106,9 +106,11 @@ async function finish(
         statAt(entry.folder, "record.json")?.ctimeMs ?? 0,
       )
     : { files: [], index: [] };
+  // If it writes no files, any that changed meanwhile were edited by the user, as while a commit message is open.
+  const written = action.scope.files ? extra.files : [];
   const wide = {
     ...record.before,
-    files: [...record.before.files, ...extra.files],
+    files: [...record.before.files, ...written],
     index: [...record.before.index, ...extra.index],
   };
   const names = (part: Part): string[] => wide[part].map(([name]) => name);
@@ -152,13 +154,4 @@ export async function withUndo<T>(repo: Repo, action: Recorded, run: () => Promi
   } catch (error) {
     throw started ? error : new Failure(text.undo.couldNotSave(messageOf(error)), 1);
   }
-}
-
-/** The scope of a command that may touch any tracked file. */
-export function everythingTracked(snapshot: Snapshot): Required<Pick<Scope, "files" | "index">> {
-  const tracked = changesIn(snapshot.changes, "staged", "unstaged", "conflicted");
-  return {
-    files: unique(tracked.filter((change) => !isSubmodule(change)).flatMap(pathsOf)),
-    index: unique(tracked.flatMap(pathsOf)),
-  };
 }

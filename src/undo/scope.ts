@@ -2,8 +2,10 @@ import { blockerAbove, filesUnder, isRepositoryAt, stampOf, statAt } from "../gi
 import { readIndexEntries } from "../git/index-entries.js";
 import type { Repo } from "../git/repo.js";
 import { foldersAbove, unique, withoutSlash, type RepoPath } from "../model/path.js";
-import { changesIn, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
+import { changesIn, isSubmodule, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
 import { statFile } from "./file-store.js";
+import { listIndex } from "../git/reach.js";
+import type { Config } from "../model/config.js";
 
 /** The most that one action saves, counting the files on disk that it could overwrite. */
 export const SIZE_LIMIT = 2 * 1024 ** 3;
@@ -18,7 +20,7 @@ export interface Scope {
   history?: boolean;
   /** Other files that it may write, from the git folder. */
   gitFiles?: readonly RepoPath[];
-  /** It may also rewrite files that had no changes. */
+  /** It may also touch paths that had no changes: their index entries and, if `files` is set, the files. */
   cleanFiles?: boolean;
 }
 
@@ -56,4 +58,24 @@ export const bytesToSave = (repo: Repo, scope: Scope): number =>
 export async function sealOf(repo: Repo, scope: Scope): Promise<string> {
   const stamps = withFilesInTheWay(repo.top, scope.files ?? []).map((path) => stampOf(repo.top, path));
   return JSON.stringify([stamps, [...(await readIndexEntries(repo, scope.index ?? []))]]);
+}
+
+/** The scope of a command that may touch any tracked file. */
+export function everythingTracked(snapshot: Snapshot): Required<Pick<Scope, "files" | "index">> {
+  const tracked = changesIn(snapshot.changes, "staged", "unstaged", "conflicted");
+  return {
+    files: unique(tracked.filter((change) => !isSubmodule(change)).flatMap(pathsOf)),
+    index: unique(tracked.flatMap(pathsOf)),
+  };
+}
+
+/** The same, with the files whose edits git has been told not to notice, and which a reset overwrites all the same. */
+export async function everythingResettable(
+  repo: Repo,
+  config: Config,
+  snapshot: Snapshot,
+): Promise<Required<Pick<Scope, "files" | "index">>> {
+  const { files, index } = everythingTracked(snapshot);
+  const { unwatched } = await listIndex(repo, config);
+  return { files: [...files, ...unwatched], index: [...index, ...unwatched] };
 }

@@ -17,10 +17,7 @@ function describeOperation(operation: Operation, { branch }: Snapshot): string {
 }
 
 /** What is going on, and what to do next. `how` words a git command, which in the app is a key. */
-export function describeState(
-  snapshot: Snapshot,
-  how: (command: string) => string,
-): [string, string] | undefined {
+function describeState(snapshot: Snapshot, how: (command: string) => string): [string, string] | undefined {
   const { operations, subState } = snapshot.state;
   const [innermost] = operations;
   const conflicts = changesIn(snapshot.changes, "conflicted").length;

@@ -13,7 +13,7 @@ export interface Token {
 /** Tokens for each line, or undefined for a language it does not know. */
 export type Highlighter = (fileName: string, lines: string[]) => Token[][] | undefined;
 
-export const LONGEST_LINE_SHOWN = 2000;
+const LONGEST_LINE_SHOWN = 2000;
 /** Colouring and comparing words take time that grows faster than the line does. */
 const LONGEST_LINE_STUDIED = 400;
 const LINES_COLOURED_TOGETHER = 100;

@@ -86,7 +86,7 @@ function textRows(
 }
 
 /** Everything but a text diff is a few plain lines. */
-export function summaryOf({ body, edit, sides }: DiffPane, glyphs: Glyphs): string[] {
+function summaryOf({ body, edit, sides }: DiffPane, glyphs: Glyphs): string[] {
   const { diff } = text;
   const fromTo = (ends: (string | undefined)[]): string =>
     ends.map((end) => end ?? diff.sides.nothing).join(` ${glyphs.to} `);

@@ -31,6 +31,16 @@ test.each([
     "ja",
   ],
   ["stash", "base; echo 1 >>f; git add f; echo 2 >>f; touch u", "Su"],
+  [
+    "stash over an edit that git was told not to see",
+    "base; touch g; ci; git update-index --assume-unchanged g; echo hidden >g; echo 1 >>f",
+    "St",
+  ],
+  [
+    "commit in a SHA-256 repository",
+    "git init -q --object-format=sha256 w; cd w; touch a; ci; echo 1 >a; git add a",
+    "cm\r",
+  ],
   ["stash in a merge", "conflict; echo r >f; git add f", "St"],
   ["pop", "base; echo 1 >>f; touch u; git stash -qum 'the message'", "p"],
   ["pop onto a renamed file", "base; echo x >>f; git stash -q; git mv f g; ci", "p"],

@@ -281,3 +281,12 @@ test("Ctrl-C during a preview removes its scratch folder", async () => {
   expect((await terminal.exited).exitCode).toBe(130);
   expect(project.sh("ls ../tmp")).toBe("");
 });
+
+test("undoing a commit leaves alone an edit that was made while its message was being written", () => {
+  const project = repo(
+    "base; touch g; ci; echo x >>f; git add f; git config core.editor 'echo meanwhile >g; echo message >'",
+  );
+  expect(project.stages(["commit"]).code).toBe(0);
+  expect(project.stages(["undo"]).code).toBe(0);
+  expect([project.status(), project.read("g")]).toEqual(["M  f\n M g\n", "meanwhile\n"]);
+});
