@@ -61,7 +61,6 @@ function lineAction(
       } = context.selection;
       if (!change || !lines) return undefined;
       const picked = { change, ...lines };
-      await requireUnchanged(context.repo, picked);
       const all = lines.diff.lines.every(({ kind }, at) => kind === "context" || lines.chosen.has(at));
       // All the lines of a new or deleted file are the file itself, not an empty one.
       const isWholeFile = all && (!change.before || !change.after);

@@ -23,7 +23,8 @@ const WHOLE_PATCH = [
   "--no-renames",
   `-U${LARGEST_DIFF}`,
 ];
-const LARGEST_POINTER = 1024;
+/** An LFS pointer is three short lines, one of them a SHA-256. */
+const POINTER_SIZES = { least: 120, most: 200 };
 const SUBMODULE_COMMITS = 20;
 
 export async function readDiskBytes(repo: Repo, path: RepoPath): Promise<Bytes> {
@@ -36,8 +37,14 @@ export async function readDiskBytes(repo: Repo, path: RepoPath): Promise<Bytes> 
 const readBlob = async (repo: Repo, oid: string, signal?: AbortSignal): Promise<Bytes> =>
   (await read(repo, ["cat-file", "blob", oid], { signal })).toString("latin1");
 
-const blobSize = async (repo: Repo, oid: string | undefined): Promise<number> =>
-  oid ? Number((await read(repo, ["cat-file", "-s", oid])).toString()) : 0;
+async function blobSizes(repo: Repo, oids: (string | undefined)[]): Promise<number[]> {
+  const input = oids.map((oid) => (oid ? `${oid}\n` : "")).join("");
+  const sizes = (await read(repo, ["cat-file", "--batch-check=%(objectsize)"], { input }))
+    .toString()
+    .split("\n")
+    .values();
+  return oids.map((oid) => (oid ? Number(sizes.next().value) || 0 : 0));
+}
 
 async function submoduleDiff(repo: Repo, { path, before, after }: Edit): Promise<DiffBody> {
   const inside = async (...args: string[]): Promise<string | undefined> =>
@@ -99,11 +106,12 @@ export async function readDiff(
   const [oldOid, newOid] = [edit.before?.oid, toDisk ? undefined : edit.after?.oid];
   const stats = toDisk ? statAt(repo.top, edit.path) : undefined;
   const file = stats?.isDirectory() ? undefined : stats;
-  const [oldSize, newSize] = await Promise.all([
-    blobSize(repo, oldOid),
-    file?.size ?? blobSize(repo, newOid),
-  ]);
-  const old = oldOid && oldSize <= LARGEST_POINTER ? await readBlob(repo, oldOid, signal) : undefined;
+  const [oldSize = 0, storedSize = 0] = await blobSizes(repo, [oldOid, newOid]);
+  const newSize = file?.size ?? storedSize;
+  const old =
+    file && oldOid && oldSize >= POINTER_SIZES.least && oldSize <= POINTER_SIZES.most
+      ? await readBlob(repo, oldOid, signal)
+      : undefined;
   // Comparing would send the whole file through the LFS filter.
   if (file && old && lfsSize(old) !== undefined) return { kind: "lfs", sizes: [lfsSize(old), newSize] };
   const size = Math.max(oldSize, newSize);

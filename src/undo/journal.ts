@@ -30,10 +30,12 @@ const entryAt = (repo: Repo, id: number, turn: number, status: Status): Entry =>
   folder: join(journalFolder(repo), `${id}.${turn}.${status}`),
 });
 
+const namesIn = (repo: Repo): string[] =>
+  existsSync(journalFolder(repo)) ? readdirSync(journalFolder(repo)) : [];
+
 /** The most recently touched comes first. */
 export function listEntries(repo: Repo): Entry[] {
-  if (!existsSync(journalFolder(repo))) return [];
-  return readdirSync(journalFolder(repo))
+  return namesIn(repo)
     .flatMap((name) => {
       const [, id, turn, status] = /^(\d+)\.(\d+)\.(draft|done|undone|damaged|trash)$/.exec(name) ?? [];
       return status ? entryAt(repo, Number(id), Number(turn), status as Status) : [];
@@ -41,7 +43,9 @@ export function listEntries(repo: Repo): Entry[] {
     .sort((a, b) => b.turn - a.turn);
 }
 
-const nextTurn = (repo: Repo): number => (listEntries(repo)[0]?.turn ?? 0) + 1;
+/** This is on the path of every key, and a month's journal has thousands of entries. */
+const nextTurn = (repo: Repo): number =>
+  namesIn(repo).reduce((highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0), 0) + 1;
 
 export function createEntry(repo: Repo): Entry {
   const turn = nextTurn(repo);

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stageLines, unstageLines } from "../../src/actions/lines.js";
@@ -62,12 +62,40 @@ function expectedLines(blocks, isMade) {
   });
 }
 
+/** Cases share a repository, a file each, since starting git is most of the cost. */
+const CASES_A_REPOSITORY = 50;
+
+function prepare([parts, options]) {
+  const { blocks, encode, mark } = build(parts, options);
+  const picked = blocks
+    .flatMap(({ removed, added }) => [...removed, ...added])
+    .filter(({ chosen }) => chosen);
+  const usualEnding =
+    blocks
+      .flatMap(({ same, removed, added }) => [...same, ...removed, ...added])
+      .findLast(({ ending }) => ending)?.ending ?? "\n";
+  const file = (isMade) =>
+    mark +
+    encode(
+      expectedLines(blocks, isMade)
+        .map(({ body, ending }, at, all) => body + (ending || (at < all.length - 1 ? usualEnding : "")))
+        .join(""),
+    );
+  const { staging } = options;
+  const wanted = new Set(picked.map(({ body, ending }) => encode(body + ending)));
+  return {
+    staging,
+    wanted,
+    before: file(() => false),
+    after: file(() => true),
+    expected: file(({ chosen }) => chosen === staging),
+  };
+}
+
 test(
   "staging or unstaging any lines gives the blob that a line-level model predicts",
   { timeout: PROPERTY_TIMEOUT },
   async () => {
-    const project = repo("base; git config apply.whitespace fix; git config diff.noprefix true");
-    const found = await findRepo(project.dir);
     const shape = fc.record({
       bare: fc.boolean(),
       cutOld: fc.boolean(),
@@ -75,55 +103,43 @@ test(
       utf16: fc.boolean(),
       staging: fc.boolean(),
     });
-    await fc.assert(
-      fc.asyncProperty(script, shape, async (parts, options) => {
-        const { blocks, encode, mark } = build(parts, options);
-        const picked = blocks
-          .flatMap(({ removed, added }) => [...removed, ...added])
-          .filter(({ chosen }) => chosen);
-        fc.pre(picked.length > 0);
-        const usualEnding =
-          blocks
-            .flatMap(({ same, removed, added }) => [...same, ...removed, ...added])
-            .findLast(({ ending }) => ending)?.ending ?? "\n";
-        const file = (isMade) =>
-          mark +
-          encode(
-            expectedLines(blocks, isMade)
-              .map(({ body, ending }, at, all) => body + (ending || (at < all.length - 1 ? usualEnding : "")))
-              .join(""),
-          );
-        rmSync(`${project.dir}/f`);
-        writeFileSync(
-          `${project.dir}/../old`,
-          file(() => false),
-          "latin1",
-        );
-        writeFileSync(
-          `${project.dir}/../new`,
-          file(() => true),
-          "latin1",
-        );
-        project.sh(
-          `cp ../old f; git add f; git commit -q --amend --allow-empty -m c; rm f; cp ../new f; ${options.staging ? "" : "git add f"}`,
-        );
+    const all = fc.sample(
+      fc
+        .tuple(script, shape)
+        .map(prepare)
+        .filter(({ wanted }) => wanted.size > 0),
+      propertyRuns(100),
+    );
+    for (let start = 0; start < all.length; start += CASES_A_REPOSITORY) {
+      const cases = all
+        .slice(start, start + CASES_A_REPOSITORY)
+        .map((each, at) => ({ ...each, name: `${each.staging ? "stage" : "unstage"}-${start + at}` }));
+      const project = repo("new; git config apply.whitespace fix; git config diff.noprefix true");
+      const writeAll = (side) =>
+        cases.forEach((each) => writeFileSync(`${project.dir}/${each.name}`, each[side], "latin1"));
+      writeAll("before");
+      project.sh("ci; rm *");
+      writeAll("after");
+      project.git("add 'unstage-*'");
 
-        const snapshot = await readSnapshot(found);
-        const diff = await readDiff(found, snapshot.changes[0], options.staging);
-        const wanted = new Set(picked.map(({ body, ending }) => encode(body + ending)));
+      const found = await findRepo(project.dir);
+      const snapshot = await readSnapshot(found);
+      for (const { name, staging, wanted } of cases) {
+        const changes = snapshot.changes.filter(({ path }) => path === name);
+        const diff = await readDiff(found, changes[0], staging);
         const chosen = new Set(diff.lines.flatMap(({ bytes }, at) => (wanted.has(bytes) ? at : [])));
-        const selection = { changes: snapshot.changes, lines: { diff, chosen } };
-        const plan = await (options.staging ? stageLines : unstageLines).plan({
+        const selection = { changes, lines: { diff, chosen } };
+        const plan = await (staging ? stageLines : unstageLines).plan({
           repo: found,
           config: new Map(),
           snapshot,
           selection,
         });
-        expect((await plan.run(found)).code).toBe(0);
-        expect(project.git("cat-file blob :f")).toBe(file((each) => each.chosen === options.staging));
-        expect(project.read("f")).toBe(file(() => true));
-      }),
-      propertyRuns(60),
-    );
+        expect((await plan.run(found)).code, name).toBe(0);
+      }
+      project.git("checkout-index --all --prefix=../staged/");
+      for (const { name, after, expected } of cases)
+        expect([project.read(`../staged/${name}`), project.read(name)], name).toEqual([expected, after]);
+    }
   },
 );

@@ -172,7 +172,7 @@ test.each([
   [change("a\\n", "a\\r\\n"), /- a \(LF\) 1 \+ a \(CRLF\)/],
   [change("a\\n", "a"), /\+ a \(no newline at the end\)/],
   [
-    `${change("version https://git-lfs.github.com/spec/v1\\noid sha256:0\\nsize 2048\\n", "real")}`,
+    `${change("version https://git-lfs.github.com/spec/v1\\noid sha256:%064d\\nsize 2048\\n", "real")}`,
     /Git LFS file: 2 KB → 4 B/,
   ],
   ["base; truncate -s 700M big", /Too large to show \(700 MB\)/],

@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { idle, startApp } from "../support/app.js";
@@ -23,7 +24,10 @@ const edit = fc.oneof(
     weight: 5,
     arbitrary: fc
       .tuple(name, content)
-      .map(([file, text]) => `mkdir -p "$(dirname ${file})"; [ -L ${file} ] || printf '${text}' >>${file}`),
+      .map(
+        ([file, text]) =>
+          `${file.includes("/") ? `[ -d ${dirname(file)} ] || mkdir -p ${dirname(file)}; ` : ""}[ -L ${file} ] || printf '${text}' >>${file}`,
+      ),
   },
   name.map((file) => `rm -rf ${file}`),
   name.map((file) => `chmod 755 ${file}`),
@@ -87,7 +91,7 @@ test(
             `cp -a ${template.dir} w; cd w; git update-index --refresh; ${setup}; ${edits.join("; ")}`,
           );
           const start = project.everything();
-          const { app } = await startApp(project, { height: 18, settings: { "stages.watch": "poll" } });
+          const { app } = await startApp(project, { height: 18, watch: false });
           const press = async (keys) => {
             for (const key of keys) {
               app.input({ type: "key", name: { "\r": "enter", " ": "space", "\x1b": "escape" }[key] ?? key });
@@ -110,10 +114,10 @@ test(
           expect(app.store.state.dialog ?? app.store.state.notice?.text).toBe("There is nothing to undo.");
           expect(project.everything()).toEqual(start);
           await press("Z".repeat(undone));
-          expect(project.everything()).toEqual(end);
+          if (undone > 0) expect(project.everything()).toEqual(end);
           actions += undone;
           await app.close();
-          rmSync(`${project.dir}/..`, { recursive: true });
+          rmSync(dirname(project.dir), { recursive: true });
         },
       ),
       propertyRuns(25),

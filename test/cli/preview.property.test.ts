@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
+import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readTransition } from "../../src/git/evidence.js";
@@ -130,7 +131,7 @@ test(
             comparable(listed.filter((line) => !line.includes("/HEAD ")).sort()),
           );
           if (actual.moves.length + preview.result.refs.length > 0) effective++;
-          rmSync(`${project.dir}/..`, { recursive: true });
+          rmSync(dirname(project.dir), { recursive: true });
         },
       ),
       propertyRuns(40),

@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { updateSnapshot } from "../../src/git/incremental.js";
@@ -64,7 +65,7 @@ test("a snapshot kept up to date path by path equals a full one", { timeout: PRO
           kept = updated ?? full;
           expect(kept, command).toEqual(full);
         }
-        rmSync(`${project.dir}/..`, { recursive: true });
+        rmSync(dirname(project.dir), { recursive: true });
       },
     ),
     propertyRuns(40),

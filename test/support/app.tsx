@@ -26,7 +26,7 @@ export const idle = (app) => vi.waitUntil(() => app.keys.idle, { interval: 2, ti
 /** The app without a screen. Arrows stay until the next key, so no test races an animation. */
 export async function startApp(
   repository,
-  { width = 100, height = 30, settings = {}, colour = false, ...options } = {},
+  { width = 100, height = 30, settings = {}, colour = false, watch = true, ...options } = {},
 ) {
   const found = await findRepo(repository.dir, options.env);
   const config = new Map([
@@ -45,7 +45,7 @@ export async function startApp(
   const theme = makeTheme({ colour, emphasis: colour, ascii: false }, config);
   const app = new App({ repo: found, config, theme, size: { width, height }, host, ...options });
   await app.start();
-  await app.live.watchForChanges();
+  if (watch) await app.live.watchForChanges();
   await app.live.current();
   return { app, left };
 }

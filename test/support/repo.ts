@@ -61,7 +61,7 @@ export function at(dir) {
     everything: () => ({
       files: filesIn(dir),
       git: sh(
-        `git ls-files -sv; git --no-optional-locks status --porcelain -uall; git stash list --format='%H %gs'; git for-each-ref refs/heads refs/tags; cat "$(git rev-parse --git-path HEAD)"`,
+        `git ls-files -sv; git --no-optional-locks status --porcelain -uall; git log -g --format='%H %gs' refs/stash -- 2>&-; exec git rev-parse --branches --tags --revs-only HEAD --symbolic-full-name --branches --tags HEAD`,
       ),
     }),
   };
