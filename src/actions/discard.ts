@@ -1,5 +1,5 @@
 import { removeFiles, statAt } from "../git/disk.js";
-import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
+import { MOST_PATHSPECS, removeTracked, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
 import { inSequence, SUCCESS, write, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -72,7 +72,7 @@ export async function planDiscard(context: Context, changes: Change[]): Promise<
           removeFiles(target.top, files, target.prefix);
           return Promise.resolve(SUCCESS);
         },
-        () => writeOnPaths(target, ["rm", "--force", "--quiet"], intended),
+        () => removeTracked(target, intended),
         () => restoreFromIndex(target, reverted),
       ),
   };
@@ -105,7 +105,7 @@ function planDiscardStaged(context: Context, changes: Change[]): Plan {
       [...deleted],
       [editedSince ? discard.stagedAndUnstaged : discard.staged],
     ),
-    run: (target) => writeOnPaths(target, [...args, "--quiet"], paths),
+    run: (target) => (snapshot.branch.oid ? writeOnPaths(target, args, paths) : removeTracked(target, paths)),
   };
 }
 

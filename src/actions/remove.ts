@@ -1,4 +1,4 @@
-import { writeOnPaths } from "../git/pathspecs.js";
+import { removeTracked, writeOnPaths } from "../git/pathspecs.js";
 import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { unique, type RepoPath } from "../model/path.js";
@@ -36,7 +36,7 @@ function planDelete({ repo, selection }: Context): Plan {
       items: paths.length > 1 ? paths.map(displayPath) : [],
       yes: discard.yesDelete,
     },
-    run: (target) => writeOnPaths(target, ["rm", "--force", "--quiet"], paths),
+    run: (target) => removeTracked(target, paths),
     explain: () => remove.deleted(countOrName(paths)),
   };
 }

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isUtf8Path, joinNul, pathText, type RepoPath } from "../model/path.js";
 import type { Repo } from "./repo.js";
-import { SUCCESS, write, type GitResult } from "./run.js";
+import { inSequence, SUCCESS, write, type GitResult } from "./run.js";
+import { blockerAbove } from "./disk.js";
 
 /** Git tries every pathspec against every file, so longer lists go through plumbing instead. */
 export const MOST_PATHSPECS = 200;
@@ -44,4 +45,19 @@ export async function withTemporaryFolder<T>(work: (folder: string) => Promise<T
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** `git rm` follows a symlink that has taken a folder's place, and deletes a file that is not ours. */
+export function removeTracked(repo: Repo, paths: readonly RepoPath[]): Promise<GitResult> {
+  const remove = ["rm", "--force", "--quiet"];
+  const elsewhere = new Set(paths.filter((path) => blockerAbove(repo.top, path)));
+  return inSequence(
+    () => writeOnPaths(repo, [...remove, "--cached"], [...elsewhere]),
+    () =>
+      writeOnPaths(
+        repo,
+        remove,
+        paths.filter((path) => !elsewhere.has(path)),
+      ),
+  );
 }

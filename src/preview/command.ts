@@ -1,5 +1,5 @@
 import { isAbsolute, join, resolve } from "node:path";
-import { isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
+import { blockerAbove, isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
 import { listFiles, literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
 import { readRefs } from "../git/refs.js";
@@ -24,6 +24,7 @@ import { anchorUrl } from "./scratch-config.js";
 import { Unpreviewable } from "./scratch-files.js";
 import { rehearse, type Rehearsed } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
+import { displayPath } from "../view/text.js";
 
 export interface Outcome extends GitResult {
   refs: RefChange[];
@@ -108,11 +109,13 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const { applied } = originOf(command, before);
   if (applied) found.push((await readStashFiles(repo, applied)).map(({ path }) => path));
   const needs = found.flat();
-  if (
-    ["rm", "mv"].includes(command.name) &&
-    needs.some((path) => !path.endsWith("/") && isRepositoryAt(repo.top, path))
-  )
-    throw new Unpreviewable(text.preview.submodules);
+  for (const path of ["rm", "mv"].includes(command.name) ? needs : []) {
+    if (!path.endsWith("/") && isRepositoryAt(repo.top, path))
+      throw new Unpreviewable(text.preview.submodules);
+    // These two follow a linked folder, which from the scratch copy could lead to real files.
+    if (statAt(repo.top, blockerAbove(repo.top, path) ?? "")?.isSymbolicLink())
+      throw new Unpreviewable(text.preview.outside(displayPath(path)));
+  }
   return needs;
 }
 

@@ -147,3 +147,19 @@ test("the wheel scrolls what is under it, unless the mouse is turned off", async
   await without.press(mouse(65, 5, 5), drag(0, "untracked", "staged"));
   expect([without.cursor(), without.git("diff --cached")]).toEqual(["? u10", ""]);
 });
+
+test("removing a file never deletes one behind a link that has taken its folder's place", async () => {
+  const app = await open(
+    repo(
+      'base; mkdir d ../outside; echo 1 >d/a; ci; rm -r d; echo theirs >../outside/a; ln -s "$PWD/../outside" d',
+    ),
+  );
+  for (const words of ["rm -f d/a", "mv f d"])
+    expect(app.stages(["-n", ...words.split(" ")]).stderr).toContain("not a path inside the work tree");
+  await app.press("G", "x", "d", "y");
+  expect([app.git("ls-files"), app.sh("ls ../outside"), app.read("../outside/a")]).toEqual([
+    "f\n",
+    "a\n",
+    "theirs\n",
+  ]);
+});

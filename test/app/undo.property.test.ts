@@ -74,54 +74,65 @@ const action = fc
 const START = String.raw`new; mkdir -p d/e; for f in a b d/c d/e/f '[x].ts' $'caf\xe9' 'n '; do seq 4 >"$f"; done; ci
   git checkout -qb o; echo o >a; git rm -q b; ci; git checkout -q main; echo m >a; echo m >>b; ci`;
 
+/** A sequence ends where it began, so several can follow one another in a repository. */
+const SEQUENCES_A_REPOSITORY = 5;
+const sequence = fc.tuple(
+  fc.array(edit, { minLength: 2, maxLength: 5 }),
+  fc.array(action, { minLength: 2, maxLength: 6 }),
+);
+
 test(
   "any edits, then any keys, all undone, leave files, index and stashes as they were",
   { timeout: PROPERTY_TIMEOUT },
   async () => {
     const template = repo(START);
+    const runs = propertyRuns(30);
     let actions = 0;
     const setups = fc.constantFrom("true", "true", "true", "git config core.autocrlf true", "git merge o");
+    const sequences = fc.array(sequence, {
+      minLength: SEQUENCES_A_REPOSITORY,
+      maxLength: SEQUENCES_A_REPOSITORY,
+    });
     await fc.assert(
-      fc.asyncProperty(
-        setups,
-        fc.array(edit, { minLength: 3, maxLength: 10 }),
-        fc.array(action, { minLength: 2, maxLength: 7 }),
-        async (setup, edits, steps) => {
-          const project = repo(
-            `cp -a ${template.dir} w; cd w; git update-index --refresh; ${setup}; ${edits.join("; ")}`,
-          );
+      fc.asyncProperty(setups, sequences, async (setup, all) => {
+        const project = repo(`cp -a ${template.dir} w; cd w; git update-index --refresh; ${setup}`);
+        const { app } = await startApp(project, { height: 18, watch: false });
+        const { store } = app;
+        const press = async (keys) => {
+          for (const key of keys) {
+            app.input({ type: "key", name: { "\r": "enter", " ": "space", "\x1b": "escape" }[key] ?? key });
+            await idle(app);
+          }
+        };
+        for (const [at, [edits, steps]] of all.entries()) {
+          project.sh(`{ ${edits.join("; ")}; } >/dev/null 2>&1; true`);
           const start = project.everything();
-          const { app } = await startApp(project, { height: 18, watch: false });
-          const press = async (keys) => {
-            for (const key of keys) {
-              app.input({ type: "key", name: { "\r": "enter", " ": "space", "\x1b": "escape" }[key] ?? key });
-              await idle(app);
-            }
-          };
+          await app.live.reread();
           for (const keys of steps) {
             await press(keys);
             while (
-              app.store.state.dialog ||
-              app.store.state.page ||
-              app.store.state.previewNext ||
-              app.store.state.diff?.focus
+              store.state.dialog ||
+              store.state.page ||
+              store.state.previewNext ||
+              store.state.diff?.focus
             )
               await press("\x1b");
           }
-          const end = project.everything();
+          const end = at === all.length - 1 && project.everything();
           let undone = 0;
-          for (await press("z"); app.store.state.notice?.text.startsWith("Undid"); await press("z")) undone++;
-          expect(app.store.state.dialog ?? app.store.state.notice?.text).toBe("There is nothing to undo.");
+          for (await press("z"); store.state.notice?.text.startsWith("Undid"); await press("z")) undone++;
+          expect(store.state.dialog ?? store.state.notice?.text).toBe("There is nothing to undo.");
           expect(project.everything()).toEqual(start);
-          await press("Z".repeat(undone));
-          if (undone > 0) expect(project.everything()).toEqual(end);
           actions += undone;
-          await app.close();
-          rmSync(dirname(project.dir), { recursive: true });
-        },
-      ),
-      propertyRuns(25),
+          if (!end) continue;
+          await press("Z".repeat(undone));
+          expect(project.everything()).toEqual(end);
+        }
+        await app.close();
+        rmSync(dirname(project.dir), { recursive: true });
+      }),
+      { ...runs, numRuns: Math.ceil(runs.numRuns / SEQUENCES_A_REPOSITORY) },
     );
-    expect(actions).toBeGreaterThan(propertyRuns(25).numRuns / 2);
+    expect(actions).toBeGreaterThan(runs.numRuns / 2);
   },
 );
