@@ -78,7 +78,7 @@ export function orFail(result: GitResult): Buffer {
 
 /** A question to git that takes no lock and stays offline. */
 export const query = (site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> =>
-  git(site, args, { ...options, env: { ...BACKGROUND, ...site.env, ...options.env } });
+  git(site, args, { ...options, env: { ...BACKGROUND, ...options.env } });
 
 export const read = async (site: Site, args: readonly string[], options?: RunOptions): Promise<Buffer> =>
   orFail(await query(site, args, options));

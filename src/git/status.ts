@@ -11,6 +11,8 @@ import { endHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-sta
 import { breathe } from "../model/breathe.js";
 
 export interface StatusOptions extends Partial<Listing> {
+  /** Lets git note the files' times in the index, which takes its lock. For a scratch repository only. */
+  refreshIndex?: boolean;
   /** As the user typed them, so relative to the folder they started in. */
   pathspecs?: readonly string[];
   /** Pathspecs too, but the changes outside them are kept, marked as hidden: a stash or a commit takes those along. */
@@ -99,7 +101,11 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
   const indexStamp = hasHeadStart() ? undefined : indexStampOf(repo);
   const site = pathspecs.length > 0 ? startFolder(repo) : repo;
   const [status, matching, stashes, early] = await Promise.all([
-    read(site, [...STATUS, ...flags, "--", ...pathspecs]),
+    read(
+      site,
+      [...STATUS, ...flags, "--", ...pathspecs],
+      options.refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {},
+    ),
     showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
     readStashes(repo),
     lastSubject ?? readSubject(repo, "HEAD"),

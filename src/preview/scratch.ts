@@ -118,11 +118,7 @@ export function rehearse<Result>(rehearsal: Rehearsal<Result>): Promise<Rehearse
   return withScratchFolder(async (folder) => {
     const scratch = await furnish(rehearsal, join(folder, "work"));
     const listing = { ...before.listing, flags: [...before.listing.flags, "--ignore-submodules=dirty"] };
-    // Allowed to write, this status also brings the copies' file times into the index.
-    requireLikeness(
-      before,
-      await readSnapshot({ ...scratch, env: { ...scratch.env, GIT_OPTIONAL_LOCKS: "1" } }, listing),
-    );
+    requireLikeness(before, await readSnapshot(scratch, { ...listing, refreshIndex: true }));
     const atRisk = changesIn(before.changes, "unstaged", "conflicted", "untracked", "ignored").map(
       ({ path }) => path,
     );

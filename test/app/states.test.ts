@@ -181,7 +181,7 @@ test("an abort names what would be lost, and stops if that list has grown", asyn
     ),
   );
   await app.press("M", "a");
-  expect(app.words()).toContain("Abort the rebase? These local changes would be lost: g f");
+  expect(app.words()).toContain("Abort the rebase? These local changes would be lost: f g");
   app.sh("echo later >h");
   await app.press("y");
   expect(app.words()).toContain("changed while you were deciding");
