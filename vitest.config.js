@@ -26,6 +26,8 @@ const asBundled = {
 
 export default defineConfig({
   plugins: [asBundled],
+  // Ink ships source maps without their sources, which would be a warning for each of its files.
+  logLevel: "error",
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
     setupFiles: ["test/support/sealed-environment.ts"],
