@@ -108,7 +108,8 @@ test(
           project.sh(`{ ${edits.join("; ")}; } >/dev/null 2>&1; true`);
           const start = project.everything();
           await app.live.reread();
-          for (const keys of steps) {
+          // A redo in a later sequence would replay an action from before its edits.
+          for (const keys of steps.filter((step) => at === 0 || !step.endsWith("Z"))) {
             await press(keys);
             while (
               store.state.dialog ||
