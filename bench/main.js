@@ -5,7 +5,7 @@ import { generate } from "./repos.js";
 
 const generated = new Map();
 const onBothSizes = (measure) => async () => {
-  for (const files of [5000, 80_000]) {
+  for (const files of (process.env.FILES ?? "5000,80000").split(",").map(Number)) {
     if (!generated.has(files)) generated.set(files, generate(files, 15));
     await measure(generated.get(files), files);
   }

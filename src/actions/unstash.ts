@@ -45,9 +45,12 @@ const bringBack = (verb: "pop" | "apply"): Action => ({
     const words = text.actions.stash;
     return {
       command: commandFor(args, stash),
-      // Git follows renames, so it may also write a clean file that the entry does not name.
+      // Git follows renames, so it may also write a staged or clean file that the entry does not name.
       scope: {
-        files: paths,
+        files: [
+          ...paths,
+          ...everythingTracked({ ...snapshot, changes: changesIn(snapshot.changes, "staged") }).files,
+        ],
         index: [...paths, ...everythingTracked(snapshot).index],
         stashes: verb === "pop" ? [stash] : [],
         cleanFiles: true,

@@ -43,6 +43,7 @@ test.each([
   ],
   ["stash in a merge", "conflict; echo r >f; git add f", "St"],
   ["pop", "base; echo 1 >>f; touch u; git stash -qum 'the message'", "p"],
+  ["pop onto a staged rename", "base; echo x >>f; git stash -q; git mv f g", "p"],
   ["pop onto a renamed file", "base; echo x >>f; git stash -q; git mv f g; ci", "p"],
   [
     "drop from the middle",
