@@ -5,6 +5,9 @@ import { errorCode, Failure } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
 import { canDrawFullScreen } from "./terminal.js";
 import { giveHeadStart } from "../git/head-start.js";
+import { GIT_OPTIONS } from "../model/git-options.js";
+
+const USUAL_LISTING = ["--untracked-files=normal"];
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -41,9 +44,10 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case undefined:
       if (!canDrawFullScreen() || options.json)
         return run({ options, command: "status", rest: ["--", ...rest] });
-      giveHeadStart(options.folder, ["--untracked-files=normal"]);
+      giveHeadStart(options.folder, USUAL_LISTING);
       return (await import("./full-screen.js")).fullScreen("home", rest, options);
     default:
+      if (Object.hasOwn(GIT_OPTIONS, command)) giveHeadStart(options.folder, USUAL_LISTING);
       return (await import("./git-command.js")).gitCommand([command, ...rest], options);
   }
 }
