@@ -114,12 +114,12 @@ async function runForReal(
   if (!plan) return undefined;
 
   let ran = false;
-  const result = await execute(plan, repo, snapshot, async () => {
+  const result = await execute(plan, repo, snapshot, () => {
     gitHasTerminal = ran = true;
-    return (porcelain ? fetchPorcelain(repo, command) : plan.run(repo)).finally(
-      () => (gitHasTerminal = false),
-    );
+    return porcelain ? fetchPorcelain(repo, command) : plan.run(repo);
   });
+  // Not before the journal is complete: the Ctrl-C that ended git may reach us after its death does.
+  gitHasTerminal = false;
   if (!ran) throw new Failure(result.stderr, result.code);
   if (porcelain) relay(result, { ...options, json: false });
   const forMachines = hasOption(command, "porcelain", "z", "null", "short");

@@ -9,11 +9,14 @@ const LEAVE = "\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l";
 const MOUSE_ON = "\x1b[?1002h\x1b[?1006h";
 const MOUSE_OFF = "\x1b[?1006l\x1b[?1002l";
 const [BEGIN_FRAME, END_FRAME] = ["\x1b[?2026h", "\x1b[?2026l"];
+/** On a busy machine we can hear of a program's death before the Ctrl-C that caused it. */
+const LATE_SIGNAL_MS = 2000;
 
 /** Owns the real terminal: its modes, what is on it, and giving it back however the process ends. */
 export class Screen {
   private active = false;
   private lentOut = false;
+  private returnedAt = -Infinity;
   private frame: string[] = [];
   private shown: string[] = [];
 
@@ -28,7 +31,8 @@ export class Screen {
     for (const signal of ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT", "SIGALRM", "SIGXCPU"] as const) {
       process.on(signal, () => {
         // While another program has the terminal, Ctrl-C is meant for that program.
-        if (this.lentOut && (signal === "SIGINT" || signal === "SIGQUIT")) return;
+        const forBorrower = this.lentOut || performance.now() < this.returnedAt + LATE_SIGNAL_MS;
+        if (forBorrower && (signal === "SIGINT" || signal === "SIGQUIT")) return;
         process.exit(128 + constants.signals[signal]);
       });
     }
@@ -78,6 +82,7 @@ export class Screen {
       // A shell reads the line, so that our own listeners never take it for keys.
       if (pause) spawnSync("sh", ["-c", 'printf "\\n%s" "$0"; read -r _', pause], { stdio: "inherit" });
       this.lentOut = false;
+      this.returnedAt = performance.now();
       process.stdin.resume();
       this.resume();
     }
