@@ -17,6 +17,8 @@ Object.assign(process.env, {
   GIT_CONFIG_NOSYSTEM: "1",
   LANG: "C.UTF-8",
 });
+// With either, Node does extra work before any program's first line.
+for (const name of ["NODE_OPTIONS", "NODE_EXTRA_CA_CERTS"]) delete process.env[name];
 writeFileSync(join(home, ".gitconfig"), "[user]\nname = Bench\nemail = bench@example.com\n[gc]\nauto = 0\n");
 mkdirSync(join(home, "lazygit"));
 writeFileSync(join(home, "lazygit/config.yml"), "disableStartupPopups: true\n");
@@ -43,6 +45,8 @@ export function generate(files, changed) {
   git(dir, "init", "-q", "-b", "main");
   git(dir, "-c", "core.bigFileThreshold=1", "add", "-A");
   git(dir, "commit", "-qm", "Start");
+  // A clone's objects are packed.
+  git(dir, "repack", "-qd");
   change(dir, 0, changed);
   return dir;
 }

@@ -10,7 +10,7 @@ import { describeMoves } from "../view/sentences.js";
 import { RefreshQueue } from "../watch/refresh-queue.js";
 import type { RepoWatch } from "../watch/repo-watch.js";
 import type { Store } from "./store.js";
-import { MOST_PATHS_UPDATED, updateSnapshot } from "../git/incremental.js";
+import { MOST_PATHS_UPDATED, updateAfterCommand, updateSnapshot } from "../git/incremental.js";
 import { configBoolean } from "../model/config.js";
 import type { RepoPath } from "../model/path.js";
 import { breathe } from "../model/breathe.js";
@@ -38,6 +38,7 @@ export class LiveRepository {
   private fullReadMs = 0;
   private slowReads = 0;
   private configChanged = false;
+  private acting = false;
   private closed = false;
 
   constructor(
@@ -58,9 +59,7 @@ export class LiveRepository {
         this.queue.hint(QUIET_MS.file);
       },
       gitChanged: (path) => {
-        // This is the echo of a command of ours, which has been read already.
-        if (path === "index" && this.indexSeen !== undefined && this.indexSeen === indexStampOf(this.repo))
-          return;
+        if (path === "index" && this.accountsForIndex()) return;
         this.configChanged ||= path === "config";
         this.lookAtEverything(QUIET_MS.git);
       },
@@ -97,22 +96,30 @@ export class LiveRepository {
     return this.reread();
   }
 
-  /** Runs a command of our own, and announces whatever then turns out to have moved. */
+  /** Runs a command of our own, and announces whatever then turns out to have moved. `only` is all that it can touch. */
   async act<Result>(
     run: (before: Snapshot) => Promise<Result>,
     describe: (result: Result, transition: Transition) => Notice,
-    origin?: Origin,
+    { origin, only }: { origin?: Origin; only?: readonly RepoPath[] } = {},
   ): Promise<{ result: Result; transition: Transition }> {
     const known = await this.current();
     return this.queue.exclusively(async () => {
       const before = this.store.state.snapshot ?? known;
-      const result = await run(before);
+      const confined = before.indexStamp === indexStampOf(this.repo) ? only : undefined;
+      this.acting = true;
+      const result = await run(before).finally(() => (this.acting = false));
       this.queue.forgetHints();
-      const transition = await readTransition(this.repo, before, await this.read(), origin);
+      const after = await (confined ? this.readTouched(before, confined) : this.read());
+      const transition = await readTransition(this.repo, before, after, origin);
       this.lastOutside = undefined;
       this.store.announce(describe(result, transition), transition.moves, this.patchFor(transition.after));
       return { result, transition };
     });
+  }
+
+  /** The index has been read as it is now, or will be when our own command ends. */
+  private accountsForIndex(): boolean {
+    return this.acting || (this.indexSeen !== undefined && this.indexSeen === indexStampOf(this.repo));
   }
 
   private lookAtEverything(quietMs: number): void {
@@ -120,12 +127,15 @@ export class LiveRepository {
     this.queue.hint(quietMs);
   }
 
-  private async readTouched(old: Snapshot | undefined): Promise<Snapshot> {
+  private async readTouched(old: Snapshot | undefined, written?: readonly RepoPath[]): Promise<Snapshot> {
     const { touched } = this;
     const { config, readError } = this.store.state;
     if (!touched || !old || readError || this.pathspecs.length > 0) return this.read();
     this.touched = new Set();
-    const updated = await updateSnapshot(this.repo, old, [...touched]);
+    if (written) this.indexSeen = indexStampOf(this.repo);
+    const updated = await (written
+      ? updateAfterCommand(this.repo, old, [...touched, ...written])
+      : updateSnapshot(this.repo, old, [...touched]));
     // Where names ignore case, an event may spell a path otherwise than git does.
     if (updated && configBoolean(config, "core.ignoreCase")) this.lookAtEverything(QUIET_MS.git);
     return updated ?? this.read();

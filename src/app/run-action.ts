@@ -8,6 +8,7 @@ import { situationOf } from "./situation.js";
 import { previewAndAsk } from "./previewing.js";
 import { hasAny } from "../actions/targets.js";
 import { cursorOn } from "../model/cursor.js";
+import { confinedTo } from "../undo/scope.js";
 
 export interface RunOptions {
   /** It does not act on the cursor's cell, so the cursor may have moved meanwhile. */
@@ -35,7 +36,7 @@ async function attempt(app: App, action: Action, context: Context, release: () =
   const { result, transition } = await live.act(
     (before) => execute(plan, repo, before, run),
     (outcome, moved) => report(plan, repo, outcome, moved),
-    plan.origin,
+    { origin: plan.origin, only: plan.sweeping ? undefined : confinedTo(plan.scope) },
   );
   // A new conflict is the next thing to deal with.
   if (!hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted")) {
@@ -83,5 +84,7 @@ export function runAction(app: App, action: Action, { untargeted }: RunOptions =
       await live.reread();
     }
     if (store.state.diff?.focus) await app.diffs.load();
+    // After the arrow's first frame.
+    setImmediate(() => app.standBy());
   });
 }

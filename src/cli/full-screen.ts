@@ -56,7 +56,7 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     // A small heap makes git quicker to start, since Node copies its page tables for every child.
     process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
     const unmount = (await import("../../components/mount.js")).mount(app, screen);
-    void app.live.watchForChanges();
+    void app.live.watchForChanges().then(() => app.standBy());
     leave = async () => {
       unmount();
       await app.close();

@@ -1,13 +1,9 @@
-#!/usr/bin/env node
 import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
 import { canDrawFullScreen } from "./terminal.js";
-import { giveHeadStart } from "../git/head-start.js";
-import { GIT_OPTIONS } from "../model/git-options.js";
-
-const USUAL_LISTING = ["--untracked-files=normal"];
+import { giveHeadStart, type EarlyAnswers } from "../git/head-start.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -21,8 +17,6 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       process.stdout.write(`git-stages ${version}\n`);
       return 0;
     case "status":
-      if (rest.every((argument) => argument === "--" || argument === "--json"))
-        giveHeadStart(options.folder, []);
       return (await import("./status.js")).status(rest, options);
     case "state":
       return (await import("./state.js")).state(rest, options);
@@ -44,25 +38,21 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case undefined:
       if (!canDrawFullScreen() || options.json)
         return run({ options, command: "status", rest: ["--", ...rest] });
-      giveHeadStart(options.folder, USUAL_LISTING);
       return (await import("./full-screen.js")).fullScreen("home", rest, options);
     default:
-      if (Object.hasOwn(GIT_OPTIONS, command)) giveHeadStart(options.folder, USUAL_LISTING);
       return (await import("./git-command.js")).gitCommand([command, ...rest], options);
   }
 }
 
-// The reader, such as `head`, has had enough.
-process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
-
-async function main(): Promise<void> {
+export async function main(words: string[], answers: EarlyAnswers | undefined): Promise<void> {
+  giveHeadStart(answers);
+  // The reader, such as `head`, has had enough.
+  process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
   try {
-    process.exitCode = await run(parseArguments(process.argv.slice(2)));
+    process.exitCode = await run(parseArguments(words));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     (await import("./output.js")).warn(error.message);
     process.exitCode = error.exitCode;
   }
 }
-
-void main();

@@ -1,6 +1,21 @@
-import { foldersAbove, isFolder, isUtf8Path, withoutSlash, type RepoPath } from "../model/path.js";
+import {
+  foldersAbove,
+  isFolder,
+  isUtf8Path,
+  splitNul,
+  unique,
+  withoutSlash,
+  type RepoPath,
+} from "../model/path.js";
 import { parseStatus } from "../model/porcelain.js";
-import { changesIn, isIntentToAdd, type Change, type Snapshot } from "../model/snapshot.js";
+import {
+  changesIn,
+  isIntentToAdd,
+  pathsOf,
+  type Branch,
+  type Change,
+  type Snapshot,
+} from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt } from "./disk.js";
 import { STATUS } from "./head-start.js";
 import { narrowedTo } from "./pathspecs.js";
@@ -23,24 +38,26 @@ function outermost(paths: readonly RepoPath[]): Set<RepoPath> {
   return new Set(paths.filter((path) => !foldersAbove(path).some((folder) => all.has(withoutSlash(folder)))));
 }
 
-/**
- * The snapshot after only these work-tree paths changed, from a status of just those paths.
- * Undefined wherever the answer could differ from a full status, which the caller then runs.
- */
-export async function updateSnapshot(
+/** What a status of some paths says, and the files and folders that it speaks for. */
+interface PartialStatus {
+  branch: Branch;
+  found: Change[];
+  roots: Set<RepoPath>;
+}
+
+/** Undefined wherever the answer could differ from that part of a full status. */
+async function statusOf(
   repo: Repo,
   old: Snapshot,
   paths: readonly RepoPath[],
-): Promise<Snapshot | undefined> {
-  const { flags, openFolders } = old.listing;
-  const isSameIndex = (): boolean => old.indexStamp !== undefined && old.indexStamp === indexStampOf(repo);
+): Promise<PartialStatus | undefined> {
+  const { flags } = old.listing;
   // An intent-to-add file can pair up as a rename with a deletion anywhere.
   const tangled = old.changes.some(
     (change) => change.hidden || change.kind === "open-folder" || isIntentToAdd(change),
   );
   const awkward = paths.some((path) => path === "" || RULES.test(path) || !isUtf8Path(path));
-  if (tangled || awkward || !isSameIndex() || flags.some((flag) => flag.startsWith("--ignored")))
-    return undefined;
+  if (tangled || awkward || flags.some((flag) => flag.startsWith("--ignored"))) return undefined;
 
   const untracked = new Set(changesIn(old.changes, "untracked").map(({ path }) => path));
   const deleted = new Set(changesIn(old.changes, "unstaged", "conflicted").map(({ path }) => path));
@@ -55,28 +72,76 @@ export async function updateSnapshot(
     );
   for (let roots = outermost(paths.map(rootOf)); ;) {
     const { code, stdout } = await query(repo, [...STATUS, ...flags, ...narrowedTo([...roots])]);
-    const found = parseStatus(stdout).changes.filter(({ place }) => place !== "staged");
-    const names = new Set(found.map(({ path }) => path));
+    const { branch, changes } = parseStatus(stdout);
+    const onDisk = changes.filter(({ place }) => place !== "staged");
+    const names = new Set(onDisk.map(({ path }) => path));
     const replacesFile = ({ path }: Change): boolean =>
       foldersAbove(isFolder(path) ? `${path}.` : path).some((folder) => names.has(withoutSlash(folder)));
-    if (code !== 0 || found.some((change) => isIntentToAdd(change) || replacesFile(change)) || !isSameIndex())
+    if (code !== 0 || onDisk.some((change) => isIntentToAdd(change) || replacesFile(change)))
       return undefined;
     // A new untracked entry may be the only thing in its folder, in which case git would list the folder.
-    const parents = changesIn(found, "untracked").flatMap(({ path }) => {
+    const parents = changesIn(onDisk, "untracked").flatMap(({ path }) => {
       const parent = foldersAbove(path).at(-1);
       return parent && !untracked.has(path) && !isAtOrBelow(parent, roots) ? withoutSlash(parent) : [];
     });
-    if (parents.length === 0) {
-      const kept = old.changes.filter(({ place, path }) => place === "staged" || !isAtOrBelow(path, roots));
-      return {
-        ...old,
-        changes: finishChanges(
-          repo,
-          [...kept, ...found.filter(({ path }) => isAtOrBelow(path, roots))],
-          openFolders,
-        ),
-      };
-    }
+    if (parents.length === 0)
+      return { branch, roots, found: changes.filter(({ path }) => isAtOrBelow(path, roots)) };
     roots = outermost([...roots, ...parents]);
   }
+}
+
+/** The snapshot after only these work-tree paths changed, or undefined if that takes a full status. */
+export async function updateSnapshot(
+  repo: Repo,
+  old: Snapshot,
+  paths: readonly RepoPath[],
+): Promise<Snapshot | undefined> {
+  const isSameIndex = (): boolean => old.indexStamp !== undefined && old.indexStamp === indexStampOf(repo);
+  const part = isSameIndex() && (await statusOf(repo, old, paths));
+  if (!part || !isSameIndex()) return undefined;
+  // Seen without its other half, a staged rename would look like something else.
+  const changes = [
+    ...old.changes.filter(({ place, path }) => place === "staged" || !isAtOrBelow(path, part.roots)),
+    ...part.found.filter(({ place }) => place !== "staged"),
+  ];
+  return { ...old, changes: finishChanges(repo, changes, old.listing.openFolders) };
+}
+
+/** The same, where the index entries of these paths may have changed as well. */
+export async function updateAfterCommand(
+  repo: Repo,
+  old: Snapshot,
+  paths: readonly RepoPath[],
+): Promise<Snapshot | undefined> {
+  const [indexStamp, head] = [indexStampOf(repo), old.branch.oid];
+  const busy = old.state.operations.length > 0 || old.state.subState !== undefined;
+  if (!indexStamp || !head || busy || paths.length > MOST_PATHS_UPDATED) return undefined;
+  // Any two staged paths may pair up as a rename.
+  const staged = changesIn(old.changes, "staged").flatMap(pathsOf);
+  // A folder that loses its last tracked file is listed in place of the untracked ones in it.
+  const above = new Set(paths.flatMap(foldersAbove));
+  const shared = changesIn(old.changes, "untracked").flatMap(({ path }) => {
+    const parent = foldersAbove(path).at(-1);
+    return parent && above.has(parent) ? withoutSlash(parent) : [];
+  });
+  const asked = unique([...paths, ...staged, ...shared]);
+  if (asked.length > MOST_PATHS_UPDATED) return undefined;
+
+  // Another git may have written the index at the same moment, so all that is staged must be accounted for.
+  const listStaged = ["diff-index", "--cached", "--name-only", "-z", "--ignore-submodules=none", head, "--"];
+  const [part, nowStaged] = await Promise.all([statusOf(repo, old, asked), query(repo, listStaged)]);
+  const trusted =
+    part?.branch.oid === head &&
+    nowStaged.code === 0 &&
+    splitNul(nowStaged.stdout).every((path) => isAtOrBelow(path, part.roots)) &&
+    changesIn(part.found, "conflicted").length === 0 &&
+    indexStamp === indexStampOf(repo);
+  if (!trusted) return undefined;
+  const changes = [...old.changes.filter(({ path }) => !isAtOrBelow(path, part.roots)), ...part.found];
+  return {
+    ...old,
+    indexStamp,
+    branch: part.branch,
+    changes: finishChanges(repo, changes, old.listing.openFolders),
+  };
 }

@@ -117,21 +117,12 @@ export async function treesNamed(repo: Repo, command: GitCommand): Promise<strin
   );
 }
 
-/** Every path in the index, and those of them whose edits `git status` has been told not to see. */
-export async function listIndex(
-  repo: Repo,
-  config: Config,
-): Promise<{ ordinary: RepoPath[]; unwatched: RepoPath[] }> {
-  const sparse = configBoolean(config, "core.sparseCheckout");
-  const [ordinary, unwatched]: [RepoPath[], RepoPath[]] = [[], []];
-  for (const record of splitNul(await read(repo, ["ls-files", "-z", "-v"]))) {
-    const path = record.slice(2);
-    if (record[0] === "H") ordinary.push(path);
-    // A sparse checkout marks most of its files, and clears the mark of any that is on disk.
-    else if (record[0] !== "M" && !(sparse && record[0] === "S") && statAt(repo.top, path))
-      unwatched.push(path);
-  }
-  return { ordinary, unwatched };
+/** The files whose edits `git status` has been told not to see. */
+export async function unwatchedFiles(repo: Repo, config: Config): Promise<RepoPath[]> {
+  const listed = (await read(repo, ["ls-files", "-z", "-v"])).toString("latin1");
+  // A sparse checkout marks most of its files, and clears the mark of any that is on disk.
+  const marked = configBoolean(config, "core.sparseCheckout") ? /\0[^HMS] ([^\0]+)/g : /\0[^HM] ([^\0]+)/g;
+  return [...`\0${listed}`.matchAll(marked)].flatMap(([, path = ""]) => (statAt(repo.top, path) ? path : []));
 }
 
 const CHECKS_OUT = ["restore", "checkout", "switch", "reset", "merge", "cherry-pick", "revert"];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { Failure } from "../model/failure.js";
 import { BACKGROUND, takeHeadStart } from "./head-start.js";
+import { runOnStandby } from "./standby.js";
 
 /** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
 export interface Site {
@@ -112,7 +113,7 @@ export async function write(
   const deadline = Date.now() + LOCK_WAIT_MS;
   for (;;) {
     await waitForIndex(repo, deadline);
-    const result = await git(repo, args, options);
+    const result = await ((options ? undefined : runOnStandby(repo, args)) ?? git(repo, args, options));
     // A stash can meet the lock after it has made its entry, so it is never run twice.
     const lostRace = result.code !== 0 && result.stderr.includes("index.lock") && !args.includes("stash");
     if (!lostRace || Date.now() >= deadline) return result;

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseRawDiff } from "../model/porcelain.js";
 import { comparePaths } from "../model/path.js";
 import type { Stash, StashFile } from "../model/snapshot.js";
@@ -45,7 +45,9 @@ export async function readStashes(repo: Repo): Promise<Stash[]> {
 /** The files that differ between two commits; given one, between it and its parent or nothing. */
 export async function diffTrees(repo: Repo, ...commits: string[]): Promise<ReturnType<typeof parseRawDiff>> {
   const flags = ["-r", "-z", "--raw", "--root", "--no-renames", "--no-commit-id"];
-  return parseRawDiff(await read(repo, ["diff-tree", ...flags, ...commits, "--"]));
+  // Git would read the whole index first, for attributes that a raw diff has no use for.
+  const env = { GIT_INDEX_FILE: resolve(repo.gitDir, "no-index") };
+  return parseRawDiff(await read(repo, ["diff-tree", ...flags, ...commits, "--"], { env }));
 }
 
 const REMEMBERED_STASHES = 64;

@@ -7,7 +7,7 @@ import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type Repo } from "./repo.js";
 import { ask, query, read } from "./run.js";
 import { readStashes } from "./stashes.js";
-import { endHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
+import { giveHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
 import { breathe } from "../model/breathe.js";
 
 export interface StatusOptions extends Partial<Listing> {
@@ -109,7 +109,7 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
     readStashes(repo),
     lastSubject ?? readSubject(repo, "HEAD"),
-  ]).finally(endHeadStart);
+  ]).finally(() => giveHeadStart(undefined));
   const { branch, changes: listed } = parseStatus(status);
   await breathe();
   const shown = matching ? hideOutside(listed, parseStatus(matching).changes) : listed;

@@ -1,6 +1,14 @@
 import { isAbsolute, join, resolve } from "node:path";
 import { blockerAbove, isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
-import { listFiles, literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
+import {
+  listFiles,
+  literalPaths,
+  originOf,
+  pathspecsOf,
+  sweeps,
+  sweptFiles,
+  treesNamed,
+} from "../git/reach.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
 import { readRefs } from "../git/refs.js";
 import { startFolder, type Repo } from "../git/repo.js";
@@ -16,15 +24,16 @@ import {
   type GitCommand,
   type GitOption,
 } from "../model/git-command.js";
-import { pathFromText, splitNul, type RepoPath } from "../model/path.js";
+import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
-import type { Snapshot } from "../model/snapshot.js";
+import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { rehearsePush } from "./push.js";
 import { anchorUrl } from "./scratch-config.js";
 import { Unpreviewable } from "./scratch-files.js";
 import { rehearse, type Rehearsed } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
 import { displayPath } from "../view/text.js";
+import { untrackedInside } from "../git/status.js";
 
 export interface Outcome extends GitResult {
   refs: RefChange[];
@@ -70,6 +79,22 @@ function whyNot(repo: Repo, config: Config, command: GitCommand, before: Snapsho
   return recurses ? words.submodules : undefined;
 }
 
+/** It takes every untracked file and no ignored one, so there is no need to search the whole tree again. */
+function sweepsWhatIsListed(repo: Repo, command: GitCommand): boolean {
+  const { untracked, ignored } = sweeps(command);
+  const isEverything = (spec: string): boolean => spec === ":/" || (spec === "." && repo.prefix === "");
+  return untracked && !ignored && pathspecsOf(command).every(isEverything);
+}
+
+/** Status leaves out a folder that has taken a tracked file's place, so those paths are searched too. */
+async function listedUntracked(repo: Repo, { changes }: Snapshot): Promise<RepoPath[]> {
+  const folders = changes.flatMap(({ path }) =>
+    statAt(repo.top, path)?.isDirectory() ? `${withoutSlash(path)}/` : [],
+  );
+  const listed = changesIn(changes, "untracked").map(({ path }) => path);
+  return [...listed, ...(await untrackedInside(repo, folders))];
+}
+
 /** Git passes over a file that is left out of the work tree, so those that the command would touch must be there. */
 async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): Promise<RepoPath[]> {
   const specs = pathspecsOf(command);
@@ -80,7 +105,7 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const sources = command.name === "mv" ? specs.slice(0, -1) : specs;
   const patterns = sources.filter((spec) => !exclusions.includes(spec) && !isPlainFile(spec));
   const [swept, trees] = await Promise.all([
-    sweptFiles(repo, command),
+    sweepsWhatIsListed(repo, command) ? listedUntracked(repo, before) : sweptFiles(repo, command),
     ["reset", "restore", "checkout", "switch", "stash"].includes(command.name)
       ? treesNamed(repo, command)
       : [],

@@ -24,6 +24,7 @@ const FORCED: Setting[] = [
   ].map((key): Setting => [key, "false"]),
   ...["fetch.recursesubmodules", "push.recursesubmodules"].map((key): Setting => [key, "no"]),
   ["gc.auto", "0"],
+  ["index.skiphash", "true"],
 ];
 
 /** A remote given as a relative path would be looked for beside the scratch folder. */

@@ -4,18 +4,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onDisk, stampOf, statAt } from "../git/disk.js";
 import { readTransition, type Origin } from "../git/evidence.js";
-import { listIndex } from "../git/reach.js";
+import { unwatchedFiles } from "../git/reach.js";
 import type { Repo } from "../git/repo.js";
-import { git, orFail } from "../git/run.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
-import { foldersAbove, isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
+import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
 import { displayPath } from "../view/text.js";
 import { copyFiles, Unpreviewable } from "./scratch-files.js";
 import { makeScratchRepo } from "./scratch-git.js";
+import { leaveOutAllBut } from "./scratch-index.js";
 
 export interface Rehearsal<Result> {
   repo: Repo;
@@ -55,9 +55,9 @@ async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top:
   const folders = changesIn(before.changes, "untracked").flatMap(({ path, kind }) =>
     kind === "folder" ? path : [],
   );
-  const [scratch, index, untracked] = await Promise.all([
+  const [scratch, unwatched, untracked] = await Promise.all([
     makeScratchRepo(repo, top),
-    listIndex(repo, config),
+    unwatchedFiles(repo, config),
     untrackedInside(repo, folders),
   ]);
   const changed = changesIn(before.changes, "staged", "unstaged", "conflicted").flatMap((change) => [
@@ -68,14 +68,13 @@ async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top:
     ...untracked,
     ...changesIn(before.changes, "untracked", "ignored").map(({ path }) => path),
   ];
-  const whole = new Set([...changed, ...needs, ...index.unwatched]);
+  const whole = new Set([...changed, ...needs, ...unwatched]);
   for (const folder of unique(["", ...[...whole, ...namesOnly].flatMap(foldersAbove)])) {
     for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
   }
   await copyFiles(repo, scratch, whole, namesOnly);
   mkdirSync(onDisk(top, repo.prefix), { recursive: true });
-  const input = joinNul(index.ordinary.filter((path) => !whole.has(path)));
-  orFail(await git(scratch, ["update-index", "--skip-worktree", "-z", "--stdin"], { input }));
+  await leaveOutAllBut(scratch, whole);
   return scratch;
 }
 

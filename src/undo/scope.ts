@@ -4,7 +4,7 @@ import type { Repo } from "../git/repo.js";
 import { foldersAbove, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
 import { statFile } from "./file-store.js";
-import { listIndex } from "../git/reach.js";
+import { unwatchedFiles } from "../git/reach.js";
 import type { Config } from "../model/config.js";
 
 /** The most that one action saves, counting the files on disk that it could overwrite. */
@@ -22,6 +22,12 @@ export interface Scope {
   gitFiles?: readonly RepoPath[];
   /** It may also touch paths that had no changes: their index entries and, if `files` is set, the files. */
   cleanFiles?: boolean;
+}
+
+/** The paths of a scope that holds nothing but files and index entries. */
+export function confinedTo(scope: Scope | undefined): RepoPath[] | undefined {
+  if (!scope || scope.stashes || scope.history || scope.gitFiles || scope.cleanFiles) return undefined;
+  return [...(scope.files ?? []), ...(scope.index ?? [])];
 }
 
 /** Adds whatever must make way for these files: a file where a folder belongs, or the reverse. */
@@ -76,6 +82,6 @@ export async function everythingResettable(
   snapshot: Snapshot,
 ): Promise<Required<Pick<Scope, "files" | "index">>> {
   const { files, index } = everythingTracked(snapshot);
-  const { unwatched } = await listIndex(repo, config);
+  const unwatched = await unwatchedFiles(repo, config);
   return { files: [...files, ...unwatched], index: [...index, ...unwatched] };
 }

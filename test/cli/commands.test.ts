@@ -117,6 +117,11 @@ test.each([
     "a sparse index",
     "mkdir d; touch d/x; git add d; git commit -qm d d; git sparse-checkout set --sparse-index nothing",
   ],
+  ["a compressed index", "git update-index --index-version 4"],
+  [
+    "an index with caches",
+    "git -c index.threads=2 -c core.untrackedCache=true update-index --force-write-index",
+  ],
   ["core.worktree", 'git config core.worktree "$PWD"'],
   ["a linked worktree", "git stash -qu; git worktree add -q ../wt; cd ../wt; git stash pop -q --index"],
   [
@@ -134,6 +139,13 @@ test.each([
   const { stdout } = project.stages(["--json", "-n", "stash", "-u"], env);
   expect(movesOf(JSON.parse(stdout))).toBe("f unstaged>stash, n staged>stash, u untracked>stash");
   expect(whole(project)).toEqual(untouched);
+});
+
+test("a preview copes with SHA-256, and with clean names of every length around the changed ones", () => {
+  const project = repo(
+    `git init -q --object-format=sha256 w; cd w; for n in {1..17}; do echo 1 >$(printf 'f%.0s' $(seq $n)); done; touch $'f\\xe9'; ci; echo 2 >fffff; rm fff`,
+  );
+  expect(movesOf(json(project, "-n", "add", "-A"))).toBe("fff unstaged>staged, fffff unstaged>staged");
 });
 
 test("a preview carries submodules and nested repositories over", () => {

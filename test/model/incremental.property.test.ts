@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { updateSnapshot } from "../../src/git/incremental.js";
+import { updateAfterCommand, updateSnapshot } from "../../src/git/incremental.js";
 import { findRepo } from "../../src/git/repo.js";
 import { readSnapshot } from "../../src/git/status.js";
 import { open } from "../support/app.js";
@@ -26,7 +26,7 @@ const name = fc.constantFrom(
   "s/new",
 );
 
-/** A change on disk, and the paths that a watcher would name for it. */
+/** A change on disk, and the paths that a watcher would name for it; or a command of ours, and its scope. */
 const edit = fc.oneof(
   { weight: 5, arbitrary: name.map((path) => [`mkdir -p $(dirname ${path}); echo more >>${path}`, [path]]) },
   { weight: 2, arbitrary: name.map((path) => [`rm -rf ${path}`, [path]]) },
@@ -39,6 +39,20 @@ const edit = fc.oneof(
   fc
     .constantFrom("git add -A", "git mv b c", "git add -N .", "git rm -q --cached a", "git reset -q")
     .map((command) => [command, ["a"]]),
+  {
+    weight: 8,
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom("add -A", "add -f", "reset -q --", "rm -rq --cached", "rm -rqf", "restore"),
+        name,
+      )
+      .map(([command, path]) => [`git ${command} ${path}`, [path], updateAfterCommand]),
+  },
+  fc.tuple(name, name).map(([from, to]) => [`git mv ${from} ${to}`, [from, to], updateAfterCommand]),
+  // Another git gets in at the same moment as ours.
+  fc
+    .constantFrom("git add -A", "git add -N .", "git commit -qm c", "git reset -q")
+    .map((other) => [`git add a; ${other}`, ["a"], updateAfterCommand]),
 );
 
 test("a snapshot kept up to date path by path equals a full one", { timeout: PROPERTY_TIMEOUT }, async () => {
@@ -55,10 +69,10 @@ test("a snapshot kept up to date path by path equals a full one", { timeout: PRO
         const found = await findRepo(project.dir);
         const listing = { flags: [`--untracked-files=${mode}`] };
         let kept = await readSnapshot(found, listing);
-        for (const [command, paths] of edits) {
+        for (const [command, paths, update = updateSnapshot] of edits) {
           project.sh(`{ ${command}; } 2>/dev/null; true`);
           const [updated, full] = await Promise.all([
-            updateSnapshot(found, kept, paths),
+            update(found, kept, paths),
             readSnapshot(found, listing),
           ]);
           if (updated) shortcuts++;
