@@ -35,7 +35,7 @@ export async function printing(dir, files) {
   if (files < 10_000) return;
   change(dir, 15, 20);
   for (const words of ["add -A", "stash -u", "restore .", "reset --hard", "commit -am m", "clean -fd"]) {
-    const taken = await medianOf(3, () => time(...STAGES, "-n", ...words.split(" ")));
+    const taken = await medianOf(5, () => time(...STAGES, "-n", ...words.split(" ")));
     report(
       `${files} files: preview of ${words} (${Math.round(taken)} ms) less start-up, in git statuses`,
       (taken - node) / status,
@@ -124,14 +124,11 @@ export async function storms() {
     let endedAt = Infinity;
     const storm = shell(script, dir).then(() => (endedAt = performance.now()));
     const times = [];
-    // The help opens and closes at once, so each press has an effect that no refresh could be mistaken for.
+    // Waiting for the cursor itself, since a refresh also draws. The storms' files sort after these two.
     for (let turn = 0; performance.now() < endedAt + 2500 || turn % 2; turn++) {
-      const [pressed, drawn] = [
-        performance.now(),
-        terminal.until((screen) => screen.includes("Esc close") === (turn % 2 === 0)),
-      ];
-      terminal.type("?");
-      times.push((await drawn) - pressed);
+      const pressed = performance.now();
+      terminal.type(turn % 2 ? "k" : "j");
+      times.push((await terminal.shows(`›M ${fileAt(turn % 2 ? 0 : 1)}`)) - pressed);
       await delay(40);
     }
     await storm;

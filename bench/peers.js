@@ -15,6 +15,10 @@ const PROGRAMS = [
 
 const nameOf = (number) => fileAt(number).split("/")[1];
 
+/** The count that ours or lazygit's list of files shows; tig has room to name them all. */
+const count = (screen) =>
+  Number(/(?:Unstaged|\d of) (\d+)/.exec(screen)?.[1] ?? screen.split("file0").length);
+
 function indexWritten(dir) {
   return new Promise((resolve) => {
     const watcher = watch(join(dir, ".git"), (_event, name) => {
@@ -56,14 +60,9 @@ async function measure({ command, toFile, stage, saves }, dir, files) {
   const saved = await medianOf(saves, async (turn) => {
     // Saves fall at different points of a peer's polling interval.
     await delay(settleMs + turn * 330);
+    const [counted, savedAt] = [count(terminal.screen()), performance.now()];
     change(dir, 15 + turn, 16 + turn);
-    const savedAt = performance.now();
-    return (
-      (await terminal.until(
-        (screen) => screen.includes(nameOf(15 + turn)) || screen.includes(`Unstaged ${16 + turn}`),
-        12_000,
-      )) - savedAt
-    );
+    return (await terminal.until((screen) => count(screen) > counted, 15_000)) - savedAt;
   });
   const memory = terminal.megabytes();
   await terminal.stop();

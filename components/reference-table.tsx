@@ -1,6 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import { Box } from "ink";
 import tableModule from "ink-table";
-import { createContext, useContext, type PropsWithChildren, type ReactElement, type ReactNode } from "react";
+import {
+  createContext,
+  memo,
+  useContext,
+  type PropsWithChildren,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { Painted } from "./lines.js";
 
 // The package is CommonJS, so its default export arrives wrapped.
@@ -21,18 +29,17 @@ function Cell({ children, column }: PropsWithChildren<{ column: number }>): Reac
   );
 }
 
-/** Two columns of text that has already been made to fit. */
-export function ReferenceTable({
-  rows,
-  termWidth,
-}: {
+interface Props {
   rows: [string, string][];
   termWidth: number;
-}): ReactNode {
+}
+
+/** Two columns of text that has already been made to fit. Ink-table is slow, so it runs only for new text. */
+export const ReferenceTable = memo(function ReferenceTable({ rows, termWidth }: Props): ReactNode {
   const data = rows.map(([term, meaning]) => ({ term, meaning }));
   return (
     <TermWidth value={termWidth}>
       <Table data={data} header={Nothing} skeleton={Nothing} cell={Cell} />
     </TermWidth>
   );
-}
+}, isDeepStrictEqual);

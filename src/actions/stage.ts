@@ -6,8 +6,15 @@ import { inSequence, write, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
-import { joinNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
-import { changedOnlyInside, changesIn, pathsOf, perList, type Change } from "../model/snapshot.js";
+import { isUtf8Path, joinNul, pathText, unique, withoutSlash, type RepoPath } from "../model/path.js";
+import {
+  changedOnlyInside,
+  changesIn,
+  isSubmodule,
+  pathsOf,
+  perList,
+  type Change,
+} from "../model/snapshot.js";
 import { displayPath } from "../view/text.js";
 import type { Action, Context, Plan } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
@@ -20,11 +27,22 @@ const isRoutine = (change: Change): boolean => canBeStaged(change) && change.kin
 
 const hasRoutine = perList((changes) => changes.some(isRoutine));
 
-function addPaths(repo: Repo, tracked: RepoPath[], untracked: RepoPath[]): Promise<GitResult> {
+const isPlainEdit = (change: Change): boolean =>
+  change.kind === "modified" && !isSubmodule(change) && isUtf8Path(change.path);
+
+function addPaths(
+  repo: Repo,
+  changes: Change[],
+  tracked: RepoPath[],
+  untracked: RepoPath[],
+): Promise<GitResult> {
   if (tracked.length + untracked.length > MOST_PATHSPECS) {
     const input = joinNul([...tracked, ...untracked]);
     return write(repo, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { input });
   }
+  // The commonest key of all. Add would first match its pathspecs against every entry.
+  if (untracked.length === 0 && changes.every(isPlainEdit))
+    return write(repo, ["update-index", "--remove", "--", ...tracked.map(pathText)]);
   // -u keeps to tracked files, where a folder has taken a file's place or the folder is ignored.
   return inSequence(
     () => writeOnPaths(repo, ["add", "-u"], tracked),
@@ -65,7 +83,7 @@ export async function planStage(
     question: gitlink
       ? { title: nested.title(displayPath(gitlink)), notes: [nested.note], yes: nested.yes }
       : await markersQuestion(repo, changesIn(changes, "conflicted")),
-    run: (target) => addPaths(target, tracked, untracked),
+    run: (target) => addPaths(target, changes, tracked, untracked),
     explain: (usual) =>
       leftOut.length > 0 ? `${usual} ${text.actions.repositoryLeft(displayPath(leftOut[0] ?? ""))}` : usual,
   };

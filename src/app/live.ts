@@ -24,7 +24,7 @@ const POLLING = { everyMs: 1000, times: 5 };
 const SLOW_MS = 1000;
 /** The first may only be a cold cache. */
 const SLOW_READS_BEFORE_ADVICE = 2;
-const SAFETY_NET = { everyMs: 30_000, times: 200 };
+const SAFETY_NET = { everyMs: 30_000, times: 300 };
 
 /** Keeps the store's snapshot true, and turns each difference into moves. */
 export class LiveRepository {
@@ -154,6 +154,7 @@ export class LiveRepository {
       flags: [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])],
     });
     this.fullReadMs = performance.now() - start;
+    if (this.pollTimer) this.schedulePoll();
     if (this.fullReadMs > SLOW_MS && ++this.slowReads >= SLOW_READS_BEFORE_ADVICE) this.adviseOnSpeed();
     return snapshot;
   }
@@ -221,6 +222,7 @@ export class LiveRepository {
       command: inferCommand(transition, this.repo.prefix),
       text: describeMoves(moves),
     };
+    await breathe();
     this.store.announce(notice, moves, this.patchFor(after));
   }
 
@@ -236,12 +238,13 @@ export class LiveRepository {
   /** Even a working watcher can miss events, as on a network drive. */
   private schedulePoll(): void {
     clearTimeout(this.pollTimer);
+    if (this.closed) return;
     const { settings, pollingReason } = this.store.state;
     const { everyMs, times } = settings.watch && !pollingReason ? SAFETY_NET : POLLING;
     this.pollTimer = setTimeout(
       () => {
         this.lookAtEverything(0);
-        void this.queue.flush().then(() => this.closed || this.schedulePoll());
+        void this.queue.flush().then(() => this.schedulePoll());
       },
       Math.max(everyMs, times * this.fullReadMs),
     );

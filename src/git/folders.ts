@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
-import { foldersAbove, joinNul, splitNul, type RepoPath } from "../model/path.js";
-import { onDisk } from "./disk.js";
+import { foldersAbove, joinNul, splitNul, unique, type RepoPath } from "../model/path.js";
+import { onDisk, statAt } from "./disk.js";
 import { narrowedTo } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
 import { query, read } from "./run.js";
@@ -17,6 +17,19 @@ export async function readFolder(root: string, path: RepoPath): Promise<Folder> 
   );
   const subfolders = entries.flatMap((entry) => (entry.isDirectory() ? `${path}${entry.name}/` : []));
   return { path, entries: entries.length, subfolders };
+}
+
+/** Past this many paths, listing the folders that hold them is quicker than looking at each. */
+const MOST_LOOKED_AT = 100;
+
+/** Those of these paths, which all end in "/", that really are folders. */
+export async function foldersAmong(root: string, paths: readonly RepoPath[]): Promise<RepoPath[]> {
+  if (paths.length <= MOST_LOOKED_AT) return paths.filter((path) => statAt(root, path)?.isDirectory());
+  const parents = unique(paths.map((path) => path.slice(0, path.lastIndexOf("/", path.length - 2) + 1)));
+  const present = new Set<RepoPath>();
+  for (const parent of parents)
+    for (const folder of (await readFolder(root, parent)).subfolders) present.add(folder);
+  return paths.filter((path) => present.has(path));
 }
 
 /** Those of these folders in which git would notice a change: not ignored, or holding tracked files anyway. */

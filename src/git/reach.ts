@@ -43,6 +43,7 @@ export async function listFiles(
   repo: Repo,
   flags: string[],
   pathspecs: readonly string[],
+  firstOnly = false,
 ): Promise<RepoPath[]> {
   const { stdout } = await query(startFolder(repo), [
     "ls-files",
@@ -52,7 +53,7 @@ export async function listFiles(
     "--",
     ...(pathspecs.length > 0 ? pathspecs : [":/"]),
   ]);
-  return splitNul(stdout);
+  return splitNul(firstOnly ? stdout.subarray(0, stdout.indexOf(0) + 1) : stdout);
 }
 
 /** Whether the command reaches untracked files, and ignored ones. */

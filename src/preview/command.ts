@@ -10,7 +10,7 @@ import {
   treesNamed,
 } from "../git/reach.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
-import { readRefs } from "../git/refs.js";
+import { readRefs, type Refs } from "../git/refs.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, read, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -20,6 +20,7 @@ import {
   DRAWN_COMMANDS,
   hasOption,
   isInteractive,
+  isStashPush,
   usesNetwork,
   type GitCommand,
   type GitOption,
@@ -40,6 +41,7 @@ export interface Outcome extends GitResult {
 }
 
 const MERGES = ["merge", "cherry-pick", "revert", "rebase", "pull", "stash"];
+const LEAVES_REFS_ALONE = ["add", "restore", "rm", "mv", "clean"];
 const RECURSES = ["checkout", "switch", "restore", "reset", "pull"];
 
 function whyNot(repo: Repo, config: Config, command: GitCommand, before: Snapshot): string | undefined {
@@ -113,7 +115,7 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const found: RepoPath[][] = [literalPaths(repo, command), swept];
   for (const spec of patterns.length === 0 && exclusions.length > 0 ? ["."] : patterns) {
     // One match is enough to keep git from saying that there is none.
-    found.push((await listFiles(repo, [], [spec, ...exclusions])).slice(0, touchesAll ? undefined : 1));
+    found.push(await listFiles(repo, [], [spec, ...exclusions], !touchesAll));
   }
   for (const tree of trees)
     found.push(
@@ -197,7 +199,8 @@ export async function rehearseCommand<Result>(
 
 export function previewCommand(request: CommandPreview): Promise<Rehearsed<Outcome>> {
   return rehearseCommand(request, async (scratch, command) => {
-    const refs = await readRefs(scratch);
+    const movesRefs = !LEAVES_REFS_ALONE.includes(command.name) && !isStashPush(command);
+    const refs: Refs = movesRefs ? await readRefs(scratch) : new Map();
     const pushed = command.name === "push" ? await rehearsePush(scratch, request.config, command) : undefined;
     const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));
     const transfers = pushed
@@ -208,7 +211,7 @@ export function previewCommand(request: CommandPreview): Promise<Rehearsed<Outco
       code: result.code,
       stdout: Buffer.from(relocate(result.stdout.toString())),
       stderr: relocate(result.stderr),
-      refs: await readRefChanges(scratch, refs, transfers),
+      refs: movesRefs ? await readRefChanges(scratch, refs, transfers) : [],
     };
   });
 }

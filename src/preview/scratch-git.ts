@@ -90,6 +90,8 @@ export async function makeScratchRepo(repo: Repo, top: string): Promise<Repo> {
       GIT_SEQUENCE_EDITOR: "true",
       GIT_NO_LAZY_FETCH: "1",
       GIT_LFS_SKIP_SMUDGE: "1",
+      // A stash loads the index several times over, and large pages make that quicker where there is glibc.
+      GLIBC_TUNABLES: user.GLIBC_TUNABLES ?? "glibc.malloc.hugetlb=1",
     },
   };
   return { ...repo, top, gitDir, commonDir: gitDir, env };

@@ -1,6 +1,6 @@
 // `git update-index --skip-worktree` would do this, but it also throws away the index's record of which
 // folders match a tree, and every later command then reads all the trees. The format is in gitformat-index(5).
-import { closeSync, existsSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createHash } from "../git/hash.js";
 import { noId, type Repo } from "../git/repo.js";
@@ -34,8 +34,14 @@ function matcherOf(paths: ReadonlySet<RepoPath>, bytes: Buffer): (start: number,
   };
 }
 
+interface Marked {
+  index: Buffer;
+  /** Some entry was assume-unchanged or skip-worktree already. */
+  hadMarks: boolean;
+}
+
 /** Undefined unless the index is one file that spells out every path. */
-function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>): Buffer | undefined {
+function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>): Marked | undefined {
   // The new index follows the old in one buffer, since copying between two allocates each time.
   const size = statSync(file).size;
   const both = Buffer.alloc(3 * size);
@@ -55,8 +61,11 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
     to += end - start;
   };
   append(0, HEADER_BYTES);
+  let hadMarks = false;
   for (let left = view.getUint32(8); left > 0; left--) {
     const flags = view.getUint16(from + flagsAt);
+    const moreFlags = flags & EXTENDED ? view.getUint16(from + flagsAt + 2) : 0;
+    if (flags & ASSUME_UNCHANGED || moreFlags & SKIP_WORKTREE) hadMarks = true;
     const pathAt = from + flagsAt + (flags & EXTENDED ? 4 : 2);
     let pathEnd = pathAt + (flags & PATH_LENGTH);
     while (both[pathEnd]) pathEnd++;
@@ -66,7 +75,7 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
       const start = to;
       append(from, from + flagsAt);
       view.setUint16(to, flags | EXTENDED);
-      view.setUint16(to + 2, SKIP_WORKTREE | (flags & EXTENDED ? view.getUint16(pathAt - 2) : 0));
+      view.setUint16(to + 2, moreFlags | SKIP_WORKTREE);
       to += 4;
       append(pathAt, pathEnd);
       to = start + padded(to - start);
@@ -80,13 +89,13 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
     from = end;
   }
   to += createHash(scratch.hash).update(both.subarray(size, to)).digest().copy(both, to);
-  return both.subarray(size, to);
+  return { index: both.subarray(size, to), hadMarks };
 }
 
-/** Marks every other entry of the scratch repository's index as left out of the work tree. */
-export async function leaveOutAllBut(scratch: Repo, kept: ReadonlySet<RepoPath>): Promise<void> {
+/** Marks every other entry of the scratch repository's index as left out of the work tree. True if any had a mark before. */
+export async function leaveOutAllBut(scratch: Repo, kept: ReadonlySet<RepoPath>): Promise<boolean> {
   const file = join(scratch.gitDir, "index");
-  if (!existsSync(file)) return;
+  if (!existsSync(file)) return false;
   let marked = withSkipMarks(scratch, file, kept);
   if (!marked) {
     // With the scratch repository's settings, git writes a split, sparse or compressed index out in full.
@@ -94,5 +103,8 @@ export async function leaveOutAllBut(scratch: Repo, kept: ReadonlySet<RepoPath>)
     marked = withSkipMarks(scratch, file, kept);
   }
   if (!marked) throw new Unpreviewable(text.preview.unlike(".git/index"));
-  writeFileSync(file, marked);
+  // Some file systems write a file out at once when it is overwritten.
+  rmSync(file);
+  writeFileSync(file, marked.index);
+  return marked.hadMarks;
 }

@@ -55,9 +55,8 @@ async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top:
   const folders = changesIn(before.changes, "untracked").flatMap(({ path, kind }) =>
     kind === "folder" ? path : [],
   );
-  const [scratch, unwatched, untracked] = await Promise.all([
+  const [scratch, untracked] = await Promise.all([
     makeScratchRepo(repo, top),
-    unwatchedFiles(repo, config),
     untrackedInside(repo, folders),
   ]);
   const changed = changesIn(before.changes, "staged", "unstaged", "conflicted").flatMap((change) => [
@@ -68,13 +67,14 @@ async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top:
     ...untracked,
     ...changesIn(before.changes, "untracked", "ignored").map(({ path }) => path),
   ];
-  const whole = new Set([...changed, ...needs, ...unwatched]);
+  const whole = new Set([...changed, ...needs]);
   for (const folder of unique(["", ...[...whole, ...namesOnly].flatMap(foldersAbove)])) {
     for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
   }
+  const hadMarks = await leaveOutAllBut(scratch, whole);
+  for (const path of hadMarks ? await unwatchedFiles(repo, config) : []) whole.add(path);
   await copyFiles(repo, scratch, whole, namesOnly);
   mkdirSync(onDisk(top, repo.prefix), { recursive: true });
-  await leaveOutAllBut(scratch, whole);
   return scratch;
 }
 

@@ -1,11 +1,14 @@
 /** However busy the disk stays, a refresh starts this soon after the first hint. */
 const LONGEST_WAIT_MS = 400;
+/** The same, once this many hints have come: a build is running, and whatever is read is soon out of date. */
+const STORM = { hints: 200, quietMs: 150, longestWaitMs: 2000 };
 
 /** Runs one refresh at a time and keeps at most one waiting. A hint is never dropped. */
 export class RefreshQueue {
   private tail: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private firstHintAt: number | undefined;
+  private hints = 0;
   private dueAt = 0;
   private restUntil = 0;
   private closed = false;
@@ -17,7 +20,9 @@ export class RefreshQueue {
     if (this.closed) return;
     const now = performance.now();
     this.firstHintAt ??= now;
-    this.dueAt = Math.min(Math.max(this.dueAt, now + quietMs), this.firstHintAt + LONGEST_WAIT_MS);
+    const [quiet, longest] =
+      ++this.hints > STORM.hints ? [STORM.quietMs, STORM.longestWaitMs] : [quietMs, LONGEST_WAIT_MS];
+    this.dueAt = Math.min(Math.max(this.dueAt, now + quiet), this.firstHintAt + longest);
     this.timer ??= setTimeout(() => this.onTimer(), quietMs);
   }
 
@@ -37,6 +42,7 @@ export class RefreshQueue {
   forgetHints(): void {
     clearTimeout(this.timer);
     this.timer = this.firstHintAt = undefined;
+    this.hints = 0;
   }
 
   /** Runs `work` with no refresh beside it, so that a half-done command is never drawn. */

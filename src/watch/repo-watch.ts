@@ -30,7 +30,7 @@ export function watchRepo(repo: Repo, listener: RepoListener): RepoWatch {
     root: repo.top,
     select: (folders) => foldersThatMatter(repo, folders),
     changed: (path) => {
-      if (/(^|\/)\.gitignore$/.test(path)) void workTree.rescan();
+      if (path.endsWith(".gitignore")) void workTree.rescan();
       if (path !== ".git") listener.fileChanged(path);
     },
     failed,

@@ -1,11 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { statAt } from "../git/disk.js";
-import { readFolder } from "../git/folders.js";
+import { foldersAmong, readFolder } from "../git/folders.js";
 import { text } from "../messages/index.js";
 import { errorCode } from "../model/failure.js";
 import { foldersAbove, type RepoPath } from "../model/path.js";
 import { chokidarWatch, nativeWatch, suitsChokidar, type FolderWatch } from "./folder-watch.js";
-import { breathe } from "../model/breathe.js";
 
 /** Chokidar reads each folder that it watches, so it gets the first ones and only if they are small. */
 const CHOKIDAR_FOLDERS = 64;
@@ -78,12 +76,7 @@ export class TreeWatch {
       this.unwatch((folder) => !wanted.has(folder));
       this.options.changed("");
     } else {
-      const present: RepoPath[] = [];
-      for (const path of suspects) {
-        if (statAt(this.options.root, path)?.isDirectory()) present.push(path);
-        await breathe();
-      }
-      const folders = await this.options.select(present);
+      const folders = await this.options.select(await foldersAmong(this.options.root, suspects));
       await this.watchFrom(folders);
       // Files may have been written there before the watch began.
       for (const folder of folders) this.options.changed(folder);
@@ -114,18 +107,24 @@ export class TreeWatch {
         this.watches.size < CHOKIDAR_FOLDERS && suitsChokidar(root, path) && !this.stormy;
       const small = hasRoom() && (await readFolder(root, path)).entries <= CHOKIDAR_ENTRIES;
       if (this.closed) return [];
-      try {
-        const watch = (small && hasRoom() ? chokidarWatch : nativeWatch)(root, path, {
-          changed: (name, event) => this.noticed(path, name, event === "rename"),
-          failed: (error) => this.options.failed(error),
-        });
-        this.watches.set(path, watch);
-        await watch.ready;
-      } catch (error) {
-        if (!["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error) ?? "")) throw error;
-      }
+      await this.start(small && hasRoom() ? chokidarWatch : nativeWatch, path);
     }
     return (await readFolder(root, path)).subfolders;
+  }
+
+  /** Any watch that the folder had is closed only afterwards, so that no event is missed. */
+  private async start(watcher: typeof nativeWatch, path: RepoPath): Promise<void> {
+    try {
+      const watch = watcher(this.options.root, path, {
+        changed: (name, event) => this.noticed(path, name, event === "rename"),
+        failed: (error) => this.options.failed(error),
+      });
+      this.watches.get(path)?.close();
+      this.watches.set(path, watch);
+      await watch.ready;
+    } catch (error) {
+      if (!["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+    }
   }
 
   private noticed(folder: RepoPath, name: RepoPath | undefined, mayBeFolder: boolean): void {
@@ -134,12 +133,12 @@ export class TreeWatch {
     this.burst.lastAt = now;
     const events = ++this.burst.events;
     // Chokidar lists a folder again on each event, which in a storm would hold up the keys.
-    const handOver = events === STORM_EVENTS && !this.stormy;
-    if (handOver) {
+    if (events === STORM_EVENTS && !this.stormy) {
       this.stormy = true;
-      this.unwatch((watched) => this.watches.get(watched)?.readsFolder === true);
+      for (const [path, { readsFolder }] of this.watches)
+        if (readsFolder) this.start(nativeWatch, path).catch((error: unknown) => this.options.failed(error));
     }
-    if (name === undefined || handOver || events % EVENTS_BEFORE_RESCAN === 0) void this.rescan();
+    if (name === undefined || events % EVENTS_BEFORE_RESCAN === 0) void this.rescan();
     if (name === undefined) return;
     this.options.changed(folder + name);
     if (!mayBeFolder) return;
