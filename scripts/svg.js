@@ -1,5 +1,5 @@
 const CELL = { width: 8.4, height: 17, margin: 10 };
-export const DARK = {
+const DARK = {
   background: "#1c1e24",
   text: "#d6d9e0",
   colours: ["#1c1e24", "#f0747c", "#8fce7a", "#e6c06b", "#6cb0f5", "#c98be0", "#5cc5d0", "#d6d9e0"],
@@ -27,7 +27,7 @@ export function readScreen({ buffer, cols, rows }) {
 }
 
 /** Every character is placed by itself, so the columns line up in any font. */
-export function drawLine(runs, palette) {
+function drawLine(runs, palette) {
   return runs
     .map(({ look, x, cells }) => {
       const [colour, bold, dim, inverse] = look.split(",").map(Number);
@@ -48,9 +48,9 @@ export function drawLine(runs, palette) {
     .join("");
 }
 
-export const lineTop = (row) => CELL.margin + 13 + row * CELL.height;
+const lineTop = (row) => CELL.margin + 13 + row * CELL.height;
 
-export function svgPage(body, { cols, rows }, palette) {
+function svgPage(body, { cols, rows }, palette) {
   const [width, height] = [
     Math.round(cols * CELL.width) + 2 * CELL.margin,
     rows * CELL.height + 2 * CELL.margin,

@@ -10,7 +10,7 @@ import {
   treesNamed,
 } from "../git/reach.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
-import { readRefs, type Refs } from "../git/refs.js";
+import { readRefs } from "../git/refs.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, read, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -200,7 +200,7 @@ export async function rehearseCommand<Result>(
 export function previewCommand(request: CommandPreview): Promise<Rehearsed<Outcome>> {
   return rehearseCommand(request, async (scratch, command) => {
     const movesRefs = !LEAVES_REFS_ALONE.includes(command.name) && !isStashPush(command);
-    const refs: Refs = movesRefs ? await readRefs(scratch) : new Map();
+    const refs = movesRefs ? await readRefs(scratch) : new Map<string, string>();
     const pushed = command.name === "push" ? await rehearsePush(scratch, request.config, command) : undefined;
     const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));
     const transfers = pushed

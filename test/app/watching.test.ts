@@ -176,6 +176,14 @@ test("after a storm of files, the board is right and still follows", async () =>
   await app.shows("Untracked 1 Unstaged 1");
 });
 
+test("a folder that appears among hundreds of files is watched too", async () => {
+  const app = await open(repo("base; git config status.showUntrackedFiles all"));
+  app.sh("touch u{1..600}; mkdir -p a/b; touch v{1..100}");
+  await app.shows("Untracked 700");
+  app.sh("touch a/b/new");
+  await app.shows("? a/b/new");
+});
+
 test("when status is slow, git's own remedies that are not yet in use are suggested", async () => {
   const monitor = `printf '#!/bin/sh\\nsleep 1; exit 1' >.git/slow; chmod +x .git/slow; git config core.fsmonitor .git/slow`;
   const app = await open(repo(`base; ${monitor}`));
