@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
@@ -169,10 +169,12 @@ export async function soak() {
     terminal.writes.length = 0;
     if (step % 40 === 0) samples.push(terminal.megabytes());
   }
+  const acted = readdirSync(join(dir, ".git/stages/undo")).length;
+  if (acted < steps / 2) throw new Error(`Only ${acted} of the ${steps / 2} actions ran.`);
   const tenth = (which) =>
     median(samples.slice((samples.length * which) / 10, (samples.length * (which + 1)) / 10));
   report(
-    `${steps} actions and edits: growth from ${Math.round(tenth(2))} MB after warm-up, %`,
+    `${steps} actions and edits: growth from ${Math.round(tenth(2))} MB after warm-up (peak ${Math.round(Math.max(...samples))}), %`,
     (tenth(9) / tenth(2) - 1) * 100,
     10,
   );

@@ -12,6 +12,8 @@ import { themeFor } from "./output.js";
 import { firstFrame } from "../app/first-frame.js";
 
 const FIRST_FRAME_WAIT_MS = 150;
+/** Left alone, V8 lets garbage reach four times what is in use, and every git then starts more slowly. */
+const SMALL_HEAP = "--semi-space-growth-factor=1 --heap-growing-percent=30";
 
 type Venue = Pick<AppOptions, "repo" | "config" | "pathspecs" | "lesson" | "practice"> & {
   remove?: () => void;
@@ -53,8 +55,7 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     // A quick repository is on the screen before React loads. For a slow one, React loads while git works.
     await Promise.race([app.start(), delay(FIRST_FRAME_WAIT_MS)]);
     if (atHome) screen.draw(firstFrame(app));
-    // A small heap makes git quicker to start, since Node copies its page tables for every child.
-    process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+    process.getBuiltinModule("node:v8").setFlagsFromString(SMALL_HEAP);
     const unmount = (await import("../../components/mount.js")).mount(app, screen);
     void app.live.watchForChanges().then(() => app.standBy());
     leave = async () => {
