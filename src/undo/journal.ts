@@ -43,9 +43,24 @@ export function listEntries(repo: Repo): Entry[] {
     .sort((a, b) => b.turn - a.turn);
 }
 
-/** This is on the path of every key, and a month's journal has thousands of entries. */
-const nextTurn = (repo: Repo): number =>
-  namesIn(repo).reduce((highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0), 0) + 1;
+const highestTurn = (repo: Repo): number =>
+  namesIn(repo).reduce((highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0), 0);
+
+const checkedCounters = new Set<string>();
+
+/**
+ * This is on the path of every key and a month's journal has thousands of entries, so a counter spares
+ * listing them. A power cut can leave it behind, which is why each process starts from the entries.
+ */
+function nextTurn(repo: Repo): number {
+  const counter = ownPath(repo, "last-turn");
+  const counted = existsSync(counter) ? Number(/^\d{1,15}$/.exec(readFileSync(counter, "utf8"))?.[0]) : NaN;
+  const trusted = counted > 0 && checkedCounters.has(counter);
+  const turn = (trusted ? counted : Math.max(counted || 0, highestTurn(repo))) + 1;
+  writePrivately(counter, String(turn), false);
+  checkedCounters.add(counter);
+  return turn;
+}
 
 export function createEntry(repo: Repo): Entry {
   const turn = nextTurn(repo);

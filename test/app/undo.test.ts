@@ -299,6 +299,21 @@ test("several instances at once keep one sound journal", async () => {
   expect(project.everything()).toEqual(before);
 });
 
+test.each([
+  ["lost", "rm .git/stages/last-turn"],
+  ["garbled", "printf '1\\0x' >.git/stages/last-turn"],
+  ["left behind by a power cut", "printf 1 >.git/stages/last-turn"],
+])("actions keep their order when the turn counter is %s", async (_name, damage) => {
+  const app = await open(repo("base; touch a b c d"));
+  await app.press("a", "j", "a");
+  app.sh(damage);
+  expect(app.stages(["add", "d"]).code).toBe(0);
+  await app.press("j", "a");
+  expect(app.sh("ls .git/stages/undo")).toBe("1.1.done\n2.2.done\n3.3.done\n4.4.done\n");
+  await app.press("z");
+  expect(app.status()).toBe("A  a\nA  b\nA  d\n?? c\n");
+});
+
 /** Kills the process at its nth change to the disk or start of git, counted from when it takes the journal's lock. */
 const KILLER = `
 const fs = require("fs"), child = require("child_process");
