@@ -1,6 +1,6 @@
 import { text } from "../messages/index.js";
 import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
-import { cursorOn, followCursor, nearestCursor, reveal } from "../model/cursor.js";
+import { cursorOn, followCursor, nearestCursor } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
 import { bannerLines } from "../view/banner.js";
 import { countPlaces, offBoardCounts } from "../view/board.js";
@@ -8,6 +8,7 @@ import { dialogLines, noticeLines } from "../view/dialogs.js";
 import { layOut, usualPanelHeight } from "../view/layout.js";
 import { paragraph, withRoles, type Line } from "../view/line.js";
 import { describeCell } from "../view/sentences.js";
+import { scrollOf } from "./scrolling.js";
 import type { AppState, Derived, Facts } from "./state.js";
 import { lessonLines } from "../view/lesson.js";
 
@@ -94,7 +95,7 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     facts.flight === previous.flight &&
     (["changes", "stashes"] as const).every((key) => facts.snapshot?.[key] === previous.snapshot?.[key]);
   const state = sameBoard ? { ...previous, ...facts } : { ...facts, ...deriveBoard(facts, previous) };
-  const { rows, cursor, notice } = state;
+  const { rows, notice } = state;
   const urgent =
     facts.dialog !== undefined ||
     notice?.tone === "error" ||
@@ -111,12 +112,6 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     diff,
     unframed: facts.theme.spoken,
   });
-  return {
-    ...state,
-    lessonLines: teaching,
-    banner,
-    panel,
-    layout,
-    top: reveal(state.top, cursor?.index ?? 0, Math.max(1, layout.rows), rows.length),
-  };
+  const laidOut = { ...state, lessonLines: teaching, banner, panel, layout };
+  return { ...laidOut, ...scrollOf(laidOut, previous) };
 }

@@ -52,6 +52,8 @@ export interface Facts {
   /** How often the cursor's file has left the board, putting the cursor on another. */
   cursorLosses: number;
   top: number;
+  /** Where the board scrolls back to after showing an arrow that was out of view. */
+  homeTop?: number;
   marks: ReadonlySet<string>;
   flight?: Flight;
   previewNext?: boolean;

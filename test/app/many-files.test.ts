@@ -135,6 +135,12 @@ test("a drag asks where its key would, and one from an empty cell does nothing",
   expect(app.status()).toBe("UU f\n");
 });
 
+test("a click beside an arrow that the board has scrolled to selects the row that is shown there", async () => {
+  const app = await open(repo("base; touch u{100..299}"));
+  await app.press("a", "G", "z", mouse(0, 5, 6), mouse(0, 5, 6, "m"));
+  expect([app.cursor(), app.board()[0]]).toEqual(["? u102", expect.stringContaining("u100")]);
+});
+
 test("the wheel scrolls what is under it, unless the mouse is turned off", async () => {
   const recipe = "base; for n in {10..50}; do seq -f 'line %g' 99 >u$n; done";
   const app = await open(repo(recipe));

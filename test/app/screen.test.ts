@@ -59,6 +59,27 @@ test("a long list scrolls, and shows where the cursor is", async () => {
   expect(app.words()).toContain("200 files");
 });
 
+test("an arrow that is out of view is visited, while keys still act on the cursor's file", async () => {
+  const app = await open(repo("base; touch u{100..299}"));
+  await app.press("a", "G", "k", "k");
+  const names = () => app.board().map((line) => /u\d+/.exec(line)?.[0]);
+  const home = names();
+  await app.press("z");
+  expect(app.row("u100")).toMatch(/<─+/);
+  await app.press("a");
+  expect([names(), app.git("diff --cached --name-only")]).toEqual([home, "u297\n"]);
+
+  app.sh("git add u200");
+  await expect.poll(() => app.row("u200")).toMatch(/─+>/);
+  await app.press("k");
+  expect([names(), app.cursor()]).toEqual([home, "? u296"]);
+
+  await app.press(":", "clean -f u150", "Enter");
+  await expect.poll(() => app.row("u150")).toMatch(/u150.*>/);
+  await app.press("Esc");
+  expect([names(), app.sh("ls u150")]).toEqual([home, "u150\n"]);
+});
+
 test("a narrow pane has one name a row, with lanes and arrows beside it", async () => {
   const app = await open(repo("base; echo x >>f; touch u"), { width: 40, height: 10 });
   await app.press("a");
