@@ -32,6 +32,9 @@ export function environmentFor(site: Site, extra?: NodeJS.ProcessEnv): NodeJS.Pr
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
+const closeOf = (stream: NodeJS.ReadableStream): Promise<unknown> =>
+  new Promise((resolve) => stream.once("close", resolve));
+
 /** Runs git and captures its bytes. An exit status other than 0 is a result, not an exception. */
 export async function git(site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
   // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
@@ -40,36 +43,38 @@ export async function git(site: Site, args: readonly string[], options: RunOptio
   if (early) return early;
   const { simpleGit } = require("simple-git") as typeof import("simple-git");
   const env = environmentFor(site, options.env);
-  let result = SUCCESS;
+  const output: Buffer[] = [];
+  let ended = { code: 0, stdErr: [] as Buffer[] };
+  let drained: Promise<unknown> | undefined;
   await simpleGit({
     baseDir: site.top,
     abort: options.signal,
     input: () => options.input,
-    completion: { onExit: false },
+    // False would wait for the streams, but leaks a promise for every command. So they are awaited below.
+    completion: { onExit: true },
     // The guards are for servers that run strangers' input. Here git must see the user's own set-up.
     allowEnvironment: Object.keys(env),
     allowConfig: ["*"],
     unsafe: { allowAbbreviatedOptions: true, allowUnsafeConfigEnvCount: true },
     errors: (_error, { exitCode, stdOut, stdErr }) => {
       // The code is null when a signal ended git.
-      result = {
-        code: exitCode ?? 128,
-        stdout: Buffer.concat(stdOut),
-        stderr: Buffer.concat(stdErr).toString(),
-      };
+      ended = { code: exitCode ?? 128, stdErr };
       // simple-git would go on to decode the output, which can be too large for a string.
       stdOut.length = 0;
       return undefined;
     },
   })
     .env(env)
-    // simple-git sleeps 50 ms after a command that printed nothing; an empty chunk counts as output.
-    .outputHandler((_binary, _stdout, stderr) =>
-      stderr.once("end", () => stderr.emit("data", Buffer.alloc(0))),
-    )
+    .outputHandler((_binary, stdout, stderr) => {
+      stdout.on("data", (chunk: Buffer) => output.push(chunk));
+      drained = Promise.all([closeOf(stdout), closeOf(stderr)]);
+      // simple-git sleeps 50 ms after a command that printed nothing; an empty chunk counts as output.
+      queueMicrotask(() => stderr.emit("data", Buffer.alloc(0)));
+    })
     .raw([...args]);
+  await drained;
   options.signal?.throwIfAborted();
-  return result;
+  return { code: ended.code, stdout: Buffer.concat(output), stderr: Buffer.concat(ended.stdErr).toString() };
 }
 
 export function orFail(result: GitResult): Buffer {
