@@ -22,14 +22,13 @@ export function previewPlan(
   if (typed) return previewCommand({ repo, config, before, command: typed });
   if (!scope || plan.onTerminal) throw new Unpreviewable(text.preview.notThisAction);
   const needs = [...(scope.files ?? []), ...(scope.index ?? [])];
-  return rehearse({
-    repo,
+  return rehearse(repo, () => ({
     config,
     before,
     needs,
     origin,
     run: async (scratch) => ({ ...(await plan.run(scratch)), refs: [] }),
-  });
+  }));
 }
 
 /** What a preview found, beyond its arrows. */

@@ -140,14 +140,18 @@ async function runForReal(
   return result.code;
 }
 
-async function dryRun(job: Job, before: Snapshot): Promise<number> {
+async function dryRun(job: Job): Promise<number> {
   const { command, options } = job;
+  const request = { ...job, before: snapshotFor(job) };
+  // The preview reports a failure of this, but only once its scratch repository is ready.
+  request.before.catch(() => undefined);
   if (command.name === "fetch" && hasOption(command, "porcelain")) {
-    const { result } = await rehearseCommand({ ...job, before }, fetchPorcelain);
+    const { result } = await rehearseCommand(request, fetchPorcelain);
     relay(result, { ...options, json: false });
     return result.code;
   }
-  const preview = await previewCommand({ ...job, before });
+  const preview = await previewCommand(request);
+  const { before } = preview.transition;
   const { code, refs } = preview.result;
   relay(preview.result, options);
   if (hasOption(command, "porcelain") && !options.json) return code;
@@ -177,9 +181,9 @@ export async function gitCommand(words: readonly string[], options: Options): Pr
   const previewed = withoutDryRun(typed);
   const job = { repo, config, command: previewed ?? typed, options };
   exitCleanlyOnSignals();
-  const before = await snapshotFor(job);
-  if (previewed || options.dryRun) return dryRun(job, before);
+  if (previewed || options.dryRun) return dryRun(job);
 
+  const before = await snapshotFor(job);
   const mayAsk = onTerminal() && !options.yes && readSettings(config).confirm;
   if (!mayAsk || !mayDestroy(typed) || isListing(typed))
     return (await runForReal(job, before, undefined, mayAsk)) ?? 1;

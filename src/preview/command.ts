@@ -174,7 +174,7 @@ function transplant(repo: Repo, config: Config, scratch: Repo, command: GitComma
 export interface CommandPreview {
   repo: Repo;
   config: Config;
-  before: Snapshot;
+  before: Snapshot | Promise<Snapshot>;
   command: GitCommand;
 }
 
@@ -183,17 +183,18 @@ export async function rehearseCommand<Result>(
   request: CommandPreview,
   run: (scratch: Repo, command: GitCommand) => Promise<Result>,
 ): Promise<Rehearsed<Result>> {
-  const { repo, config, before, command } = request;
-  const refusal = whyNot(repo, config, command, before);
-  if (refusal) throw new Unpreviewable(refusal);
-  const needs = await filesNeeded(repo, command, before);
-  return rehearse({
-    repo,
-    config,
-    before,
-    needs,
-    origin: originOf(command, before),
-    run: (scratch) => run(scratch, transplant(repo, config, scratch, command)),
+  const { repo, config, command } = request;
+  return rehearse(repo, async () => {
+    const before = await request.before;
+    const refusal = whyNot(repo, config, command, before);
+    if (refusal) throw new Unpreviewable(refusal);
+    return {
+      config,
+      before,
+      needs: await filesNeeded(repo, command, before),
+      origin: originOf(command, before),
+      run: (scratch) => run(scratch, transplant(repo, config, scratch, command)),
+    };
   });
 }
 

@@ -1,8 +1,16 @@
 // `git update-index --skip-worktree` would do this, but it also throws away the index's record of which
 // folders match a tree, and every later command then reads all the trees. The format is in gitformat-index(5).
-import { closeSync, existsSync, openSync, readSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { join } from "node:path";
-import { createHash } from "../git/hash.js";
 import { noId, type Repo } from "../git/repo.js";
 import { git, orFail } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -19,29 +27,16 @@ const KEPT_EXTENSIONS = ["TREE", "REUC"];
 /** An entry ends in one to eight NULs, at a multiple of eight bytes. */
 const padded = (length: number): number => (length + 8) & ~7;
 
-/** Tells whether each entry in turn is one of these paths. Both are sorted, so no entry need become a string. */
-function matcherOf(paths: ReadonlySet<RepoPath>, bytes: Buffer): (start: number, end: number) => boolean {
-  const waiting = [...paths].sort().reverse();
-  return (start, end) => {
-    for (let path = waiting.at(-1); path !== undefined; path = waiting.at(-1)) {
-      let same = 0;
-      while (path.charCodeAt(same) === bytes[start + same]) same++;
-      if (same === path.length && start + same === end) return true;
-      if (path.charCodeAt(same) > (bytes[start + same] ?? 0)) return false;
-      waiting.pop();
-    }
-    return false;
-  };
-}
-
 interface Marked {
   index: Buffer;
+  /** For each entry that was given a mark, in the order of their paths, where its mark is. The path follows it. */
+  marks: number[];
   /** Some entry was assume-unchanged or skip-worktree already. */
   hadMarks: boolean;
 }
 
 /** Undefined unless the index is one file that spells out every path. */
-function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>): Marked | undefined {
+function withSkipMarks(scratch: Repo, file: string): Marked | undefined {
   // The new index follows the old in one buffer, since copying between two allocates each time.
   const size = statSync(file).size;
   const both = Buffer.alloc(3 * size);
@@ -54,13 +49,13 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
 
   const oidBytes = noId(scratch).length / 2;
   const flagsAt = STAT_BYTES + oidBytes;
-  const isKept = matcherOf(kept, both);
   let [from, to] = [HEADER_BYTES, size];
   const append = (start: number, end: number): void => {
     both.copyWithin(to, start, end);
     to += end - start;
   };
   append(0, HEADER_BYTES);
+  const marks: number[] = [];
   let hadMarks = false;
   for (let left = view.getUint32(8); left > 0; left--) {
     const flags = view.getUint16(from + flagsAt);
@@ -70,12 +65,13 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
     let pathEnd = pathAt + (flags & PATH_LENGTH);
     while (both[pathEnd]) pathEnd++;
     const next = from + padded(pathEnd - from);
-    if (flags & (ASSUME_UNCHANGED | STAGE) || isKept(pathAt, pathEnd)) append(from, next);
+    if (flags & (ASSUME_UNCHANGED | STAGE) || moreFlags & SKIP_WORKTREE) append(from, next);
     else {
       const start = to;
       append(from, from + flagsAt);
       view.setUint16(to, flags | EXTENDED);
       view.setUint16(to + 2, moreFlags | SKIP_WORKTREE);
+      marks.push(to + 2 - size);
       to += 4;
       append(pathAt, pathEnd);
       to = start + padded(to - start);
@@ -88,23 +84,54 @@ function withSkipMarks(scratch: Repo, file: string, kept: ReadonlySet<RepoPath>)
     if (KEPT_EXTENSIONS.includes(name)) append(from, end);
     from = end;
   }
-  to += createHash(scratch.hash).update(both.subarray(size, to)).digest().copy(both, to);
-  return { index: both.subarray(size, to), hadMarks };
+  // The checksum stays zero, as with `index.skipHash`: only fsck reads it.
+  return { index: both.subarray(size, to + oidBytes), marks, hadMarks };
 }
 
-/** Marks every other entry of the scratch repository's index as left out of the work tree. True if any had a mark before. */
-export async function leaveOutAllBut(scratch: Repo, kept: ReadonlySet<RepoPath>): Promise<boolean> {
-  const file = join(scratch.gitDir, "index");
-  if (!existsSync(file)) return false;
-  let marked = withSkipMarks(scratch, file, kept);
-  if (!marked) {
-    // With the scratch repository's settings, git writes a split, sparse or compressed index out in full.
-    orFail(await git(scratch, ["update-index", "--index-version=3", "--force-write-index"]));
-    marked = withSkipMarks(scratch, file, kept);
+function markOf({ index, marks }: Marked, path: RepoPath): number | undefined {
+  for (let [low, high] = [0, marks.length]; low < high;) {
+    const middle = (low + high) >> 1;
+    const mark = marks[middle] ?? 0;
+    const found = index.toString("latin1", mark + 2, index.indexOf(0, mark + 2));
+    if (found === path) return mark;
+    if (found < path) low = middle + 1;
+    else high = middle;
   }
+  return undefined;
+}
+
+export interface EmptiedIndex extends Pick<Marked, "hadMarks"> {
+  /** Takes our mark off these paths, so that git expects them in the work tree. */
+  bringBack(paths: Iterable<RepoPath>): void;
+}
+
+/** Marks every entry of the scratch repository's index as left out of the work tree. */
+export async function leaveOutAll(scratch: Repo): Promise<EmptiedIndex> {
+  const file = join(scratch.gitDir, "index");
+  if (!existsSync(file)) return { hadMarks: false, bringBack: () => undefined };
+  // With the scratch repository's settings, git writes a split, sparse or compressed index out in full.
+  const rewritten = async (): Promise<Marked | undefined> => {
+    orFail(await git(scratch, ["update-index", "--index-version=3", "--force-write-index"]));
+    return withSkipMarks(scratch, file);
+  };
+  const marked = withSkipMarks(scratch, file) ?? (await rewritten());
   if (!marked) throw new Unpreviewable(text.preview.unlike(".git/index"));
+  const { index, hadMarks } = marked;
   // Some file systems write a file out at once when it is overwritten.
   rmSync(file);
-  writeFileSync(file, marked.index);
-  return marked.hadMarks;
+  writeFileSync(file, index);
+  const bringBack = (paths: Iterable<RepoPath>): void => {
+    const descriptor = openSync(file, "r+");
+    try {
+      for (const path of paths) {
+        const mark = markOf(marked, path);
+        if (mark === undefined) continue;
+        index.writeUInt16BE(index.readUInt16BE(mark) & ~SKIP_WORKTREE, mark);
+        writeSync(descriptor, index, mark, 2, mark);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  };
+  return { hadMarks, bringBack };
 }

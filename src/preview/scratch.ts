@@ -15,10 +15,9 @@ import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../mod
 import { displayPath } from "../view/text.js";
 import { copyFiles, Unpreviewable } from "./scratch-files.js";
 import { makeScratchRepo } from "./scratch-git.js";
-import { leaveOutAllBut } from "./scratch-index.js";
+import { leaveOutAll, type EmptiedIndex } from "./scratch-index.js";
 
 export interface Rehearsal<Result> {
-  repo: Repo;
   config: Config;
   before: Snapshot;
   /** Files that the command reads or rewrites, beyond the tracked ones that have changes. */
@@ -51,31 +50,31 @@ async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promi
 }
 
 /** Only changed and needed files are copied. Git is told to leave all the others out of the work tree. */
-async function furnish({ repo, config, before, needs }: Rehearsal<unknown>, top: string): Promise<Repo> {
+async function furnish(
+  repo: Repo,
+  { config, before, needs }: Rehearsal<unknown>,
+  scratch: Repo,
+  index: EmptiedIndex,
+): Promise<void> {
   const folders = changesIn(before.changes, "untracked").flatMap(({ path, kind }) =>
     kind === "folder" ? path : [],
   );
-  const [scratch, untracked] = await Promise.all([
-    makeScratchRepo(repo, top),
-    untrackedInside(repo, folders),
-  ]);
   const changed = changesIn(before.changes, "staged", "unstaged", "conflicted").flatMap((change) => [
     change.path,
     change.from ?? change.path,
   ]);
   const namesOnly = [
-    ...untracked,
+    ...(await untrackedInside(repo, folders)),
     ...changesIn(before.changes, "untracked", "ignored").map(({ path }) => path),
   ];
   const whole = new Set([...changed, ...needs]);
   for (const folder of unique(["", ...[...whole, ...namesOnly].flatMap(foldersAbove)])) {
     for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
   }
-  const hadMarks = await leaveOutAllBut(scratch, whole);
-  for (const path of hadMarks ? await unwatchedFiles(repo, config) : []) whole.add(path);
+  index.bringBack(whole);
+  for (const path of index.hadMarks ? await unwatchedFiles(repo, config) : []) whole.add(path);
   await copyFiles(repo, scratch, whole, namesOnly);
-  mkdirSync(onDisk(top, repo.prefix), { recursive: true });
-  return scratch;
+  mkdirSync(onDisk(scratch.top, repo.prefix), { recursive: true });
 }
 
 /** The stand-in for a submodule has no files, so what is changed inside one is carried over. */
@@ -109,13 +108,22 @@ function requireLikeness(real: Snapshot, copy: Snapshot): void {
   if (odd) throw new Unpreviewable(text.preview.unlike(displayPath(odd.split(" ").slice(2).join(" "))));
 }
 
-/** Runs something for real in a scratch repository, and reports what moved there. */
-export function rehearse<Result>(rehearsal: Rehearsal<Result>): Promise<Rehearsed<Result>> {
-  const { repo, before, needs, origin } = rehearsal;
+/**
+ * Runs something for real in a scratch repository, and reports what moved there. `describe` is called
+ * once the git folder has been copied, so a status that it waits for can run meanwhile.
+ */
+export function rehearse<Result>(
+  repo: Repo,
+  describe: () => Rehearsal<Result> | Promise<Rehearsal<Result>>,
+): Promise<Rehearsed<Result>> {
   if (repo.gitDir !== repo.commonDir && statAt(repo.commonDir, "reftable"))
     throw new Unpreviewable(text.preview.reftableWorktree);
   return withScratchFolder(async (folder) => {
-    const scratch = await furnish(rehearsal, join(folder, "work"));
+    const scratch = await makeScratchRepo(repo, join(folder, "work"));
+    const index = await leaveOutAll(scratch);
+    const rehearsal = await describe();
+    const { before, needs, origin } = rehearsal;
+    await furnish(repo, rehearsal, scratch, index);
     const listing = { ...before.listing, flags: [...before.listing.flags, "--ignore-submodules=dirty"] };
     requireLikeness(before, await readSnapshot(scratch, { ...listing, refreshIndex: true }));
     const atRisk = changesIn(before.changes, "unstaged", "conflicted", "untracked", "ignored").map(
