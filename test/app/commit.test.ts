@@ -12,7 +12,7 @@ test("a message with a body, a paste and readline keys is committed, and the fil
   expect(message(app)).toBe("Fix #1 日本\n\none\n# two");
   expect(app.row("· f")).toMatch(/· f ─+>.· f/);
   expect(app.screen()).toContain("Commit 1");
-  expect([app.status(), app.sh("ls .git/stages")]).toEqual(["?? u\n", "lock\nundo\n"]);
+  expect([app.status(), app.sh("ls .git/stages")]).toEqual(["?? u\n", "last-turn\nlock\nundo\n"]);
 });
 
 test("the draft is on disk before a hook runs, and comes back with the hook's words", async () => {
