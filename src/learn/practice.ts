@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { spawnOnTerminal } from "../git/interactive.js";
+import { removeFolder } from "../git/remove-folder.js";
 import { findRepo, type Repo } from "../git/repo.js";
 import { ask, orFail, type Site } from "../git/run.js";
 
@@ -60,7 +61,7 @@ export async function makePractice(setup: string): Promise<Practice> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "stages-")));
   const remove = (): void => {
     process.off("exit", remove);
-    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    removeFolder(root);
   };
   process.on("exit", remove);
   const top = join(root, "practice");

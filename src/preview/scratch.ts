@@ -1,10 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onDisk, stampOf, statAt } from "../git/disk.js";
 import { readTransition, type Origin } from "../git/evidence.js";
 import { unwatchedFiles } from "../git/reach.js";
+import { REMOVAL, removeFolder } from "../git/remove-folder.js";
 import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
 import { text } from "../messages/index.js";
@@ -34,12 +35,11 @@ export interface Rehearsed<Result> {
 }
 
 const RULE_FILES = [".gitignore", ".gitattributes", ".gitmodules"];
-const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
 
 /** The folder goes however the process ends, as long as it ends through `process.exit`. */
 async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "git-stages-preview-")));
-  const remove = (): void => rmSync(folder, REMOVAL);
+  const remove = (): void => removeFolder(folder);
   process.on("exit", remove);
   try {
     return await work(folder);
