@@ -44,16 +44,18 @@ const MERGES = ["merge", "cherry-pick", "revert", "rebase", "pull", "stash"];
 const LEAVES_REFS_ALONE = ["add", "restore", "rm", "mv", "clean"];
 const RECURSES = ["checkout", "switch", "restore", "reset", "pull"];
 
-function whyNot(repo: Repo, config: Config, command: GitCommand, before: Snapshot): string | undefined {
+async function whyNot({ repo, config, command, before }: CommandPreview): Promise<string | undefined> {
   const words = text.preview;
   const { name, options } = command;
   const unknown = options.find(({ known }) => !known)?.words[0];
   if (!DRAWN_COMMANDS.includes(name)) return words.unknownCommand(name);
-  const rebases =
-    options.find((option) => option.name === "rebase")?.value ??
-    config.get(`branch.${before.branch.name}.rebase`) ??
-    config.get("pull.rebase");
-  if (isInteractive(command) || (name === "pull" && rebases?.startsWith("i"))) return words.interactive;
+  const pullRebases =
+    name === "pull"
+      ? (options.find((option) => option.name === "rebase")?.value ??
+        config.get(`branch.${(await before).branch.name}.rebase`) ??
+        config.get("pull.rebase"))
+      : undefined;
+  if (isInteractive(command) || pullRebases?.startsWith("i")) return words.interactive;
   if (unknown)
     return /^(-x|--exec|--(upload|receive)-pack)/.test(unknown)
       ? words.runsPrograms(unknown)
@@ -184,10 +186,10 @@ export async function rehearseCommand<Result>(
   run: (scratch: Repo, command: GitCommand) => Promise<Result>,
 ): Promise<Rehearsed<Result>> {
   const { repo, config, command } = request;
+  const refusal = await whyNot(request);
+  if (refusal) throw new Unpreviewable(refusal);
   return rehearse(repo, async () => {
     const before = await request.before;
-    const refusal = whyNot(repo, config, command, before);
-    if (refusal) throw new Unpreviewable(refusal);
     return {
       config,
       before,
