@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
 import { text } from "../messages/index.js";
@@ -54,9 +55,9 @@ const checkedCounters = new Set<string>();
  */
 function nextTurn(repo: Repo): number {
   const counter = ownPath(repo, "last-turn");
-  const counted = existsSync(counter) ? Number(/^\d{1,15}$/.exec(readFileSync(counter, "utf8"))?.[0]) : NaN;
+  const counted = Number(/^\d{1,15}$/.exec(readTextIfPresent(counter) ?? "")?.[0] ?? 0);
   const trusted = counted > 0 && checkedCounters.has(counter);
-  const turn = (trusted ? counted : Math.max(counted || 0, highestTurn(repo))) + 1;
+  const turn = (trusted ? counted : Math.max(counted, highestTurn(repo))) + 1;
   writePrivately(counter, String(turn), false);
   checkedCounters.add(counter);
   return turn;
