@@ -21,8 +21,8 @@ const APART = {
   chokidar: "chokidar",
   yaml: "yaml",
   "string-width": "string-width",
-  es: "./src/messages/es.ts",
-  ja: "./src/messages/ja.ts",
+  es: "./src/messages/es/index.ts",
+  ja: "./src/messages/ja/index.ts",
 };
 
 const loadApart = {
@@ -31,11 +31,11 @@ const loadApart = {
     bundler.onResolve({ filter: /components\/mount\.js$/ }, () => ({ path: "./mount.mjs", external: true }));
     bundler.onResolve({ filter: /\.cjs$/, namespace: "apart" }, ({ path }) => ({ path, external: true }));
     bundler.onResolve(
-      { filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(\\.js)?$`) },
+      { filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(/index\\.js)?$`) },
       ({ path, importer }) =>
         relative(".", importer).includes("node_modules")
           ? undefined
-          : { path: basename(path, ".js"), namespace: "apart" },
+          : { path: basename(path.replace("/index.js", "")), namespace: "apart" },
     );
     bundler.onLoad({ filter: /./, namespace: "apart" }, ({ path }) => ({
       contents: `module.exports = require("./${path}.cjs");`,

@@ -6,8 +6,8 @@ type Translation = { catalogue: Catalogue };
 // Required, not imported, so that only the language in use is built.
 const CATALOGUES: Record<Language, () => Catalogue> = {
   en: () => en,
-  es: () => (require("./es.js") as Translation).catalogue,
-  ja: () => (require("./ja.js") as Translation).catalogue,
+  es: () => (require("./es/index.js") as Translation).catalogue,
+  ja: () => (require("./ja/index.js") as Translation).catalogue,
 };
 
 /** Everything that the program says, in the user's language. */

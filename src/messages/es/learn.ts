@@ -1,0 +1,51 @@
+// Model-translated from the English catalogue.
+import type { Catalogue } from "../en/index.js";
+
+export const learn: Catalogue["learn"] = {
+  listTitle: (done, all) => `Lecciones (en inglés): ${done} de ${all} hechas`,
+  step: (step, steps) => `paso ${step} de ${steps}`,
+  hint: (hint) => `Pista: ${hint}`,
+  stepDone: "Hecho. Pulsa {next} para el siguiente paso.",
+  lessonDone: "Lección terminada. Pulsa {next} para la siguiente.",
+  notYet:
+    "Aún faltan objetivos de este paso. Pulsa {hint} para una pista, o {lessons} para elegir otra lección.",
+  workLost: "Eso tiró trabajo que necesitas. Pulsa {undo} para deshacerlo, o {restart} para reiniciar.",
+  right: "Correcto.",
+  answerIs: (place) => `No exactamente: va a ${place}.`,
+  onlyInLessons: "Esa tecla es para las lecciones.",
+  invitation: (lessons, playground) =>
+    `¿Empiezas ahora? Pulsa ${lessons} para las lecciones, o ${playground} para un campo de pruebas.`,
+  practiceIn: (folder) => `práctica: ${folder}`,
+  noSuchLesson: (id) => `no existe la lección '${id}'; git stages learn --list las enumera.`,
+  needsTerminal: "esto necesita un terminal que admita pantalla completa.",
+  damagedProgress: (aside) => `No se pudo leer tu progreso, y se apartó como ${aside}.`,
+  newerProgress: (file) =>
+    `${file} es de un git stages más reciente, así que no se guarda el nuevo progreso.`,
+  cannotKeepProgress: (reason) => `No se puede guardar el progreso: ${reason}`,
+  thisCell: "La celda bajo el cursor",
+  versionsTitle: "Sus versiones",
+  destinationsTitle: "Adónde la enviaría cada tecla",
+  cheatSheetTitle: "De un lugar a otro",
+  why: {
+    untracked: "Está aquí porque está en el disco, pero no en el área de preparación.",
+    ignored: "Está aquí porque está en el disco y coincide con un patrón de exclusión.",
+    unstaged: "Está aquí porque tu archivo difiere del área de preparación.",
+    staged: "Está aquí porque el área de preparación difiere del último commit.",
+    conflicted: "Está aquí porque git no pudo combinar dos versiones.",
+    stash:
+      "El stash guarda los cambios que apartas. No están en ningún archivo ni commit hasta que los recuperas.",
+  },
+  versions: {
+    none: "no está",
+    committed: "la versión confirmada",
+    sameAsCommit: "igual que el último commit",
+    newer: "otra versión, lista para el commit",
+    first: "su primera versión, lista para el commit",
+    nameOnly: "solo su nombre",
+    sides: "cada lado del conflicto",
+    merged: "el intento de git de combinarlos",
+    only: "una copia que git no sigue",
+    newest: "otra versión, sin preparar",
+    sameAsIndex: "igual que el área de preparación",
+  },
+};

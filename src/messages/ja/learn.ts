@@ -1,0 +1,48 @@
+// Model-translated from the English catalogue.
+import type { Catalogue } from "../en/index.js";
+
+export const learn: Catalogue["learn"] = {
+  listTitle: (done, all) => `レッスン (英語): ${all} 件中 ${done} 件完了`,
+  step: (step, steps) => `ステップ ${step}/${steps}`,
+  hint: (hint) => `ヒント: ${hint}`,
+  stepDone: "できました。{next} で次のステップへ進みます。",
+  lessonDone: "レッスン完了です。{next} で次のレッスンへ進みます。",
+  notYet: "このステップの目標はまだ未達成です。{hint} でヒント、{lessons} で別のレッスンを選べます。",
+  workLost: "必要な作業が消えました。{undo} で元に戻すか、{restart} で最初からやり直します。",
+  right: "正解です。",
+  answerIs: (place) => `違います。行き先は${place}です。`,
+  onlyInLessons: "このキーはレッスン用です。",
+  invitation: (lessons, playground) =>
+    `初めてですか? ${lessons} でレッスン、${playground} で練習場を開きます。`,
+  practiceIn: (folder) => `練習用: ${folder}`,
+  noSuchLesson: (id) => `レッスン '${id}' はありません。git stages learn --list で一覧を表示します。`,
+  needsTerminal: "全画面表示ができる端末が必要です。",
+  damagedProgress: (aside) => `レッスンの進捗を読めなかったため、${aside} として退避しました。`,
+  newerProgress: (file) => `${file} は新しい git stages のものなので、進捗は保存しません。`,
+  cannotKeepProgress: (reason) => `レッスンの進捗を保存できません: ${reason}`,
+  thisCell: "カーソル位置のセル",
+  versionsTitle: "存在する版",
+  destinationsTitle: "各キーでの行き先",
+  cheatSheetTitle: "場所から場所へ",
+  why: {
+    untracked: "ディスクにはあり、ステージ領域にはないため、ここにあります。",
+    ignored: "ディスクにあり、除外パターンに一致するため、ここにあります。",
+    unstaged: "作業ファイルがステージ領域と異なるため、ここにあります。",
+    staged: "ステージ領域が最後のコミットと異なるため、ここにあります。",
+    conflicted: "git が 2 つの版を統合できなかったため、ここにあります。",
+    stash: "スタッシュは退避した変更の置き場です。戻すまではどのファイルにもコミットにもありません。",
+  },
+  versions: {
+    none: "なし",
+    committed: "コミット済みの版",
+    sameAsCommit: "最後のコミットと同じ",
+    newer: "コミットできる別の版",
+    first: "コミットできる最初の版",
+    nameOnly: "名前だけ",
+    sides: "競合している各側の版",
+    merged: "git が統合を試みた結果",
+    only: "git が追跡していない版",
+    newest: "未ステージの別の版",
+    sameAsIndex: "ステージ領域と同じ",
+  },
+};
