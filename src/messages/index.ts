@@ -1,14 +1,21 @@
-import { catalogue as en, type Catalogue } from "./en/index.js";
+import { catalogue as english, type Catalogue } from "./en/index.js";
 import { chooseLanguage, type Language } from "./locale.js";
+import { withFallback, type Translation } from "./translation.js";
 
-type Translation = { catalogue: Catalogue };
+export type { Catalogue };
 
-// Required, not imported, so that only the language in use is built.
-const CATALOGUES: Record<Language, () => Catalogue> = {
-  en: () => en,
-  es: () => (require("./es/index.js") as Translation).catalogue,
-  ja: () => (require("./ja/index.js") as Translation).catalogue,
+// Required, not imported, so that only the language in use is loaded.
+const TRANSLATIONS: Record<Language, () => { catalogue: Translation } | undefined> = {
+  en: () => undefined,
+  es: () => require("./es/index.js") as { catalogue: Translation },
+  ja: () => require("./ja/index.js") as { catalogue: Translation },
 };
 
-/** Everything that the program says, in the user's language. */
-export const text = CATALOGUES[chooseLanguage(process.env)]();
+/** Everything that the program says, in the language that these environment variables ask for. */
+export function loadCatalogue(env: NodeJS.ProcessEnv): Catalogue {
+  const translation = TRANSLATIONS[chooseLanguage(env)]();
+  return translation ? withFallback(english, translation.catalogue) : english;
+}
+
+/** For the modules that are not yet handed a catalogue. */
+export const text = loadCatalogue(process.env);

@@ -4,6 +4,7 @@ import { catalogue as en } from "../../src/messages/en/index.js";
 import { catalogue as es } from "../../src/messages/es/index.js";
 import { catalogue as ja } from "../../src/messages/ja/index.js";
 import { chooseLanguage } from "../../src/messages/locale.js";
+import { untranslated, withFallback } from "../../src/messages/translation.js";
 import { repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
 
@@ -18,13 +19,22 @@ const slotsIn = (message) => [...new Set(message.match(/700\d|\{\w+\}/g))].sort(
 test.each([
   ["es", es],
   ["ja", ja],
-])("the %s catalogue has every message, with the same slots, and is not English", (_name, catalogue) => {
+])("the %s catalogue has the same slots as English, and is not English", (_name, catalogue) => {
   const [english, translated] = [new Map(messages(en)), new Map(messages(catalogue))];
-  expect([...translated.keys()].sort()).toEqual([...english.keys()].sort());
-  for (const [path, message] of english) {
+  expect([...english.keys()]).toEqual(expect.arrayContaining([...translated.keys()]));
+  for (const [path, message] of [...english].filter(([path]) => translated.has(path))) {
     expect(slotsIn(translated.get(path)), path).toEqual(slotsIn(message));
     if (/[a-z]{2} [a-z]{2}/.test(message)) expect(translated.get(path), path).not.toBe(message);
   }
+});
+
+test("a message that a translation lacks is shown in English, and listed", () => {
+  const translation = { ...es, board: { ...es.board, clean: undefined, hints: undefined } };
+  const { board } = withFallback(en, translation);
+  expect(board).toMatchObject({ clean: en.board.clean, hints: en.board.hints, noMatch: es.board.noMatch });
+  const missing = untranslated(en, translation);
+  expect(missing).toEqual(expect.arrayContaining(["board.clean", "board.hints.stage"]));
+  expect(missing).not.toContain("board.noMatch");
 });
 
 test.each([

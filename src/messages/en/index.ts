@@ -10,5 +10,5 @@ import { undo } from "./undo.js";
 
 export const catalogue = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
 
-/** Every other language must have exactly this shape. */
+/** The English catalogue is the type of every other. */
 export type Catalogue = typeof catalogue;

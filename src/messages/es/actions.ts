@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const actions: Catalogue["actions"] = {
+export const actions: Translation["actions"] = {
   noFile: "No hay ningún archivo con cambios bajo el cursor.",
   oneFile: "Esto actúa sobre un solo archivo: pon el cursor en él.",
   targetGone: "Esa tecla era para una fila que ya no está, así que no se hizo nada.",
@@ -117,7 +117,7 @@ export const actions: Catalogue["actions"] = {
   },
 };
 
-export const commit: Catalogue["commit"] = {
+export const commit: Translation["commit"] = {
   title: "Mensaje del commit:",
   amendTitle: "Mensaje del commit corregido:",
   refused: "El commit fue rechazado. Tu mensaje está guardado:",

@@ -1,8 +1,8 @@
 // Model-translated from the English catalogue.
 import { plural } from "../en/board.js";
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const board: Catalogue["board"] = {
+export const board: Translation["board"] = {
   places: {
     untracked: ["Sin seguir", "Nue"],
     unstaged: ["Sin preparar", "Mod"],
@@ -101,7 +101,7 @@ export const board: Catalogue["board"] = {
   emptyLog: "Aún no se ha movido nada.",
 };
 
-export const moved: Catalogue["moved"] = {
+export const moved: Translation["moved"] = {
   files: (count) => plural(count, "archivo"),
   stashes: (count) => `${plural(count, "entrada")} del stash`,
   nothing: "No se movió nada.",

@@ -1,8 +1,8 @@
 // Model-translated from the English catalogue.
 import { plural } from "../en/board.js";
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const diff: Catalogue["diff"] = {
+export const diff: Translation["diff"] = {
   sides: {
     commit: "último commit",
     index: "área de preparación",

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const keys: Catalogue["keys"] = {
+export const keys: Translation["keys"] = {
   title: "Teclas",
   keepFilter: "mantener",
   help: {

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const learn: Catalogue["learn"] = {
+export const learn: Translation["learn"] = {
   listTitle: (done, all) => `Lecciones (en inglés): ${done} de ${all} hechas`,
   step: (step, steps) => `paso ${step} de ${steps}`,
   hint: (hint) => `Pista: ${hint}`,

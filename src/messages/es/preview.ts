@@ -1,10 +1,10 @@
 // Model-translated from the English catalogue.
 import { plural } from "../en/board.js";
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
 const cannot = (reason: string): string => `No hay vista previa posible: ${reason}.`;
 
-export const preview: Catalogue["preview"] = {
+export const preview: Translation["preview"] = {
   heading: (command) => `Vista previa de ${command}`,
   working: "Probándolo en una copia temporal...",
   armed: "Pulsa la tecla de una acción para ver qué haría, o Esc.",

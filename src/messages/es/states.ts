@@ -1,8 +1,8 @@
 // Model-translated from the English catalogue.
 import { plural } from "../en/board.js";
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const states: Catalogue["states"] = {
+export const states: Translation["states"] = {
   doing: {
     merge: (source, branch) => `fusionando ${source} en ${branch}`,
     rebase: (branch, onto, interactive) =>

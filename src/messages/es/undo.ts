@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const undo: Catalogue["undo"] = {
+export const undo: Translation["undo"] = {
   canBeUndone: "Podrás deshacerlo.",
   tooLarge: (size, limit) => `Esto no se podrá deshacer: afecta a ${size} y se guardan como mucho ${limit}.`,
   runAnyway: (command) => `¿Ejecutar ${command}?`,

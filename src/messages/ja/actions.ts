@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const actions: Catalogue["actions"] = {
+export const actions: Translation["actions"] = {
   noFile: "カーソルの位置に変更されたファイルがありません。",
   oneFile: "これは 1 つのファイルに使います。カーソルを合わせてください。",
   targetGone: "そのキーの対象の行はもうないため、何もしませんでした。",
@@ -118,7 +118,7 @@ export const actions: Catalogue["actions"] = {
   },
 };
 
-export const commit: Catalogue["commit"] = {
+export const commit: Translation["commit"] = {
   title: "コミットメッセージ:",
   amendTitle: "修正後のコミットメッセージ:",
   refused: "コミットは拒否されました。メッセージは保存されています:",

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const board: Catalogue["board"] = {
+export const board: Translation["board"] = {
   places: {
     untracked: ["未追跡", "新"],
     unstaged: ["未ステージ", "変"],
@@ -97,7 +97,7 @@ export const board: Catalogue["board"] = {
   emptyLog: "まだ何も移動していません。",
 };
 
-export const moved: Catalogue["moved"] = {
+export const moved: Translation["moved"] = {
   files: (count) => `${count} 個のファイル`,
   stashes: (count) => `${count} 件のスタッシュ`,
   nothing: "何も移動しませんでした。",

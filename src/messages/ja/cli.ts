@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const cli: Catalogue["cli"] = {
+export const cli: Translation["cli"] = {
   usage: {
     board: "ライブのボード",
     status: "表を 1 回出力する",

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const diff: Catalogue["diff"] = {
+export const diff: Translation["diff"] = {
   sides: {
     commit: "最後のコミット",
     index: "ステージ領域",

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const learn: Catalogue["learn"] = {
+export const learn: Translation["learn"] = {
   listTitle: (done, all) => `レッスン (英語): ${all} 件中 ${done} 件完了`,
   step: (step, steps) => `ステップ ${step}/${steps}`,
   hint: (hint) => `ヒント: ${hint}`,

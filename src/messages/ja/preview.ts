@@ -1,9 +1,9 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
 const cannot = (reason: string): string => `プレビューできません: ${reason}。`;
 
-export const preview: Catalogue["preview"] = {
+export const preview: Translation["preview"] = {
   heading: (command) => `${command} のプレビュー`,
   working: "一時コピーで試しています...",
   armed: "プレビューする操作のキーを押してください。Esc でやめます。",

@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const states: Catalogue["states"] = {
+export const states: Translation["states"] = {
   doing: {
     merge: (source, branch) => `マージ中 (${source} を ${branch} へ)`,
     rebase: (branch, onto, interactive) =>

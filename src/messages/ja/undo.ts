@@ -1,7 +1,7 @@
 // Model-translated from the English catalogue.
-import type { Catalogue } from "../en/index.js";
+import type { Translation } from "../translation.js";
 
-export const undo: Catalogue["undo"] = {
+export const undo: Translation["undo"] = {
   canBeUndone: "この操作は元に戻せます。",
   tooLarge: (size, limit) =>
     `この操作は元に戻せません。対象は ${size} で、保存できるのは ${limit} までです。`,
