@@ -16,8 +16,8 @@ const layers = [
   "src/terminal",
   "src/git",
   "src/view",
-  "src/messages",
   "src/model",
+  "src/messages",
 ];
 
 const importsGoOneWay = layers.map((layer, position) => {

@@ -1,6 +1,7 @@
 import type { Origin } from "../git/evidence.js";
 import type { Repo } from "../git/repo.js";
 import type { GitResult } from "../git/run.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { MenuItem, Prompt, Question } from "../model/dialog.js";
 import type { TextDiff } from "../model/diff.js";
@@ -27,6 +28,7 @@ export interface Selection {
 }
 
 export interface Situation {
+  text: Catalogue;
   snapshot: Snapshot;
   selection: Selection;
   /** The changes that pass the filter. */

@@ -50,7 +50,11 @@ export async function execute(
   try {
     return await (scope ? withUndo(repo, { command, scope, snapshot }, run) : run());
   } catch (error) {
-    return { ...SUCCESS, code: error instanceof Failure ? error.exitCode : 1, stderr: messageOf(error) };
+    return {
+      ...SUCCESS,
+      code: error instanceof Failure ? error.exitCode : 1,
+      stderr: messageOf(error, text),
+    };
   }
 }
 
@@ -59,7 +63,7 @@ export function report(plan: Plan, repo: Repo, result: GitResult, transition: Tr
   const { command } = plan;
   const refs = plan.movedRefs?.();
   if (result.code === 0) {
-    const usual = refs?.length && transition.moves.length === 0 ? "" : describeMoves(transition.moves);
+    const usual = refs?.length && transition.moves.length === 0 ? "" : describeMoves(transition.moves, text);
     return {
       tone: "done",
       command,

@@ -56,7 +56,7 @@ export function previewNotice({ command }: Plan, preview: Preview): Notice {
       ? [gitsWords(preview.result)]
       : [];
   const sentences = [
-    ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves))] : []),
+    ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves, text))] : []),
     ...previewFindings(preview),
     text.preview.nothingChanged,
   ];

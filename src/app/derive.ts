@@ -75,7 +75,7 @@ function panelLines(state: Facts & BoardParts, urgent: boolean): Line[] {
   const about =
     marks.size > 0
       ? text.board.marked(marks.size)
-      : at && state.settings.explain && describeCell(at.row, at.cell);
+      : at && state.settings.explain && describeCell(at.row, at.cell, text);
   const described: Notice = { tone: "info", text: about || "" };
   return noticeLines(described, room, theme.glyphs).map((line) => withRoles(line, "faint"));
 }

@@ -117,7 +117,7 @@ export class DiffLoader {
     this.wanted = this.want();
     const failed = (error: unknown): Content => ({
       title: displayPath(at?.row.path ?? ""),
-      body: { kind: "error", message: messageOf(error) },
+      body: { kind: "error", message: messageOf(error, text) },
       movable: false,
     });
     const content = at && (await readContent(this.repo, at.row, at.cell, signal).catch(failed));

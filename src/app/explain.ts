@@ -82,7 +82,7 @@ export function explainCell(
       ? [[keymap.label(binding.id), `${state.theme.glyphs.to} ${text.board.places[place][0]}`]]
       : [];
   });
-  const why = `${describeCell(row, cell)} ${text.learn.why[cell.changes[0]?.place ?? "stash"]}`;
+  const why = `${describeCell(row, cell, text)} ${text.learn.why[cell.changes[0]?.place ?? "stash"]}`;
   return { why, versions: row.stash || row.group ? [] : versionsOf(row), keys };
 }
 

@@ -1,3 +1,4 @@
+import { text } from "../messages/index.js";
 import { messageOf } from "../model/failure.js";
 import type { Input } from "../model/keys.js";
 import type { Store } from "./store.js";
@@ -56,7 +57,9 @@ export class KeyQueue {
     };
     this.tail = this.tail
       .then(() => task(release))
-      .catch((error: unknown) => this.store.update({ notice: { tone: "error", text: messageOf(error) } }))
+      .catch((error: unknown) =>
+        this.store.update({ notice: { tone: "error", text: messageOf(error, text) } }),
+      )
       .then(() => {
         release();
         this.unfinished--;

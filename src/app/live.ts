@@ -63,7 +63,7 @@ export class LiveRepository {
         this.configChanged ||= path === "config";
         this.lookAtEverything(QUIET_MS.git);
       },
-      failed: (error) => this.fallBackToPolling(messageOf(error)),
+      failed: (error) => this.fallBackToPolling(messageOf(error, text)),
     });
     await this.watch.ready;
   }
@@ -189,7 +189,7 @@ export class LiveRepository {
         this.store.update(this.patchFor({ ...after, changes: before.changes, stashes: before.stashes }));
       else await this.showOutsideChange(before, after);
     } catch (error) {
-      this.store.update({ readError: messageOf(error).split("\n")[0] });
+      this.store.update({ readError: messageOf(error, text).split("\n")[0] });
     }
   }
 
@@ -220,7 +220,7 @@ export class LiveRepository {
     const notice: Notice = {
       tone: "inferred",
       command: inferCommand(transition, this.repo.prefix),
-      text: describeMoves(moves),
+      text: describeMoves(moves, text),
     };
     await breathe();
     this.store.announce(notice, moves, this.patchFor(after));

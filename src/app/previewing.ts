@@ -29,7 +29,7 @@ export async function previewAndAsk(
     notice = previewNotice(plan, preview);
   } catch (error) {
     if (!(error instanceof Unpreviewable)) throw error;
-    notice = { tone: "preview", command, text: error.message };
+    notice = { tone: "preview", command, text: error.wording(text) };
   }
   const flight = preview && { moves: preview.transition.moves, preview: true };
   store.update({ flight });

@@ -80,7 +80,7 @@ export function runAction(app: App, action: Action, { untargeted }: RunOptions =
       await attempt(app, action, context, release);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      store.say(error.message);
+      store.say(error.wording(text));
       await live.reread();
     }
     if (store.state.diff?.focus) await app.diffs.load();

@@ -1,4 +1,5 @@
 import type { Selection, Situation } from "../actions/action.js";
+import { text } from "../messages/index.js";
 import { chosenLines, lineNumberIn } from "../model/diff-pane.js";
 import { unique } from "../model/path.js";
 import { cellAtCursor } from "./derive.js";
@@ -28,5 +29,7 @@ function selectionOf(state: AppState): Selection {
 
 /** What an action would be about, were its key pressed now. */
 export function situationOf(state: AppState): Situation | undefined {
-  return state.snapshot && { snapshot: state.snapshot, shown: state.shown, selection: selectionOf(state) };
+  return (
+    state.snapshot && { text, snapshot: state.snapshot, shown: state.shown, selection: selectionOf(state) }
+  );
 }

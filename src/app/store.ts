@@ -1,3 +1,4 @@
+import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import type { Move } from "../model/moves.js";
 import { derive } from "./derive.js";
@@ -46,7 +47,8 @@ export class Store {
       movesLeftOut: Math.max(0, moves.length - LOG_MOVES),
     };
     const log = [...this.state.log.slice(1 - LOG_ENTRIES), entry];
-    const teaches = notice.text === describeMoves(moves) && moves.length > 0 && notice.command !== undefined;
+    const teaches =
+      notice.text === describeMoves(moves, text) && moves.length > 0 && notice.command !== undefined;
     const shown = teaches && !this.state.settings.explain ? { ...notice, text: "" } : notice;
     this.update({ ...patch, notice: shown, log, flight: moves.length > 0 ? { moves } : undefined });
   }

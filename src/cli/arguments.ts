@@ -1,9 +1,10 @@
 import { isAbsolute, join } from "node:path";
-import { text } from "../messages/index.js";
-import { Failure } from "../model/failure.js";
+import type { Catalogue } from "../messages/index.js";
+import { Failure, type Wording } from "../model/failure.js";
 import type { ColourMode } from "../view/theme.js";
 
 export interface Options {
+  text: Catalogue;
   folder: string;
   dryRun: boolean;
   yes: boolean;
@@ -21,7 +22,8 @@ export interface Invocation {
 
 export const OWN_COMMANDS = ["status", "state", "undo", "redo", "learn", "demo", "shell-init", "completion"];
 
-export const usageError = (problem: string): Failure => new Failure(`${problem} ${text.cli.seeHelp}`, 129);
+export const usageError = (problem: Wording): Failure =>
+  new Failure((text) => `${problem(text)} ${text.cli.seeHelp}`, 129);
 
 /** Applies `--color[=<when>]` or `--no-color`; false for any other argument. */
 export function takeColour(argument: string, options: Options): boolean {
@@ -31,14 +33,15 @@ export function takeColour(argument: string, options: Options): boolean {
     "",
   ];
   if (when === "" && !argument.startsWith("--color=")) return false;
-  if (when !== "always" && when !== "never" && when !== "auto") throw usageError(text.cli.badColour(when));
+  if (when !== "always" && when !== "never" && when !== "auto")
+    throw usageError((text) => text.cli.badColour(when));
   options.colour = negated ? "never" : when;
   return true;
 }
 
 /** Our own options come before the command; whatever follows it is left alone. */
-export function parseArguments(argv: readonly string[]): Invocation {
-  const options: Options = { folder: ".", dryRun: false, yes: false, json: false };
+export function parseArguments(argv: readonly string[], text: Catalogue): Invocation {
+  const options: Options = { text, folder: ".", dryRun: false, yes: false, json: false };
   const rest = [...argv];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === "--") break;
@@ -47,13 +50,13 @@ export function parseArguments(argv: readonly string[]): Invocation {
     if (!argument.startsWith("-")) return { options, command: argument, rest };
     if (argument === "-C") {
       const folder = rest.shift();
-      if (folder === undefined) throw usageError(text.cli.needsValue(argument));
+      if (folder === undefined) throw usageError((text) => text.cli.needsValue(argument));
       options.folder = isAbsolute(folder) ? folder : join(options.folder, folder);
     } else if (argument === "-n" || argument === "--dry-run") options.dryRun = true;
     else if (argument === "--yes" || argument === "-y") options.yes = true;
     else if (argument === "--json") options.json = true;
     else if (argument === "--ascii") options.ascii = true;
-    else if (!takeColour(argument, options)) throw usageError(text.cli.unknownOption(argument));
+    else if (!takeColour(argument, options)) throw usageError((text) => text.cli.unknownOption(argument));
   }
   return { options, rest };
 }

@@ -1,5 +1,4 @@
 import { lessonIds } from "../learn/lessons.js";
-import { text } from "../messages/index.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
 import { OWN_COMMANDS, usageError } from "./arguments.js";
 
@@ -68,7 +67,7 @@ export function completion([shell = "", ...extra]: readonly string[]): number {
     ["zsh", ZSH],
     ["fish", FISH],
   ]).get(shell);
-  if (!script || extra.length > 0) throw usageError(text.cli.whichShell);
+  if (!script || extra.length > 0) throw usageError((text) => text.cli.whichShell);
   process.stdout.write(script);
   return 0;
 }

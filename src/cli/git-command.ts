@@ -135,7 +135,7 @@ async function runForReal(
       transition,
       refs,
       exitCode: result.code,
-      notes: moves.length > 0 ? [describeMoves(moves)] : [],
+      notes: moves.length > 0 ? [describeMoves(moves, text)] : [],
     });
   return result.code;
 }

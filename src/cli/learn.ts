@@ -27,7 +27,7 @@ function printList(json: boolean): void {
 export async function learn(args: readonly string[], options: Options): Promise<number> {
   const [id, ...extra] = args.filter((argument) => argument !== "--list" && argument !== "--json");
   const stray = id?.startsWith("-") ? id : extra[0];
-  if (stray !== undefined) throw usageError(text.cli.unknownOption(stray));
+  if (stray !== undefined) throw usageError((text) => text.cli.unknownOption(stray));
   const json = options.json || args.includes("--json");
   if (args.includes("--list") || json || (id === undefined && !canDrawFullScreen())) {
     printList(json);

@@ -32,7 +32,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case "learn":
       return (await import("./learn.js")).learn(rest, options);
     case "demo":
-      if (rest[0] !== undefined) throw usageError(text.cli.unknownOption(rest[0]));
+      if (rest.length > 0) throw usageError((text) => text.cli.unknownOption(rest[0] ?? ""));
       if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);
       return (await import("./full-screen.js")).fullScreen("playground", [], options);
     case undefined:
@@ -49,10 +49,10 @@ export async function main(words: string[], answers: EarlyAnswers | undefined): 
   // The reader, such as `head`, has had enough.
   process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
   try {
-    process.exitCode = await run(parseArguments(words));
+    process.exitCode = await run(parseArguments(words, text));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    (await import("./output.js")).warn(error.message);
+    (await import("./output.js")).warn(error.wording(text));
     process.exitCode = error.exitCode;
   }
 }

@@ -30,7 +30,7 @@ end
 
 export function shellInit([shell, ...extra]: readonly string[]): number {
   if (extra.length > 0 || (shell !== "bash" && shell !== "zsh" && shell !== "fish"))
-    throw usageError(text.cli.whichShell);
+    throw usageError((text) => text.cli.whichShell);
   process.stdout.write(shell === "fish" ? FISH_WRAPPER : POSIX_WRAPPER);
   return 0;
 }

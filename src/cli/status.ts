@@ -1,6 +1,5 @@
 import { findRepo, readConfig } from "../git/repo.js";
 import { readSnapshot } from "../git/status.js";
-import { text } from "../messages/index.js";
 import { statusJson } from "../model/status-json.js";
 import { printedBoard } from "../view/printed.js";
 import { takeColour, usageError, type Options } from "./arguments.js";
@@ -24,7 +23,7 @@ export async function status(args: readonly string[], options: Options): Promise
     if (!argument.startsWith("-")) pathspecs.push(argument);
     else if (argument === "--json") options.json = true;
     else if (GIT_FLAGS.test(argument)) flags.push(argument);
-    else if (!takeColour(argument, options)) throw usageError(text.cli.unknownOption(argument));
+    else if (!takeColour(argument, options)) throw usageError((text) => text.cli.unknownOption(argument));
   }
   const repo = await findRepo(options.folder);
   const [config, snapshot] = await Promise.all([

@@ -18,5 +18,5 @@ export function unknownCommand(typed: string): Failure {
   const meant = nearest(typed, [...OWN_COMMANDS, ...DRAWN_COMMANDS]);
   return meant
     ? new Failure(`${text.cli.unknownCommand(typed)} ${text.cli.didYouMean(meant)}`, 129)
-    : usageError(text.cli.unknownCommand(typed));
+    : usageError((text) => text.cli.unknownCommand(typed));
 }

@@ -25,7 +25,7 @@ function list(repo: Repo, json: boolean): void {
         const { time, command } = readRecord(entry);
         return [{ id: entry.id, time, command, undone: entry.status === "undone" }];
       } catch (error) {
-        warn(messageOf(error));
+        warn(messageOf(error, text));
         return [];
       }
     });
@@ -49,7 +49,7 @@ export async function undoOrRedo(
 ): Promise<number> {
   const unknown = args.find((argument) => !/^(--list|--yes|--json|\d+)$/.test(argument));
   if (unknown !== undefined || options.dryRun)
-    throw usageError(text.cli.unknownOption(unknown ?? "--dry-run"));
+    throw usageError((text) => text.cli.unknownOption(unknown ?? "--dry-run"));
   const json = options.json || args.includes("--json");
   const repo = await findRepo(options.folder);
   if (args.includes("--list")) {

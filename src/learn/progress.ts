@@ -45,7 +45,7 @@ export function readProgress(): Progress {
     renameSync(file, aside);
     return { done: [], problem: text.learn.damagedProgress(aside) };
   } catch (error) {
-    return { done: [], problem: text.learn.cannotKeepProgress(messageOf(error)), readOnly: true };
+    return { done: [], problem: text.learn.cannotKeepProgress(messageOf(error, text)), readOnly: true };
   }
 }
 
@@ -57,6 +57,6 @@ export function markDone(id: string): string | undefined {
       writePrivately(progressFile(), `${JSON.stringify({ version: FORMAT_VERSION, done: [...done, id] })}\n`);
     return problem;
   } catch (error) {
-    return text.learn.cannotKeepProgress(messageOf(error));
+    return text.learn.cannotKeepProgress(messageOf(error, text));
   }
 }

@@ -96,7 +96,7 @@ export function readRecord(entry: Entry): JournalRecord {
       record.version > FORMAT_VERSION || PARTS.every((part) => Array.isArray(record.before[part]));
     if (!whole) throw new Error("record.json");
   } catch (error) {
-    throw new DamagedEntry(text.undo.damaged(entry.id, messageOf(error)), 1);
+    throw new DamagedEntry(text.undo.damaged(entry.id, messageOf(error, text)), 1);
   }
   if (record.version > FORMAT_VERSION) throw new Failure(text.undo.newerFormat(record.version), 1);
   return record;

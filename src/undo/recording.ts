@@ -152,6 +152,6 @@ export async function withUndo<T>(repo: Repo, action: Recorded, run: () => Promi
       }
     });
   } catch (error) {
-    throw started ? error : new Failure(text.undo.couldNotSave(messageOf(error)), 1);
+    throw started ? error : new Failure(text.undo.couldNotSave(messageOf(error, text)), 1);
   }
 }

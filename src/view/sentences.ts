@@ -1,4 +1,4 @@
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Cell, Row } from "../model/board.js";
 import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
@@ -6,11 +6,11 @@ import { letterOf, noteOn } from "./cells.js";
 import { displayPath } from "./text.js";
 import { unique } from "../model/path.js";
 
-export const destinationsOf = (moves: readonly Move[]): string =>
+export const destinationsOf = (moves: readonly Move[], text: Catalogue): string =>
   unique(moves.map(({ to }) => text.board.places[to][0])).join(", ");
 
 /** One plain sentence on what a set of moves did. */
-export function describeMoves(moves: readonly Move[]): string {
+export function describeMoves(moves: readonly Move[], text: Catalogue): string {
   const [first] = moves;
   const { moved } = text;
   if (!first) return moved.nothing;
@@ -37,11 +37,11 @@ export function describeMoves(moves: readonly Move[]): string {
   for (const place of ["stash", "commit", "ignored", "conflicted"] as const) {
     if (all(({ to }) => to === place)) return moved.into[place](what);
   }
-  return moved.mixed(what, destinationsOf(moves));
+  return moved.mixed(what, destinationsOf(moves, text));
 }
 
 /** What the cell under the cursor is, in words, with its whole name. */
-export function describeCell(row: Row, cell: Cell): string {
+export function describeCell(row: Row, cell: Cell, text: Catalogue): string {
   const { about, kinds } = text.board;
   if (row.stash) {
     return row.stashFile
