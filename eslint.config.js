@@ -46,7 +46,7 @@ export default defineConfig(
       // These are put off until they are needed, which keeps them out of start-up.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^(string-width|yaml|simple-git)$", "^\\./(es/index|ja/index|main)\\.js$"] },
+        { allow: ["^(string-width|yaml|simple-git)$", "^\\./(es/catalogue|ja/catalogue|main)\\.js$"] },
       ],
     },
   },

@@ -21,8 +21,8 @@ const APART = {
   chokidar: "chokidar",
   yaml: "yaml",
   "string-width": "string-width",
-  es: "./src/messages/es/index.ts",
-  ja: "./src/messages/ja/index.ts",
+  es: "./src/messages/es/catalogue.ts",
+  ja: "./src/messages/ja/catalogue.ts",
 };
 
 const loadApart = {
@@ -31,11 +31,11 @@ const loadApart = {
     bundler.onResolve({ filter: /components\/mount\.js$/ }, () => ({ path: "./mount.mjs", external: true }));
     bundler.onResolve({ filter: /\.cjs$/, namespace: "apart" }, ({ path }) => ({ path, external: true }));
     bundler.onResolve(
-      { filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(/index\\.js)?$`) },
+      { filter: new RegExp(`^(\\./)?(${Object.keys(APART).join("|")})(/catalogue\\.js)?$`) },
       ({ path, importer }) =>
         relative(".", importer).includes("node_modules")
           ? undefined
-          : { path: basename(path.replace("/index.js", "")), namespace: "apart" },
+          : { path: basename(path.replace("/catalogue.js", "")), namespace: "apart" },
     );
     bundler.onLoad({ filter: /./, namespace: "apart" }, ({ path }) => ({
       contents: `module.exports = require("./${path}.cjs");`,

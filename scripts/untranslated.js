@@ -5,9 +5,9 @@ const { outputFiles } = await build({
   stdin: {
     resolveDir: "src/messages",
     contents: `
-      export { catalogue as english } from "./en/index.js";
-      export { catalogue as es } from "./es/index.js";
-      export { catalogue as ja } from "./ja/index.js";
+      export { catalogue as english } from "./en/catalogue.js";
+      export { catalogue as es } from "./es/catalogue.js";
+      export { catalogue as ja } from "./ja/catalogue.js";
       export { untranslated } from "./translation.js";`,
   },
   bundle: true,

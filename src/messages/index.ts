@@ -1,4 +1,4 @@
-import { catalogue as english, type Catalogue } from "./en/index.js";
+import { catalogue as english, type Catalogue } from "./en/catalogue.js";
 import { chooseLanguage, type Language } from "./locale.js";
 import { withFallback, type Translation } from "./translation.js";
 
@@ -7,8 +7,8 @@ export type { Catalogue };
 // Required, not imported, so that only the language in use is loaded.
 const TRANSLATIONS: Record<Language, () => { catalogue: Translation } | undefined> = {
   en: () => undefined,
-  es: () => require("./es/index.js") as { catalogue: Translation },
-  ja: () => require("./ja/index.js") as { catalogue: Translation },
+  es: () => require("./es/catalogue.js") as { catalogue: Translation },
+  ja: () => require("./ja/catalogue.js") as { catalogue: Translation },
 };
 
 /** Everything that the program says, in the language that these environment variables ask for. */

@@ -1,4 +1,4 @@
-import type { Catalogue } from "./en/index.js";
+import type { Catalogue } from "./en/catalogue.js";
 
 type Message = string | readonly string[] | ((...slots: never[]) => string);
 type Translated<Part> = Part extends Message ? Part : { [Key in keyof Part]?: Translated<Part[Key]> };

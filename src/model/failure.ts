@@ -1,4 +1,4 @@
-import { catalogue as english, type Catalogue } from "../messages/en/index.js";
+import { catalogue as english, type Catalogue } from "../messages/en/catalogue.js";
 
 /** Something to say, left for whoever shows it to put into the user's language. */
 export type Wording = (text: Catalogue) => string;

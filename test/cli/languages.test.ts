@@ -1,8 +1,8 @@
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { catalogue as en } from "../../src/messages/en/index.js";
-import { catalogue as es } from "../../src/messages/es/index.js";
-import { catalogue as ja } from "../../src/messages/ja/index.js";
+import { catalogue as en } from "../../src/messages/en/catalogue.js";
+import { catalogue as es } from "../../src/messages/es/catalogue.js";
+import { catalogue as ja } from "../../src/messages/ja/catalogue.js";
 import { chooseLanguage } from "../../src/messages/locale.js";
 import { untranslated, withFallback } from "../../src/messages/translation.js";
 import { repo } from "../support/repo.js";

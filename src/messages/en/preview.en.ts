@@ -1,4 +1,4 @@
-import { plural } from "./board.js";
+import { plural } from "./board.en.js";
 
 const cannot = (reason: string): string => `This cannot be previewed: ${reason}.`;
 

@@ -1,5 +1,5 @@
 // Model-translated from the English catalogue.
-import { plural } from "../en/board.js";
+import { plural } from "../en/board.en.js";
 import type { Translation } from "../translation.js";
 
 export const board: Translation["board"] = {

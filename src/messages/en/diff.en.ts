@@ -1,4 +1,4 @@
-import { plural } from "./board.js";
+import { plural } from "./board.en.js";
 
 export const diff = {
   sides: {

@@ -1,0 +1,14 @@
+import { actions, commit } from "./actions.en.js";
+import { board, moved } from "./board.en.js";
+import { cli } from "./cli.en.js";
+import { diff } from "./diff.en.js";
+import { keys } from "./keys.en.js";
+import { learn } from "./learn.en.js";
+import { preview } from "./preview.en.js";
+import { states } from "./states.en.js";
+import { undo } from "./undo.en.js";
+
+export const catalogue = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
+
+/** The English catalogue is the type of every other. */
+export type Catalogue = typeof catalogue;
