@@ -5,7 +5,7 @@ import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
 import { change, fileAt, generate, git, median, medianOf, report, run, STAGES, timed } from "./repos.js";
-import { launch } from "./terminal.js";
+import { launch } from "./timed-terminal.js";
 
 const shell = (script, cwd) => promisify(execFile)("bash", ["-c", script], { cwd });
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
 import { change, fileAt, git, medianOf, report, show, STAGES } from "./repos.js";
-import { launch } from "./terminal.js";
+import { launch } from "./timed-terminal.js";
 
 /** `toFile` puts the cursor on the first changed file. `saves` is how often a save is waited for. */
 const PROGRAMS = [

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
 import { home, STAGES } from "../bench/repos.js";
-import { launch } from "../bench/terminal.js";
+import { launch } from "../bench/timed-terminal.js";
 import { animatedSvg, readScreen } from "./svg.js";
 
 const SIZE = { cols: 96, rows: 22 };

@@ -8,7 +8,7 @@ import {
   remoteWithHead,
 } from "../git/commits.js";
 import { readTextIfPresent, stampOf } from "../git/disk.js";
-import { gitOnTerminal } from "../git/interactive.js";
+import { gitOnTerminal } from "../git/spawn.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import { readConfig, type Repo } from "../git/repo.js";
 import { write, type GitResult } from "../git/run.js";

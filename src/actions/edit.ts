@@ -1,5 +1,5 @@
 import { statAt } from "../git/disk.js";
-import { commandWithBytes, editorCommand } from "../git/interactive.js";
+import { commandWithBytes, editorCommand } from "../git/spawn.js";
 import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";

@@ -1,5 +1,5 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
-import { spawnOnTerminal } from "../git/interactive.js";
+import { spawnProgram } from "../git/spawn.js";
 import { literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
 import { readRefChanges, transfersIn } from "../git/ref-changes.js";
 import { readRefs } from "../git/refs.js";
@@ -150,7 +150,7 @@ async function runTyped(
     usesNetwork(command) && process.stderr.isTTY && !hasOption(command, "quiet", "h", "help")
       ? ["--progress"]
       : [];
-  return spawnOnTerminal(
+  return spawnProgram(
     site,
     "git",
     [command.name, ...progress, ...command.typed],

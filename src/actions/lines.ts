@@ -1,5 +1,5 @@
 import { mkdir, writeFile } from "node:fs/promises";
-import { readAsCheckedOut, readDiff, readDiskBytes, writeBlob } from "../git/diffs.js";
+import { readAsCheckedOut, readDiff, readDiskBytes, writeBlob } from "../git/read-diffs.js";
 import { onDisk, statAt } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
 import type { Repo } from "../git/repo.js";

@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { posix } from "node:path";
 import { blockerAbove, filesUnder, onDisk, statAt } from "../git/disk.js";
-import { commandWithBytes } from "../git/interactive.js";
+import { commandWithBytes } from "../git/spawn.js";
 import { narrowedTo } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
 import { read, SUCCESS, waitForIndex } from "../git/run.js";

@@ -1,5 +1,5 @@
-import { gitOnTerminal } from "../git/interactive.js";
-import { startingPoints } from "../git/operations.js";
+import { gitOnTerminal } from "../git/spawn.js";
+import { startingPoints } from "../git/operation-state.js";
 import { write } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
 import { text } from "../messages/index.js";

@@ -1,5 +1,5 @@
 import type { Repo } from "../git/repo.js";
-import { gitsWords, isIndexLocked, SUCCESS, type GitResult } from "../git/run.js";
+import { gitMessage, isIndexLocked, SUCCESS, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { Failure, messageOf } from "../model/failure.js";
@@ -76,7 +76,7 @@ export function report(plan: Plan, repo: Repo, result: GitResult, transition: Tr
     !hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted");
   const words =
     (conflicted && text.states.steps.stoppedAtConflict) ||
-    gitsWords(result) ||
+    gitMessage(result) ||
     (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
   return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };
 }

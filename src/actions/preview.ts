@@ -1,4 +1,4 @@
-import { gitsWords } from "../git/run.js";
+import { gitMessage } from "../git/run.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { changesIn } from "../model/snapshot.js";
@@ -53,7 +53,7 @@ export function previewNotice({ command }: Plan, preview: Preview): Notice {
   const said =
     code !== 0 &&
     changesIn(after.changes, "conflicted").length <= changesIn(before.changes, "conflicted").length
-      ? [gitsWords(preview.result)]
+      ? [gitMessage(preview.result)]
       : [];
   const sentences = [
     ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves, text))] : []),

@@ -1,5 +1,5 @@
 import { writeIndexEntries } from "../git/index-entries.js";
-import { commandWithBytes } from "../git/interactive.js";
+import { commandWithBytes } from "../git/spawn.js";
 import { writeOnPaths } from "../git/pathspecs.js";
 import { inSequence } from "../git/run.js";
 import { text } from "../messages/index.js";

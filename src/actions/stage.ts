@@ -1,4 +1,4 @@
-import { LARGEST_DIFF, readDiskBytes } from "../git/diffs.js";
+import { LARGEST_DIFF, readDiskBytes } from "../git/read-diffs.js";
 import { statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";

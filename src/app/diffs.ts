@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { hasMovableLines } from "../actions/lines.js";
-import { readDiff } from "../git/diffs.js";
+import { readDiff } from "../git/read-diffs.js";
 import { statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { readStashFiles } from "../git/stashes.js";

@@ -13,7 +13,7 @@ import type { Store } from "./store.js";
 import { MOST_PATHS_UPDATED, updateAfterCommand, updateSnapshot } from "../git/incremental.js";
 import { configBoolean } from "../model/config.js";
 import type { RepoPath } from "../model/path.js";
-import { breathe } from "../model/breathe.js";
+import { yieldToInput } from "../model/yield-to-input.js";
 
 /** A save is one burst of events. A git command takes several steps, and the ones in between mislead. */
 const QUIET_MS = { file: 10, git: 50 };
@@ -194,7 +194,7 @@ export class LiveRepository {
   }
 
   private async showOutsideChange(shown: Snapshot, after: Snapshot): Promise<void> {
-    await breathe();
+    await yieldToInput();
     const earlier =
       this.lastOutside && performance.now() - this.lastOutside.at < SAME_COMMAND_MS
         ? this.lastOutside.before
@@ -206,7 +206,7 @@ export class LiveRepository {
     const transition =
       joined && joined.moves.length > 0 ? joined : await readTransition(this.repo, shown, after);
     const { moves } = transition;
-    await breathe();
+    await yieldToInput();
     // Once files have visibly gone to or from the stash, what follows is another command.
     const complete = moves.some(({ from, to, stash }) =>
       stash
@@ -222,7 +222,7 @@ export class LiveRepository {
       command: inferCommand(transition, this.repo.prefix),
       text: describeMoves(moves, text),
     };
-    await breathe();
+    await yieldToInput();
     this.store.announce(notice, moves, this.patchFor(after));
   }
 

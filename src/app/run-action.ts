@@ -1,6 +1,6 @@
 import type { Action, Context } from "../actions/action.js";
 import { approve, execute, report } from "../actions/perform.js";
-import { gitsWords } from "../git/run.js";
+import { gitMessage } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import type { App } from "./app.js";
@@ -46,7 +46,7 @@ async function attempt(app: App, action: Action, context: Context, release: () =
     );
     store.update({ cursor: cursorOn(rows, first) ?? cursor, cursorLosses: store.state.cursorLosses + 1 });
   }
-  const next = result.code !== 0 && plan.recover?.(gitsWords(result), transition);
+  const next = result.code !== 0 && plan.recover?.(gitMessage(result), transition);
   if (next && !next.refusal({ ...context, snapshot: transition.after }))
     await attempt(app, next, { ...context, snapshot: transition.after }, release);
 }

@@ -35,7 +35,7 @@ import { warn } from "./output.js";
 import { printOutcome } from "./outcome.js";
 import { confirmOnTerminal } from "./questions.js";
 import { unknownCommand } from "./suggest.js";
-import { onTerminal } from "./terminal.js";
+import { onTerminal } from "./tty.js";
 
 interface Job {
   repo: Repo;

@@ -2,7 +2,7 @@
 // A bundle of its own, and a small one: git is at work while Node is still compiling the rest.
 import { askEarly } from "../git/head-start.js";
 import { GIT_OPTIONS } from "../model/git-options.js";
-import { canDrawFullScreen } from "./terminal.js";
+import { canDrawFullScreen } from "./tty.js";
 
 const LEAVES_STATUS_ALONE = /^(-n|-y|--(dry-run|yes|json|ascii|(no-)?color(=.*)?))$/;
 

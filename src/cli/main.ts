@@ -2,7 +2,7 @@ import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
-import { canDrawFullScreen } from "./terminal.js";
+import { canDrawFullScreen } from "./tty.js";
 import { giveHeadStart, type EarlyAnswers } from "../git/head-start.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
@@ -17,9 +17,9 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       process.stdout.write(`git-stages ${version}\n`);
       return 0;
     case "status":
-      return (await import("./status.js")).status(rest, options);
+      return (await import("./status-command.js")).status(rest, options);
     case "state":
-      return (await import("./state.js")).state(rest, options);
+      return (await import("./state-command.js")).state(rest, options);
     case "undo":
     case "redo":
       return (await import("./undo.js")).undoOrRedo(command, rest, options);
@@ -30,7 +30,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     case "completion":
       return (await import("./completion.js")).completion(rest);
     case "learn":
-      return (await import("./learn.js")).learn(rest, options);
+      return (await import("./learn-command.js")).learn(rest, options);
     case "demo":
       if (rest.length > 0) throw usageError((text) => text.cli.unknownOption(rest[0] ?? ""));
       if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);

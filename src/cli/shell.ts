@@ -1,11 +1,11 @@
-import { spawnOnTerminal } from "../git/interactive.js";
+import { spawnProgram } from "../git/spawn.js";
 import { findRepo, readConfig } from "../git/repo.js";
 import { text } from "../messages/index.js";
 import { configBoolean, type Config } from "../model/config.js";
 import { hasOption, isListing, parseGitCommand } from "../model/git-command.js";
 import { warn } from "./output.js";
 import { usageError, type Options } from "./arguments.js";
-import { isDrawnStatus, status } from "./status.js";
+import { isDrawnStatus, status } from "./status-command.js";
 
 const WRAPPED = ["status", "add", "restore", "rm", "mv", "commit", "clean", "stash", "reset"];
 
@@ -57,7 +57,7 @@ export async function fromShell(words: readonly string[], options: Options): Pro
         ["create", "store"].includes(command.subcommand ?? ""));
   if (plain) {
     process.on("SIGINT", () => undefined);
-    return (await spawnOnTerminal({ top: "." }, "git", words, "inherit")).code;
+    return (await spawnProgram({ top: "." }, "git", words, "inherit")).code;
   }
   if (command.name === "status") return status(command.typed, options);
   return (await import("./git-command.js")).gitCommand(words, { ...options, yes: true });

@@ -14,7 +14,7 @@ import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
 import { printJson, warn } from "./output.js";
 import { confirmOnTerminal, questionText } from "./questions.js";
-import { onTerminal } from "./terminal.js";
+import { onTerminal } from "./tty.js";
 
 function list(repo: Repo, json: boolean): void {
   const entries = listEntries(repo)

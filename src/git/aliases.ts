@@ -1,7 +1,7 @@
 import type { Config } from "../model/config.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
 import { splitWords } from "../model/words.js";
-import { ask, type Site } from "./run.js";
+import { readLine, type GitContext } from "./run.js";
 
 const DEEPEST_ALIAS = 10;
 
@@ -18,5 +18,5 @@ export function expandAlias(config: Config, words: readonly string[]): string[] 
   return [...words];
 }
 
-export const gitCommandNames = async (site: Site): Promise<string[]> =>
-  (await ask(site, ["--list-cmds=main,others,alias"]))?.split("\n") ?? [];
+export const gitCommandNames = async (context: GitContext): Promise<string[]> =>
+  (await readLine(context, ["--list-cmds=main,others,alias"]))?.split("\n") ?? [];

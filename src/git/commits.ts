@@ -3,18 +3,18 @@ import { join, resolve } from "node:path";
 import { configBoolean, type Config } from "../model/config.js";
 import { readTextIfPresent } from "./disk.js";
 import type { Repo } from "./repo.js";
-import { ask, query } from "./run.js";
+import { readLine, query } from "./run.js";
 import { PLAIN_LOG } from "./head-start.js";
 
 export async function hasIdentity(repo: Repo): Promise<boolean> {
   const answers = await Promise.all(
-    ["AUTHOR", "COMMITTER"].map((role) => ask(repo, ["var", `GIT_${role}_IDENT`])),
+    ["AUTHOR", "COMMITTER"].map((role) => readLine(repo, ["var", `GIT_${role}_IDENT`])),
   );
   return answers.every(Boolean);
 }
 
 export const lastMessage = async (repo: Repo): Promise<string> =>
-  ((await ask(repo, [...PLAIN_LOG, "-1", "--format=%B", "HEAD", "--"])) ?? "").trim();
+  ((await readLine(repo, [...PLAIN_LOG, "-1", "--format=%B", "HEAD", "--"])) ?? "").trim();
 
 /** One of git's message files, without its comments or the diff below the scissors line. */
 export async function messageIn(repo: Repo, name: string): Promise<string> {
@@ -23,14 +23,14 @@ export async function messageIn(repo: Repo, name: string): Promise<string> {
 }
 
 export async function commitTemplate(repo: Repo): Promise<string> {
-  const file = await ask(repo, ["config", "--type=path", "commit.template"]);
+  const file = await readLine(repo, ["config", "--type=path", "commit.template"]);
   return (file && readTextIfPresent(resolve(repo.top, file))) ?? "";
 }
 
 /** A remote branch that already has the last commit, as far as the last fetch knows. */
 export const remoteWithHead = async (repo: Repo): Promise<string | undefined> =>
   (
-    await ask(repo, [
+    await readLine(repo, [
       "for-each-ref",
       "--contains=HEAD",
       "--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)",
@@ -42,7 +42,7 @@ export const remoteWithHead = async (repo: Repo): Promise<string | undefined> =>
 
 /** Whether committing could start a program that wants to talk to the user. */
 export async function commitRunsPrograms(repo: Repo, config: Config): Promise<boolean> {
-  const hooks = resolve(repo.top, (await ask(repo, ["rev-parse", "--git-path", "hooks"])) ?? "");
+  const hooks = resolve(repo.top, (await readLine(repo, ["rev-parse", "--git-path", "hooks"])) ?? "");
   const hasHooks =
     existsSync(join(hooks, ".")) &&
     hooks !== "/dev/null" &&

@@ -11,9 +11,9 @@ import { foldersAbove, pathBytes, type RepoPath } from "../model/path.js";
 import type { Snapshot, Stash, StashFile, Version } from "../model/snapshot.js";
 import { stampOf, statAt } from "./disk.js";
 import { emptyTree, type Repo } from "./repo.js";
-import { ask, query } from "./run.js";
+import { readLine, query } from "./run.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
-import { breathe } from "../model/breathe.js";
+import { yieldToInput } from "../model/yield-to-input.js";
 
 type ByPath = Map<RepoPath, Cells>;
 
@@ -57,7 +57,7 @@ async function headEvidence(
 ): Promise<Pick<Evidence, "headChanges" | "committed">> {
   if (from === to) return { headChanges: new Map(), committed: false };
   const parentsOf = async (oid: string | null): Promise<string> =>
-    (oid && (await ask(repo, ["rev-parse", `${oid}^@`]))) ?? "";
+    (oid && (await readLine(repo, ["rev-parse", `${oid}^@`]))) ?? "";
   const [edits, oldParents, newParents] = await Promise.all([
     diffTrees(repo, from ?? emptyTree(repo), to ?? emptyTree(repo)),
     parentsOf(from),
@@ -71,10 +71,17 @@ async function headEvidence(
 
 async function linesChanged(repo: Repo, from?: Version, to?: Version): Promise<number> {
   if (!from?.oid || !to?.oid) {
-    const size = Number(await ask(repo, ["cat-file", "-s", from?.oid ?? to?.oid ?? ""]));
+    const size = Number(await readLine(repo, ["cat-file", "-s", from?.oid ?? to?.oid ?? ""]));
     return size || 0;
   }
-  const counts = await ask(repo, ["diff", "--numstat", "--no-ext-diff", "--no-textconv", from.oid, to.oid]);
+  const counts = await readLine(repo, [
+    "diff",
+    "--numstat",
+    "--no-ext-diff",
+    "--no-textconv",
+    from.oid,
+    to.oid,
+  ]);
   const [added = 0, removed = 0] = (counts ?? "").split("\t").map(Number);
   return added + removed || 0;
 }
@@ -113,7 +120,7 @@ export async function readTransition(
     if (now.has(path)) continue;
     const stamp = stampOf(repo.top, path);
     if (stamp) stamps.set(path, stamp);
-    await breathe();
+    await yieldToInput();
   }
   const [stashed, unstashed, head, stagedShrank] = await Promise.all([
     pathsInStashes(repo, stashesOnlyIn(after, before)),
@@ -121,7 +128,7 @@ export async function readTransition(
     headEvidence(repo, before.branch.oid, after.branch.oid),
     findShrunk(repo, was, now),
   ]);
-  await breathe();
+  await yieldToInput();
   return {
     before,
     after,

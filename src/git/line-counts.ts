@@ -1,7 +1,7 @@
 import { detectEncoding, splitLines } from "../model/encoding.js";
 import { splitNul } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
-import { LARGEST_DIFF, readDiskBytes } from "./diffs.js";
+import { LARGEST_DIFF, readDiskBytes } from "./read-diffs.js";
 import { statAt } from "./disk.js";
 import { narrowedTo } from "./pathspecs.js";
 import { emptyTree, type Repo } from "./repo.js";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { isStashPush, mayHaveOption, type GitCommand } from "../model/git-command.js";
 import { pathFromText, splitNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { statAt } from "./disk.js";
-import { startingPoints } from "./operations.js";
+import { startingPoints } from "./operation-state.js";
 import { startFolder, type Repo } from "./repo.js";
 import { query, read } from "./run.js";
 import type { Origin } from "./evidence.js";

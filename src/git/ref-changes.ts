@@ -11,7 +11,7 @@ import {
 import { readTextIfPresent } from "./disk.js";
 import { branchOf, headOid, readRefs, type Refs } from "./refs.js";
 import { noId, type Repo } from "./repo.js";
-import { ask } from "./run.js";
+import { readLine } from "./run.js";
 import { PLAIN_LOG } from "./head-start.js";
 
 const COMMITS_DRAWN = 5;
@@ -19,10 +19,17 @@ const COMMITS_DRAWN = 5;
 const GRAPHS_DRAWN = 8;
 
 async function graphOf(repo: Repo, revisions: string[]): Promise<CommitGraph | undefined> {
-  const count = Number(await ask(repo, ["rev-list", "--count", ...revisions, "--"]));
+  const count = Number(await readLine(repo, ["rev-list", "--count", ...revisions, "--"]));
   const drawn =
     count > 0 &&
-    (await ask(repo, [...PLAIN_LOG, "--graph", `-${COMMITS_DRAWN}`, "--format=%h %s", ...revisions, "--"]));
+    (await readLine(repo, [
+      ...PLAIN_LOG,
+      "--graph",
+      `-${COMMITS_DRAWN}`,
+      "--format=%h %s",
+      ...revisions,
+      "--",
+    ]));
   return drawn ? { count, lines: drawn.split("\n") } : undefined;
 }
 
@@ -44,7 +51,7 @@ async function withGraphs(repo: Repo, change: RefChange, head: string | undefine
 async function flagFor(repo: Repo, ref: string, old: string, fresh: string): Promise<RefChange["flag"]> {
   if (isNoId(old) || isNoId(fresh)) return isNoId(old) ? "*" : "-";
   if (ref.startsWith("refs/tags/")) return "t";
-  return (await ask(repo, ["merge-base", "--is-ancestor", old, fresh])) === undefined ? "+" : " ";
+  return (await readLine(repo, ["merge-base", "--is-ancestor", old, fresh])) === undefined ? "+" : " ";
 }
 
 /** The id that a fetch was offered for a line of its report, which for a refused ref is nowhere else. */
@@ -90,14 +97,15 @@ export async function pushedRefs(
 ): Promise<RefChange[]> {
   const changes: RefChange[] = [];
   const resolve = async (name = ""): Promise<string> =>
-    (name && !name.startsWith("-") && (await ask(repo, ["rev-parse", "-q", "--verify", name]))) || noId(repo);
+    (name && !name.startsWith("-") && (await readLine(repo, ["rev-parse", "-q", "--verify", name]))) ||
+    noId(repo);
   for (const { flag, from, to, summary, reason, url } of lines) {
     if (flag === "=" || (flag !== "!" && local.some(({ ref }) => ref.endsWith(`/${shortRef(to)}`)))) continue;
     const isTag = !isNoId(await resolve(`refs/tags/${shortRef(to)}`));
     const ref = to.startsWith("refs/") ? to : `refs/${isTag ? "tags" : "heads"}/${to}`;
     const tracking =
       flag === "!" && !isTag
-        ? await ask(repo, [
+        ? await readLine(repo, [
             "for-each-ref",
             "--count=1",
             "--format=%(objectname)",

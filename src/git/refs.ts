@@ -1,6 +1,6 @@
 import { pathBytes, pathText } from "../model/path.js";
 import type { Repo } from "./repo.js";
-import { ask, git, orFail, query, read } from "./run.js";
+import { readLine, git, orFail, query, read } from "./run.js";
 
 const SYMBOLIC = "ref: ";
 
@@ -18,7 +18,7 @@ export async function readRefs(repo: Repo, prefixes: readonly string[] = []): Pr
   const head =
     branch.code === 0
       ? SYMBOLIC + branch.stdout.toString("latin1").slice(0, -1)
-      : await ask(repo, ["rev-parse", "HEAD"]);
+      : await readLine(repo, ["rev-parse", "HEAD"]);
   const refs: Refs = new Map([["HEAD", head ?? ""]]);
   for (const line of listed.toString("latin1").split("\n")) {
     const [name, oid, symbolic] = line.split(" ");

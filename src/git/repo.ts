@@ -6,11 +6,11 @@ import { shellText } from "../model/command-line.js";
 import { parseConfig, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
-import { ask, gitsWords, query, read, type GitResult, type Site } from "./run.js";
+import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
 import { CONFIG, LOCATIONS } from "./head-start.js";
 import { createHash } from "./hash.js";
 
-export interface Repo extends Site {
+export interface Repo extends GitContext {
   /** This worktree's own git folder: its index, HEAD and operation in progress. */
   gitDir: string;
   /** The folder that all worktrees share: objects, refs, stash, config. */
@@ -23,27 +23,27 @@ export interface Repo extends Site {
 
 const OLDEST_GIT = [2, 35] as const;
 
-async function gitVersion(site: Site): Promise<[major: number, minor: number]> {
-  const found = /(\d+)\.(\d+)/.exec((await ask(site, ["version"])) ?? "");
+async function gitVersion(context: GitContext): Promise<[major: number, minor: number]> {
+  const found = /(\d+)\.(\d+)/.exec((await readLine(context, ["version"])) ?? "");
   if (!found) throw new Failure(text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
   return [Number(found[1]), Number(found[2])];
 }
 
-async function requireRecentGit(site: Site): Promise<void> {
-  const [major, minor] = await gitVersion(site);
+async function requireRecentGit(context: GitContext): Promise<void> {
+  const [major, minor] = await gitVersion(context);
   if (major < OLDEST_GIT[0] || (major === OLDEST_GIT[0] && minor < OLDEST_GIT[1])) {
     throw new Failure(text.cli.gitTooOld(`${major}.${minor}`, OLDEST_GIT.join(".")));
   }
 }
 
-async function whyNoWorkTree(site: Site, result: GitResult): Promise<Failure> {
+async function whyNoWorkTree(context: GitContext, result: GitResult): Promise<Failure> {
   const unsafe = /(?:dubious ownership in repository at|unsafe repository \()\s*'(.*)'/.exec(result.stderr);
   if (unsafe) return new Failure(text.cli.dubiousOwnership(shellText(unsafe[1] ?? "")));
   if (result.stderr.includes("not a git repository (or any")) {
-    return new Failure(text.cli.notARepository(resolve(site.top)));
+    return new Failure(text.cli.notARepository(resolve(context.top)));
   }
-  if (!result.stderr.includes("work tree")) return new Failure(gitsWords(result).split("\n")[0] ?? "");
-  const bare = (await ask(site, ["rev-parse", "--is-bare-repository"])) === "true";
+  if (!result.stderr.includes("work tree")) return new Failure(gitMessage(result).split("\n")[0] ?? "");
+  const bare = (await readLine(context, ["rev-parse", "--is-bare-repository"])) === "true";
   return new Failure(bare ? text.cli.bareRepository : text.cli.insideGitFolder);
 }
 
@@ -52,11 +52,11 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Failure(text.cli.noSuchFolder(folder));
   }
-  const site = { top: folder, env };
+  const context = { top: folder, env };
   const locate = (format: string, flags: string[]): Promise<GitResult> =>
-    query(site, ["rev-parse", `--path-format=${format}`, ...flags], { env: { LC_ALL: "C" } });
-  const [result] = await Promise.all([locate("absolute", LOCATIONS), requireRecentGit(site)]);
-  if (result.code !== 0) throw await whyNoWorkTree(site, result);
+    query(context, ["rev-parse", `--path-format=${format}`, ...flags], { env: { LC_ALL: "C" } });
+  const [result] = await Promise.all([locate("absolute", LOCATIONS), requireRecentGit(context)]);
+  if (result.code !== 0) throw await whyNoWorkTree(context, result);
 
   let answers = result.stdout.toString("latin1").split("\n").slice(0, -1);
   // A folder's name may hold a newline, or bytes that Node can only reach by a relative path.
@@ -82,9 +82,13 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
 }
 
 /** The repository as seen from the folder the user started in, where their pathspecs make sense. */
-export const startFolder = (repo: Repo): Site => ({ ...repo, top: join(repo.top, pathText(repo.prefix)) });
+export const startFolder = (repo: Repo): GitContext => ({
+  ...repo,
+  top: join(repo.top, pathText(repo.prefix)),
+});
 
-export const readConfig = async (site: Site): Promise<Config> => parseConfig(await read(site, CONFIG));
+export const readConfig = async (context: GitContext): Promise<Config> =>
+  parseConfig(await read(context, CONFIG));
 
 export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
   createHash(hash).update(`${type} 0\0`).digest("hex");

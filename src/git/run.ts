@@ -6,7 +6,7 @@ import { BACKGROUND, takeHeadStart } from "./head-start.js";
 import { runOnStandby } from "./standby.js";
 
 /** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
-export interface Site {
+export interface GitContext {
   top: string;
   env?: NodeJS.ProcessEnv;
 }
@@ -25,10 +25,11 @@ export interface GitResult {
 
 export const SUCCESS: GitResult = { code: 0, stdout: Buffer.alloc(0), stderr: "" };
 
-export const gitsWords = ({ stderr, stdout }: GitResult): string => stderr.trim() || stdout.toString().trim();
+export const gitMessage = ({ stderr, stdout }: GitResult): string =>
+  stderr.trim() || stdout.toString().trim();
 
-export function environmentFor(site: Site, extra?: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const entries = Object.entries({ ...process.env, ...site.env, ...extra });
+export function environmentFor(context: GitContext, extra?: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const entries = Object.entries({ ...process.env, ...context.env, ...extra });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
@@ -36,18 +37,22 @@ const closeOf = (stream: NodeJS.ReadableStream): Promise<unknown> =>
   new Promise((resolve) => stream.once("close", resolve));
 
 /** Runs git and captures its bytes. An exit status other than 0 is a result, not an exception. */
-export async function git(site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
+export async function git(
+  context: GitContext,
+  args: readonly string[],
+  options: RunOptions = {},
+): Promise<GitResult> {
   // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
   if (options.input?.length === 0) return SUCCESS;
   const early = await takeHeadStart(args);
   if (early) return early;
   const { simpleGit } = require("simple-git") as typeof import("simple-git");
-  const env = environmentFor(site, options.env);
+  const env = environmentFor(context, options.env);
   const output: Buffer[] = [];
   let ended = { code: 0, stdErr: [] as Buffer[] };
   let drained: Promise<unknown> | undefined;
   await simpleGit({
-    baseDir: site.top,
+    baseDir: context.top,
     abort: options.signal,
     input: () => options.input,
     // False would wait for the streams, but leaks a promise for every command. So they are awaited below.
@@ -78,20 +83,26 @@ export async function git(site: Site, args: readonly string[], options: RunOptio
 }
 
 export function orFail(result: GitResult): Buffer {
-  if (result.code !== 0) throw new Failure(gitsWords(result) || `git: exit ${result.code}`, result.code);
+  if (result.code !== 0) throw new Failure(gitMessage(result) || `git: exit ${result.code}`, result.code);
   return result.stdout;
 }
 
 /** A question to git that takes no lock and stays offline. */
-export const query = (site: Site, args: readonly string[], options: RunOptions = {}): Promise<GitResult> =>
-  git(site, args, { ...options, env: { ...BACKGROUND, ...options.env } });
+export const query = (
+  context: GitContext,
+  args: readonly string[],
+  options: RunOptions = {},
+): Promise<GitResult> => git(context, args, { ...options, env: { ...BACKGROUND, ...options.env } });
 
-export const read = async (site: Site, args: readonly string[], options?: RunOptions): Promise<Buffer> =>
-  orFail(await query(site, args, options));
+export const read = async (
+  context: GitContext,
+  args: readonly string[],
+  options?: RunOptions,
+): Promise<Buffer> => orFail(await query(context, args, options));
 
 /** The one-line answer to a question, or undefined if git has none. */
-export async function ask(site: Site, args: readonly string[]): Promise<string | undefined> {
-  const { code, stdout } = await query(site, args);
+export async function readLine(context: GitContext, args: readonly string[]): Promise<string | undefined> {
+  const { code, stdout } = await query(context, args);
   return code === 0 ? stdout.toString().replace(/\n$/, "") : undefined;
 }
 
@@ -111,7 +122,7 @@ export async function waitForIndex(
 
 /** A command that changes the repository. */
 export async function write(
-  repo: Site & { gitDir: string },
+  repo: GitContext & { gitDir: string },
   args: readonly string[],
   options?: RunOptions,
 ): Promise<GitResult> {

@@ -2,13 +2,13 @@ import { comparePaths, foldersAbove, isFolder, isInside, splitNul, type RepoPath
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
 import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
-import { hasUnmergedFiles, readState } from "./operations.js";
+import { hasUnmergedFiles, readState } from "./operation-state.js";
 import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type Repo } from "./repo.js";
-import { ask, query, read } from "./run.js";
+import { readLine, query, read } from "./run.js";
 import { readStashes } from "./stashes.js";
 import { giveHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
-import { breathe } from "../model/breathe.js";
+import { yieldToInput } from "../model/yield-to-input.js";
 
 export interface StatusOptions extends Partial<Listing> {
   /** Lets git note the files' times in the index, which takes its lock. For a scratch repository only. */
@@ -77,7 +77,7 @@ export const indexStampOf = (repo: Repo): string | undefined =>
 let lastSubject: { oid: string; subject: string } | undefined;
 
 async function readSubject(repo: Repo, commit: string): Promise<{ oid: string; subject: string }> {
-  const [oid = "", subject = ""] = (await ask(repo, subjectArguments(commit)))?.split("\n") ?? [];
+  const [oid = "", subject = ""] = (await readLine(repo, subjectArguments(commit)))?.split("\n") ?? [];
   return (lastSubject = { oid, subject });
 }
 
@@ -99,10 +99,10 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     openFolders = new Set<RepoPath>(),
   } = options;
   const indexStamp = hasHeadStart() ? undefined : indexStampOf(repo);
-  const site = pathspecs.length > 0 ? startFolder(repo) : repo;
+  const context = pathspecs.length > 0 ? startFolder(repo) : repo;
   const [status, matching, stashes, early] = await Promise.all([
     read(
-      site,
+      context,
       [...STATUS, ...flags, "--", ...pathspecs],
       options.refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {},
     ),
@@ -111,7 +111,7 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     lastSubject ?? readSubject(repo, "HEAD"),
   ]).finally(() => giveHeadStart(undefined));
   const { branch, changes: listed } = parseStatus(status);
-  await breathe();
+  await yieldToInput();
   const shown = matching ? hideOutside(listed, parseStatus(matching).changes) : listed;
   const changes = finishChanges(repo, await withOpenFolders(repo, shown, openFolders), openFolders);
   const conflicts =

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
-import { ask } from "../git/run.js";
+import { readLine } from "../git/run.js";
 import { cellsByPath } from "../model/moves.js";
 import { stateTokens } from "../model/operations.js";
 import type { Snapshot } from "../model/snapshot.js";
@@ -13,7 +13,7 @@ async function contentOf(repo: Repo, name: string): Promise<string | undefined> 
   const [, where, rest = name] = /^(disk|remote):(.*)/.exec(name) ?? [];
   try {
     if (where === "disk") return readTextIfPresent(join(repo.top, rest));
-    return await ask(where ? { ...repo, top: join(repo.top, REMOTE_FOLDER) } : repo, [
+    return await readLine(where ? { ...repo, top: join(repo.top, REMOTE_FOLDER) } : repo, [
       "cat-file",
       "blob",
       rest,
@@ -35,7 +35,7 @@ export async function holds(repo: Repo, snapshot: Snapshot, check: Check): Promi
     (await contentOf(repo, name))?.includes(part) ?? false;
   const equals = <T>(wanted: T | undefined, actual: T): boolean => wanted === undefined || wanted === actual;
   const ids = await Promise.all(
-    (check.same ?? []).map((name) => ask(repo, ["rev-parse", "-q", "--verify", name])),
+    (check.same ?? []).map((name) => readLine(repo, ["rev-parse", "-q", "--verify", name])),
   );
   return (
     Object.entries(check.places ?? {}).every(([path, places]) => placesOf(path) === places) &&
@@ -48,7 +48,7 @@ export async function holds(repo: Repo, snapshot: Snapshot, check: Check): Promi
     ) &&
     ids.every((id) => id !== undefined && id === ids[0]) &&
     (check.commits === undefined ||
-      check.commits === Number((await ask(repo, ["rev-list", "--count", "HEAD", "--"])) ?? 0)) &&
+      check.commits === Number((await readLine(repo, ["rev-list", "--count", "HEAD", "--"])) ?? 0)) &&
     (await Promise.all(Object.entries(check.has ?? {}).map(contains))).every(Boolean) &&
     !(await Promise.all(Object.entries(check.lacks ?? {}).map(contains))).some(Boolean)
   );

@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { spawnOnTerminal } from "../git/interactive.js";
+import { spawnProgram } from "../git/spawn.js";
 import { removeFolder } from "../git/remove-folder.js";
 import { findRepo, type Repo } from "../git/repo.js";
-import { ask, orFail, type Site } from "../git/run.js";
+import { readLine, orFail, type GitContext } from "../git/run.js";
 
 export const REMOTE_FOLDER = "../origin.git";
 
@@ -47,8 +47,8 @@ function settings(editor: string): string {
     .join("");
 }
 
-export async function runScript(site: Site, script: string): Promise<void> {
-  orFail(await spawnOnTerminal(site, "sh", ["-c", HELPERS + script], ["ignore", "ignore", "pipe"], false));
+export async function runScript(context: GitContext, script: string): Promise<void> {
+  orFail(await spawnProgram(context, "sh", ["-c", HELPERS + script], ["ignore", "ignore", "pipe"], false));
 }
 
 export interface Practice {
@@ -74,7 +74,7 @@ export async function makePractice(setup: string): Promise<Practice> {
     GIT_CONFIG_NOSYSTEM: "1",
     GIT_CONFIG_GLOBAL: join(root, "global"),
   };
-  writeFileSync(join(root, "settings"), settings((await ask({ top }, ["var", "GIT_EDITOR"])) ?? "vi"));
+  writeFileSync(join(root, "settings"), settings((await readLine({ top }, ["var", "GIT_EDITOR"])) ?? "vi"));
   await runScript({ top, env }, `git init -q --template= -b main; cat ../settings >>.git/config\n${setup}`);
   return { repo: await findRepo(top, env), remove };
 }

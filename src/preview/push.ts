@@ -1,6 +1,6 @@
 import { writeRefs } from "../git/refs.js";
 import { startFolder, type Repo } from "../git/repo.js";
-import { ask, git, type GitResult } from "../git/run.js";
+import { readLine, git, type GitResult } from "../git/run.js";
 import { configBoolean, type Config } from "../model/config.js";
 import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";
 import { pathFromText } from "../model/path.js";
@@ -18,8 +18,9 @@ function parsePorcelain(output: string): TransferLine[] {
 
 /** The ref here that mirrors one on the remote, by the remote's fetch rules. */
 async function trackingRef(scratch: Repo, remote: string, ref: string): Promise<string | undefined> {
-  for (const rule of (await ask(scratch, ["config", "--get-all", `remote.${remote}.fetch`]))?.split("\n") ??
-    []) {
+  for (const rule of (await readLine(scratch, ["config", "--get-all", `remote.${remote}.fetch`]))?.split(
+    "\n",
+  ) ?? []) {
     const [source = "", target] = rule.replace(/^\+/, "").split(":");
     const [start = "", end] = source.split("*");
     const matches = end === undefined ? ref === start : ref.startsWith(start) && ref.endsWith(end);
@@ -47,7 +48,7 @@ export async function rehearsePush(
   const forced = { name: "", words: ["--dry-run", "--porcelain", "--no-verify"], known: true };
   const result = await git(startFolder(scratch), argumentsOf({ ...command, options: [...kept, forced] }));
   const lines = parsePorcelain(result.stdout.toString());
-  const current = (await ask(scratch, ["branch", "--show-current"])) ?? "";
+  const current = (await readLine(scratch, ["branch", "--show-current"])) ?? "";
   const remote = remoteFor(config, command, current);
   const autoSetup =
     configBoolean(config, "push.autoSetupRemote") &&
@@ -57,7 +58,7 @@ export async function rehearsePush(
     const tracking = flag !== "!" && (await trackingRef(scratch, remote, to));
     if (!tracking) continue;
     const oid =
-      flag === "-" ? undefined : await ask(scratch, ["rev-parse", "--verify", "--end-of-options", from]);
+      flag === "-" ? undefined : await readLine(scratch, ["rev-parse", "--verify", "--end-of-options", from]);
     await writeRefs(scratch, new Map([[pathFromText(tracking), oid ?? null]]), "push");
     const branch = from === "HEAD" ? current : from.startsWith("refs/heads/") && shortRef(from);
     if (branch && (autoSetup || hasOption(command, "set-upstream")))

@@ -2,13 +2,13 @@ import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
-import { ask } from "../git/run.js";
+import { readLine } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 import { formatSize } from "../view/text.js";
 import { makeGitFolder } from "./scratch-git.js";
-import { breathe } from "../model/breathe.js";
+import { yieldToInput } from "../model/yield-to-input.js";
 
 const MOST_BYTES = 1024 ** 3;
 const MOST_FILES = 200_000;
@@ -22,8 +22,8 @@ async function standInForRepository(repo: Repo, scratch: Repo, folder: RepoPath)
     env: { ...repo.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined },
   };
   const [objects, head] = await Promise.all([
-    ask(inside, ["rev-parse", "--git-path", "objects"]),
-    ask(inside, ["rev-parse", "-q", "--verify", "HEAD"]),
+    readLine(inside, ["rev-parse", "--git-path", "objects"]),
+    readLine(inside, ["rev-parse", "-q", "--verify", "HEAD"]),
   ]);
   if (objects === undefined) return;
   const gitDir = join(scratch.top, pathText(folder), ".git");
@@ -62,6 +62,6 @@ export async function copyFiles(
       fs.mkdirSync(target, { recursive: true });
       if (isRepositoryAt(repo.top, path)) await standInForRepository(repo, scratch, path);
     }
-    await breathe();
+    await yieldToInput();
   }
 }

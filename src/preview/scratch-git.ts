@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { OPERATION_FILES } from "../git/operations.js";
+import { OPERATION_FILES } from "../git/operation-state.js";
 import type { Repo } from "../git/repo.js";
 import { writeScratchConfig } from "./scratch-config.js";
 

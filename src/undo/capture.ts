@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { filesUnder, statAt } from "../git/disk.js";
 import { readIndexEntries, type IndexEntry } from "../git/index-entries.js";
-import { OPERATION_FILES } from "../git/operations.js";
+import { OPERATION_FILES } from "../git/operation-state.js";
 import { packObjects } from "../git/packs.js";
 import { isSymbolic, readRefs } from "../git/refs.js";
 import type { Repo } from "../git/repo.js";

@@ -6,7 +6,7 @@ import { errorCode, Failure } from "../model/failure.js";
 import { foldersAbove, pathText, type RepoPath } from "../model/path.js";
 import type { FileValue, Slots } from "./record.js";
 import { createHash } from "../git/hash.js";
-import { breathe } from "../model/breathe.js";
+import { yieldToInput } from "../model/yield-to-input.js";
 
 const CHUNK_BYTES = 1 << 20;
 
@@ -22,7 +22,7 @@ async function* chunksOf(file: fs.PathLike, start: number, length: number): Asyn
       if (count === 0) return;
       done += count;
       yield buffer.subarray(0, count);
-      await breathe();
+      await yieldToInput();
     }
   } finally {
     fs.closeSync(descriptor);

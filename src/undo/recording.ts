@@ -1,6 +1,6 @@
 import { statAt } from "../git/disk.js";
 import { emptyTree, type Repo } from "../git/repo.js";
-import { ask, read } from "../git/run.js";
+import { readLine, read } from "../git/run.js";
 import { diffTrees } from "../git/stashes.js";
 import { text } from "../messages/index.js";
 import { Failure, messageOf } from "../model/failure.js";
@@ -67,7 +67,7 @@ async function cleanFilesTouched(
   startedAt: number,
 ): Promise<Pick<State, "files" | "index">> {
   const oldHead = branch.oid ?? emptyTree(repo);
-  const newHead = (await ask(repo, ["rev-parse", "-q", "--verify", "HEAD"])) ?? oldHead;
+  const newHead = (await readLine(repo, ["rev-parse", "-q", "--verify", "HEAD"])) ?? oldHead;
   const known = new Set([...extent.files, ...extent.index]);
   const fromOldHead = ["diff-index", "--raw", "-z", "--no-renames", oldHead, "--"];
   const edits = [
@@ -120,7 +120,7 @@ async function finish(
   if (isEmpty(before)) return removeEntry(repo, entry);
   writeRecord(entry, { ...record, before, after: restrictedTo(result, changed) });
   if (before.refs.length === 0) return;
-  const head = await ask(repo, ["rev-parse", "-q", "--verify", "HEAD"]);
+  const head = await readLine(repo, ["rev-parse", "-q", "--verify", "HEAD"]);
   await saveObjects(repo, objectsIn({ refs: before.refs }), head ?? null, entry.folder);
 }
 

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stageLines, unstageLines } from "../../src/actions/lines.js";
-import { readDiff } from "../../src/git/diffs.js";
+import { readDiff } from "../../src/git/read-diffs.js";
 import { findRepo } from "../../src/git/repo.js";
 import { readSnapshot } from "../../src/git/status.js";
 import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";

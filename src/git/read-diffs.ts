@@ -7,7 +7,7 @@ import { isSubmodule, shortOid, type Change, type Edit } from "../model/snapshot
 import { onDisk, statAt } from "./disk.js";
 import { narrowedTo, withTemporaryFolder } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
-import { ask, read } from "./run.js";
+import { readLine, read } from "./run.js";
 import { PLAIN_LOG } from "./head-start.js";
 
 /** A version larger than this is not compared, so that moving over it costs nothing. */
@@ -49,7 +49,7 @@ async function blobSizes(repo: Repo, oids: (string | undefined)[]): Promise<numb
 async function submoduleDiff(repo: Repo, { path, before, after }: Edit): Promise<DiffBody> {
   const inside = async (...args: string[]): Promise<string | undefined> =>
     statAt(repo.top, `${path}/.git`) &&
-    ask(
+    readLine(
       {
         top: join(repo.top, pathText(path)),
         env: { ...repo.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined },

@@ -6,7 +6,7 @@ import { JSON_VERSION } from "../model/status-json.js";
 import { usageError, type Options } from "./arguments.js";
 import { printJson, warn } from "./output.js";
 import { nearest } from "./suggest.js";
-import { canDrawFullScreen } from "./terminal.js";
+import { canDrawFullScreen } from "./tty.js";
 
 function printList(json: boolean): void {
   const { done, problem } = readProgress();

@@ -1,4 +1,4 @@
-import { hasUnmergedFiles, readState } from "../git/operations.js";
+import { hasUnmergedFiles, readState } from "../git/operation-state.js";
 import { findRepo } from "../git/repo.js";
 import { stateTokens } from "../model/operations.js";
 import { usageError, type Options } from "./arguments.js";

@@ -3,22 +3,22 @@ import { constants } from "node:os";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import type { RepoPath } from "../model/path.js";
-import { ask, environmentFor, SUCCESS, type GitResult, type Site } from "./run.js";
+import { readLine, environmentFor, SUCCESS, type GitResult, type GitContext } from "./run.js";
 
 const KEPT_OUTPUT = 64 * 1024;
 /** A hook may leave a background job holding its output open. */
 const OUTPUT_GRACE_MS = 200;
 
 /** Runs a program on the real terminal. If `stdio` pipes its errors, they are shown and also kept. */
-export function spawnOnTerminal(
-  site: Site,
+export function spawnProgram(
+  context: GitContext,
   program: string,
   args: readonly string[],
   stdio: StdioOptions,
   echo = true,
 ): Promise<GitResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd: site.top, env: environmentFor(site), stdio });
+    const child = spawn(program, args, { cwd: context.top, env: environmentFor(context), stdio });
     let stderr = "";
     child.stderr?.setEncoding("utf8").on("data", (chunk: string) => {
       if (echo) process.stderr.write(chunk);
@@ -36,15 +36,15 @@ export function spawnOnTerminal(
 
 const WATCHED: StdioOptions = ["inherit", "inherit", "pipe"];
 
-export const gitOnTerminal = (site: Site, args: readonly string[]): Promise<GitResult> =>
-  spawnOnTerminal(site, "git", args, WATCHED);
+export const gitOnTerminal = (context: GitContext, args: readonly string[]): Promise<GitResult> =>
+  spawnProgram(context, "git", args, WATCHED);
 
 /**
  * Runs `command`, which is shell code of ours or the user's own, with these arguments added. Node passes
  * only UTF-8, so they travel as octal escapes that the shell turns back into bytes and never reads as code.
  */
 export function commandWithBytes(
-  site: Site,
+  context: GitContext,
   command: string,
   args: readonly RepoPath[],
   onTerminal: boolean,
@@ -54,8 +54,8 @@ export function commandWithBytes(
     bytes.replace(/[^\w./]/g, (byte) => `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`),
   );
   const stdio: StdioOptions = onTerminal ? WATCHED : ["ignore", "ignore", "pipe"];
-  return spawnOnTerminal(
-    site,
+  return spawnProgram(
+    context,
     "sh",
     ["-c", `${decode}; ${command} "$@"`, "sh", ...encoded],
     stdio,
@@ -63,8 +63,8 @@ export function commandWithBytes(
   );
 }
 
-export async function editorCommand(site: Site): Promise<string> {
-  const editor = await ask(site, ["var", "GIT_EDITOR"]);
+export async function editorCommand(context: GitContext): Promise<string> {
+  const editor = await readLine(context, ["var", "GIT_EDITOR"]);
   if (!editor) throw new Failure(text.actions.noEditor);
   return editor;
 }

@@ -4,7 +4,7 @@ import { isRebase, type Operation, type RepoState, type SubState } from "../mode
 import { shortOid } from "../model/snapshot.js";
 import { readTextIfPresent } from "./disk.js";
 import type { Repo } from "./repo.js";
-import { ask, query, read } from "./run.js";
+import { readLine, query, read } from "./run.js";
 
 /** What git keeps in a worktree's git folder about an operation in progress. */
 export const OPERATION_FILES = [
@@ -27,14 +27,16 @@ const contentOf = (repo: Repo, name: string): string | undefined =>
 
 /** With the reftable format, most of these marker refs are not files. */
 async function markerRef(repo: Repo, name: string): Promise<string | undefined> {
-  return has(repo, "reftable") ? ask(repo, ["rev-parse", "-q", "--verify", name]) : contentOf(repo, name);
+  return has(repo, "reftable")
+    ? readLine(repo, ["rev-parse", "-q", "--verify", name])
+    : contentOf(repo, name);
 }
 
 async function nameOfCommit(repo: Repo, oid: string | undefined): Promise<string | undefined> {
   if (!oid || !/^[0-9a-f]+$/.test(oid)) return undefined;
   const refs = ["refs/heads", "refs/remotes", "refs/tags"];
   const args = ["for-each-ref", "--count=1", `--points-at=${oid}`, "--format=%(refname:short)", ...refs];
-  return (await ask(repo, args)) || shortOid(oid);
+  return (await readLine(repo, args)) || shortOid(oid);
 }
 
 function progressFrom(
@@ -76,7 +78,7 @@ async function pickOrRevert(repo: Repo): Promise<Operation | undefined> {
   if (!commit && todo.length === 0) return undefined;
   const kind = reverted || (!commit && todo[0] === "revert ") ? "revert" : "cherry-pick";
   const start = /^[0-9a-f]+$/.exec(contentOf(repo, "sequencer/head") ?? "")?.[0];
-  const made = start ? Number(await ask(repo, ["rev-list", "--count", `${start}..HEAD`])) : NaN;
+  const made = start ? Number(await readLine(repo, ["rev-list", "--count", `${start}..HEAD`])) : NaN;
   // A step committed by hand stays on the list until the operation continues.
   const done = commit ? made : made - 1;
   return { kind, source: commit && shortOid(commit), progress: progressFrom(done + 1, done + todo.length) };
@@ -89,9 +91,9 @@ function bisectInProgress(repo: Repo): Operation | undefined {
 /** At an "edit" stop, git notes the commit in `amend`. Where HEAD has gone since tells the rest. */
 async function editStopState(repo: Repo): Promise<SubState> {
   const stoppedAt = /^[0-9a-f]+$/.exec(contentOf(repo, "rebase-merge/amend") ?? "")?.[0];
-  const head = await ask(repo, ["rev-parse", "HEAD"]);
+  const head = await readLine(repo, ["rev-parse", "HEAD"]);
   if (!stoppedAt || head === stoppedAt) return "editing";
-  if (head === (await ask(repo, ["rev-parse", `${stoppedAt}^`]))) return "splitting";
+  if (head === (await readLine(repo, ["rev-parse", `${stoppedAt}^`]))) return "splitting";
   const wasReset = (await markerRef(repo, "ORIG_HEAD")) === stoppedAt;
   const leftOver = (await read(repo, ["status", "--porcelain", "-uno"])).length > 0;
   return wasReset && leftOver ? "splitting" : "edited";
