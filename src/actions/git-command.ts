@@ -1,4 +1,5 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
+import { gitFoldersInWorkTree, inGitFolder } from "../git/git-folders.js";
 import { spawnProgram } from "../git/spawn.js";
 import { literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
 import { readRefChanges, transfersIn } from "../git/ref-changes.js";
@@ -9,6 +10,7 @@ import { untrackedInTheWayOf } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { Question } from "../model/dialog.js";
+import { Failure } from "../model/failure.js";
 import {
   displayCommand,
   DRAWN_COMMANDS,
@@ -16,6 +18,7 @@ import {
   isInteractive,
   isListing,
   mayDestroy,
+  mayHaveOption,
   usesNetwork,
   type GitCommand,
 } from "../model/git-command.js";
@@ -76,6 +79,18 @@ function bothEndsOfMove(repo: Repo, named: RepoPath[], command: GitCommand): Rep
   });
 }
 
+/** Git would stage, stash or delete its own folder like any other, if that is in the work tree. */
+async function refuseToTakeGitFolder(repo: Repo, command: GitCommand): Promise<void> {
+  const [folder] = gitFoldersInWorkTree(repo);
+  const { name } = command;
+  const keepsToTrackedFiles = name === "add" && hasOption(command, "update");
+  const keepsOutOfFolders =
+    name === "clean" && !mayHaveOption(command, "d", "d") && pathspecsOf(command).length === 0;
+  if (!folder || keepsToTrackedFiles || keepsOutOfFolders) return;
+  if ((await sweptFiles(repo, command)).some(inGitFolder(repo)))
+    throw new Failure((text) => text.actions.takesGitFolder(displayPath(folder)));
+}
+
 /** We cannot know exactly what a typed command will do, so this is everything that it could lose. */
 async function scopeOf(
   repo: Repo,
@@ -85,6 +100,7 @@ async function scopeOf(
 ): Promise<Scope | undefined> {
   const { name, subcommand = "" } = command;
   if (READ_ONLY.includes(name) || isListing(command)) return undefined;
+  await refuseToTakeGitFolder(repo, command);
   const tracked = everythingTracked(snapshot);
   const removesStashes = ["pop", "drop", "clear", "branch"].includes(subcommand);
   const scope: Scope = {

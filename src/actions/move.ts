@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { posix } from "node:path";
 import { blockerAbove, filesUnder, onDisk, statAt } from "../git/disk.js";
+import { holdsGitFolder, inGitFolder } from "../git/git-folders.js";
 import { commandWithBytes } from "../git/spawn.js";
 import { narrowedTo } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
@@ -34,6 +35,7 @@ function destinationFor(repo: Repo, source: RepoPath, typed: RepoPath): RepoPath
   const intoFolder =
     !isSource(withoutSlash(named)) && (isFolder(named) || statAt(repo.top, named)?.isDirectory());
   const destination = intoFolder ? posix.join(named, posix.basename(source)) : withoutSlash(named);
+  if (inGitFolder(repo)(`${destination}/`)) throw new Failure(words.outside);
   if (destination === source || destination.startsWith(`${source}/`)) throw new Failure(words.samePlace);
   const obstacle =
     blockerAbove(repo.top, destination) ??
@@ -55,6 +57,7 @@ export const move: Action = {
     const source = withoutSlash(selection.path ?? "");
     const stats = statAt(repo.top, source);
     if (!stats) throw new Failure(text.actions.notOnDisk(displayPath(source)));
+    if (holdsGitFolder(repo, source)) throw new Failure(words.notRepositories);
     const answer = await ask.write({
       title: words.title(displayPath(source)),
       initial: pathText(source),

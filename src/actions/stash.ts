@@ -1,3 +1,4 @@
+import { gitFoldersInWorkTree, holdsGitFolder } from "../git/git-folders.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { inSequence, write } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -5,7 +6,7 @@ import { commandLine, shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
 import { stashesOnlyIn } from "../model/moves.js";
-import { isInside, unique } from "../model/path.js";
+import { isInside, pathText, unique } from "../model/path.js";
 import {
   changesIn,
   isIntentToAdd,
@@ -69,6 +70,7 @@ export const stashSelection: Action = {
     // Git hands these on as arguments, so very many files go as their folders, if those hold nothing else.
     const holdsMore =
       repositories.length > 0 ||
+      folders.some((folder) => holdsGitFolder(repo, folder)) ||
       everythingTracked(snapshot).index.some((path) => folders.some((folder) => isInside(path, folder)));
     const untracked = files.length > MOST_PATHSPECS && !holdsMore ? folders : files;
     const flags = files.length > 0 ? ["-u"] : [];
@@ -113,8 +115,11 @@ async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
     snapshot.changes,
     new Set(changesIn(snapshot.changes, "staged").map(({ path }) => path)),
   );
+  const spared = flags.includes("-u") ? gitFoldersInWorkTree(context.repo) : [];
+  const pathspecs = spared.map((folder) => `:(top,exclude,literal)${pathText(folder)}`);
+  const args = [...flags, ...(spared.length > 0 ? ["--", ":/", ...pathspecs] : [])];
   return {
-    command: ["git stash", ...flags.map(shellText)].join(" "),
+    command: ["git stash", ...args.map(shellText)].join(" "),
     // Stashing everything resets, which ends a merge or a pick that is in progress.
     scope: {
       files: [...tracked.files, ...files],
@@ -123,7 +128,7 @@ async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
       history: snapshot.state.operations.length > 0,
     },
     sweeping: true,
-    run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...flags]),
+    run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...args]),
     explain: (usual, transition) => whatStayed(usual, transition, flags),
     explainFailure,
   };

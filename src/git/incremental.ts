@@ -21,7 +21,7 @@ import { STATUS } from "./head-start.js";
 import { narrowedTo } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
 import { query } from "./run.js";
-import { finishChanges, indexStampOf } from "./status.js";
+import { finishChanges, indexStampOf, withoutGitFolder } from "./status.js";
 
 /** Past this many, one look at everything is no slower. */
 export const MOST_PATHS_UPDATED = 40;
@@ -72,7 +72,8 @@ async function statusOf(
     );
   for (let roots = outermost(paths.map(rootOf)); ;) {
     const { code, stdout } = await query(repo, [...STATUS, ...flags, ...narrowedTo([...roots])]);
-    const { branch, changes } = parseStatus(stdout);
+    const { branch, changes: listed } = parseStatus(stdout);
+    const changes = await withoutGitFolder(repo, listed);
     const onDisk = changes.filter(({ place }) => place !== "staged");
     const names = new Set(onDisk.map(({ path }) => path));
     const replacesFile = ({ path }: Change): boolean =>

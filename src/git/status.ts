@@ -2,6 +2,7 @@ import { comparePaths, foldersAbove, isFolder, isInside, splitNul, type RepoPath
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
 import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
+import { holdsGitFolder, inGitFolder } from "./git-folders.js";
 import { hasUnmergedFiles, readState } from "./operation-state.js";
 import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type Repo } from "./repo.js";
@@ -29,8 +30,22 @@ export async function untrackedInside(repo: Repo, folders: readonly RepoPath[]):
     "--exclude-standard",
     ...narrowedTo(folders),
   ]);
-  const wanted = new Set(folders);
-  return splitNul(listed).filter((path) => foldersAbove(path).some((folder) => wanted.has(folder)));
+  const [wanted, isGits] = [new Set(folders), inGitFolder(repo)];
+  return splitNul(listed).filter(
+    (path) => !isGits(path) && foldersAbove(path).some((folder) => wanted.has(folder)),
+  );
+}
+
+/** Leaves out the git folder, and an untracked folder that holds nothing else. */
+export async function withoutGitFolder(repo: Repo, changes: Change[]): Promise<Change[]> {
+  if (!holdsGitFolder(repo, "")) return changes;
+  const isGits = inGitFolder(repo);
+  const hidden = new Set(changesIn(changes, "untracked", "ignored").filter(({ path }) => isGits(path)));
+  for (const change of changesIn(changes, "untracked")) {
+    const isAbove = !hidden.has(change) && holdsGitFolder(repo, change.path);
+    if (isAbove && (await untrackedInside(repo, [change.path])).length === 0) hidden.add(change);
+  }
+  return changes.filter((change) => !hidden.has(change));
 }
 
 /** Adds the contents of each open folder, one level at a time. */
@@ -112,7 +127,10 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
   ]).finally(() => giveHeadStart(undefined));
   const { branch, changes: listed } = parseStatus(status);
   await yieldToInput();
-  const shown = matching ? hideOutside(listed, parseStatus(matching).changes) : listed;
+  const shown = await withoutGitFolder(
+    repo,
+    matching ? hideOutside(listed, parseStatus(matching).changes) : listed,
+  );
   const changes = finishChanges(repo, await withOpenFolders(repo, shown, openFolders), openFolders);
   const conflicts =
     pathspecs.length > 0 ? await hasUnmergedFiles(repo) : changesIn(changes, "conflicted").length > 0;

@@ -20,6 +20,8 @@ export const actions = {
   neverDeletesRepository:
     "That is a separate repository, with history of its own. It is never deleted from here.",
   neverDeletesIgnored: "Ignored files are never deleted from here.",
+  takesGitFolder: (name: string) =>
+    `That would take along ${name}, which is the repository itself, so nothing was done. Name the paths that you mean.`,
   onlyRepositories: "That folder holds only nested repositories. Open it to see them.",
   repositoryLeft: (name: string) => `The nested repository ${name} is left alone.`,
   nestedQuestion: {

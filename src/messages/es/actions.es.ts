@@ -21,6 +21,8 @@ export const actions: Translation["actions"] = {
   submoduleNotDiscarded: "Un submódulo es un repositorio propio: ejecuta git dentro, o git submodule update.",
   neverDeletesRepository: "Es otro repositorio, con su propia historia. Nunca se borra desde aquí.",
   neverDeletesIgnored: "Los archivos ignorados nunca se borran desde aquí.",
+  takesGitFolder: (name) =>
+    `Eso incluiría ${name}, que es el propio repositorio, así que no se hizo nada. Indica las rutas que quieres.`,
   onlyRepositories: "Esa carpeta solo contiene repositorios anidados. Ábrela para verlos.",
   repositoryLeft: (name) => `El repositorio anidado ${name} no se toca.`,
   nestedQuestion: {

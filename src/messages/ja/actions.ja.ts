@@ -23,6 +23,8 @@ export const actions: Translation["actions"] = {
     "サブモジュールは独立したリポジトリです。その中で git を実行するか、git submodule update を使います。",
   neverDeletesRepository: "独自の履歴を持つ別のリポジトリです。ここから削除されることはありません。",
   neverDeletesIgnored: "無視されたファイルがここから削除されることはありません。",
+  takesGitFolder: (name) =>
+    `リポジトリ本体である ${name} も対象になるため、何もしませんでした。対象のパスを指定してください。`,
   onlyRepositories: "このフォルダーには入れ子のリポジトリしかありません。開くと確認できます。",
   repositoryLeft: (name) => `入れ子のリポジトリ ${name} には触れません。`,
   nestedQuestion: {
