@@ -7,6 +7,7 @@ import type { Store } from "./store.js";
 /** Questions, menus and text fields. While one is open it gets all input. */
 export class Dialogs implements Prompter {
   private listener: ((input: Input) => void) | undefined;
+  private drawn = false;
 
   /** `opened` lets keys that were typed ahead reach the new dialog. */
   constructor(
@@ -18,8 +19,10 @@ export class Dialogs implements Prompter {
     return this.listener !== undefined;
   }
 
+  /** A question takes only an answer that was typed after it was drawn. */
   handle(input: Input): void {
-    this.listener?.(input);
+    const kind = this.store.state.dialog?.kind;
+    if (this.drawn || (kind !== "question" && kind !== "preview")) this.listener?.(input);
   }
 
   confirm(question: Question): Promise<boolean> {
@@ -104,7 +107,9 @@ export class Dialogs implements Prompter {
           resolve(value);
         });
       this.store.update({ dialog, notice: undefined });
+      this.drawn = false;
       this.opened();
+      setImmediate(() => (this.drawn = true));
     });
   }
 }

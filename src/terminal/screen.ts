@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { writeSync } from "node:fs";
 import { constants } from "node:os";
 import type { Size } from "../model/keys.js";
+import { dropPendingInput } from "./pending-input.js";
 
 /** Alternate screen, hidden cursor, no wrapping, bracketed paste. */
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h";
@@ -81,9 +82,9 @@ export class Screen {
     } finally {
       // A shell reads the line, so that our own listeners never take it for keys.
       if (pause) spawnSync("sh", ["-c", 'printf "\\n%s" "$0"; read -r _', pause], { stdio: "inherit" });
+      await dropPendingInput();
       this.lentOut = false;
       this.returnedAt = performance.now();
-      process.stdin.resume();
       this.resume();
     }
   }

@@ -91,3 +91,19 @@ test("Ctrl-C in a hook stops the hook and not the app", async () => {
   await terminal.shows(/refused[^]*> Kept/);
   expect(project.git("rev-list --count HEAD")).toBe("1\n");
 });
+
+test("what is typed while a hook runs is dropped", async () => {
+  const hook = `hook 'echo waiting; until test -e ../go; do sleep 0.05; done'`;
+  const project = repo(`${STAGED}; echo y >>f; touch u; ${hook}`);
+  const terminal = inTerminal(project);
+  await terminal.shows("Staged 1");
+  terminal.type("cKept\r");
+  await terminal.shows(/^waiting/m);
+  terminal.type("All ready");
+  await terminal.shows("All ready");
+  project.sh("touch ../go");
+  await terminal.shows("Recorded the staging area");
+  terminal.type("q");
+  await terminal.exited;
+  expect([project.status(), project.read("f").slice(-4)]).toEqual([" M f\n?? u\n", "x\ny\n"]);
+});

@@ -187,12 +187,27 @@ test.each([
   ["ajajja", "A  a\nA  b\nA  d\n?? c\n"],
   ["aujaua", "A  b\n?? a\n?? c\n?? d\n"],
   ["sjsja", "A  c\n?? d\n"],
-  ["dyjdyja", "A  c\n?? d\n"],
   [`${KEYS.Down}${KEYS.Down}${KEYS.Up}a`, "A  b\n?? a\n?? c\n?? d\n"],
 ])("keys typed faster than git answers act on the files that were meant: %j", async (keys, expected) => {
   const app = await open(repo("base; for n in a b c d; do echo $n >$n; done"));
   await app.press(keys);
   expect(app.status()).toBe(expected);
+});
+
+test("keys typed straight after an answer act on the files that were meant", async () => {
+  const app = await open(repo("base; for n in a b c d; do echo $n >$n; done"));
+  await app.press("d", "yjd", "yja");
+  expect(app.status()).toBe("A  c\n?? d\n");
+});
+
+test.each([
+  ["dy", "Discard the changes to f?"],
+  ["na\r", "(preview)"],
+])("an answer typed before its question was drawn is not taken: %j", async (keys, question) => {
+  const app = await open(repo("base; echo x >>f"));
+  await app.press(keys);
+  expect(app.words()).toContain(question);
+  expect(app.status()).toBe(" M f\n");
 });
 
 test("a key meant for a file that has left never lands on its neighbour", async () => {
