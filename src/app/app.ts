@@ -15,8 +15,6 @@ import { handlePageInput } from "./pages.js";
 import { Store } from "./store.js";
 import { LessonRun } from "./lesson.js";
 import type { Lesson } from "../learn/lessons.js";
-import { environmentFor } from "../git/run.js";
-import { dismissStandby, keepStandby } from "../git/standby.js";
 
 /** "home" is the user's own repository; going there from there, or when there is none, quits. */
 export type Destination = "home" | "playground" | "lessons" | { lesson: string };
@@ -56,7 +54,6 @@ export class App {
   readonly diffs: DiffLoader;
   readonly lesson: LessonRun | undefined;
   private readonly mouse = new Mouse(this);
-  private closed = false;
 
   constructor({ repo, config, pathspecs = [], theme, size, host, practice, lesson }: AppOptions) {
     this.repo = repo;
@@ -110,14 +107,7 @@ export class App {
     return answered;
   }
 
-  /** Gets ready to answer the next key at once. */
-  standBy(): void {
-    if (!this.closed) keepStandby(this.repo, environmentFor(this.repo));
-  }
-
   async close(): Promise<void> {
-    this.closed = true;
-    dismissStandby(this.repo);
     this.keys.close();
     this.diffs.close();
     await this.live.close();

@@ -84,7 +84,5 @@ export function runAction(app: App, action: Action, { untargeted }: RunOptions =
       await live.reread();
     }
     if (store.state.diff?.focus) await app.diffs.load();
-    // After the arrow's first frame.
-    setImmediate(() => app.standBy());
   });
 }

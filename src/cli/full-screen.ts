@@ -57,7 +57,7 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     if (atHome) screen.draw(firstFrame(app));
     process.getBuiltinModule("node:v8").setFlagsFromString(SMALL_HEAP);
     const unmount = (await import("../../components/mount.js")).mount(app, screen);
-    void app.live.watchForChanges().then(() => app.standBy());
+    void app.live.watchForChanges();
     leave = async () => {
       unmount();
       await app.close();

@@ -3,7 +3,6 @@ import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
 import { canDrawFullScreen } from "./tty.js";
-import { giveHeadStart, type EarlyAnswers } from "../git/head-start.js";
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -44,8 +43,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
   }
 }
 
-export async function main(words: string[], answers: EarlyAnswers | undefined): Promise<void> {
-  giveHeadStart(answers);
+export async function main(words: string[]): Promise<void> {
   // The reader, such as `head`, has had enough.
   process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
   try {

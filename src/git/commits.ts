@@ -4,7 +4,7 @@ import { configBoolean, type Config } from "../model/config.js";
 import { readTextIfPresent } from "./disk.js";
 import type { Repo } from "./repo.js";
 import { readLine, query } from "./run.js";
-import { PLAIN_LOG } from "./head-start.js";
+import { PLAIN_LOG } from "./log-format.js";
 
 export async function hasIdentity(repo: Repo): Promise<boolean> {
   const answers = await Promise.all(

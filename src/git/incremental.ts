@@ -17,11 +17,10 @@ import {
   type Snapshot,
 } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt } from "./disk.js";
-import { STATUS } from "./head-start.js";
 import { narrowedTo } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
 import { query } from "./run.js";
-import { finishChanges, indexStampOf, withoutGitFolder } from "./status.js";
+import { finishChanges, indexStampOf, STATUS, withoutGitFolder } from "./status.js";
 
 /** Past this many, one look at everything is no slower. */
 export const MOST_PATHS_UPDATED = 40;

@@ -8,7 +8,7 @@ import { onDisk, statAt } from "./disk.js";
 import { narrowedTo, withTemporaryFolder } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
 import { readLine, read } from "./run.js";
-import { PLAIN_LOG } from "./head-start.js";
+import { PLAIN_LOG } from "./log-format.js";
 
 /** A version larger than this is not compared, so that moving over it costs nothing. */
 export const LARGEST_DIFF = 2 << 20;

@@ -12,7 +12,7 @@ import { readTextIfPresent } from "./disk.js";
 import { branchOf, headOid, readRefs, type Refs } from "./refs.js";
 import { noId, type Repo } from "./repo.js";
 import { readLine } from "./run.js";
-import { PLAIN_LOG } from "./head-start.js";
+import { PLAIN_LOG } from "./log-format.js";
 
 const COMMITS_DRAWN = 5;
 /** A first fetch can bring thousands of refs. Past this many, they are listed without graphs. */

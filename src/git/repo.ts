@@ -7,7 +7,6 @@ import { parseConfig, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
 import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
-import { CONFIG, LOCATIONS } from "./head-start.js";
 import { createHash } from "./hash.js";
 
 export interface Repo extends GitContext {
@@ -20,6 +19,14 @@ export interface Repo extends GitContext {
   /** The hash that names its objects: sha1 or sha256. */
   hash: string;
 }
+
+const LOCATIONS = [
+  "--show-toplevel",
+  "--git-dir",
+  "--git-common-dir",
+  "--show-prefix",
+  "--show-object-format",
+];
 
 const OLDEST_GIT = [2, 35] as const;
 
@@ -88,7 +95,7 @@ export const startFolder = (repo: Repo): GitContext => ({
 });
 
 export const readConfig = async (context: GitContext): Promise<Config> =>
-  parseConfig(await read(context, CONFIG));
+  parseConfig(await read(context, ["config", "--list", "-z"]));
 
 export const emptyObject = ({ hash }: Repo, type: "blob" | "tree"): string =>
   createHash(hash).update(`${type} 0\0`).digest("hex");

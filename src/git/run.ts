@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import type { SimpleGitOptions } from "simple-git";
 import { Failure } from "../model/failure.js";
-import { BACKGROUND, takeHeadStart } from "./head-start.js";
-import { runOnStandby } from "./standby.js";
 
 /** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
 export interface GitContext {
@@ -33,6 +32,22 @@ export function environmentFor(context: GitContext, extra?: NodeJS.ProcessEnv): 
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
+/**
+ * simple-git's guards are for servers that run strangers' input. Here the options and settings are the
+ * user's own, and the guards would also refuse a commit message that merely mentions `--upload-pack`.
+ */
+const AS_THE_USER_WOULD: Partial<SimpleGitOptions> = {
+  allowConfig: ["*"],
+  unsafe: {
+    allowAbbreviatedOptions: true,
+    allowUnsafeConfigEnvCount: true,
+    allowUnsafeConfigPaths: true,
+    allowUnsafeExec: true,
+    allowUnsafePack: true,
+    allowUnsafeTemplateDir: true,
+  },
+};
+
 const closeOf = (stream: NodeJS.ReadableStream): Promise<unknown> =>
   new Promise((resolve) => stream.once("close", resolve));
 
@@ -44,8 +59,6 @@ export async function git(
 ): Promise<GitResult> {
   // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
   if (options.input?.length === 0) return SUCCESS;
-  const early = await takeHeadStart(args);
-  if (early) return early;
   const { simpleGit } = require("simple-git") as typeof import("simple-git");
   const env = environmentFor(context, options.env);
   const output: Buffer[] = [];
@@ -57,10 +70,8 @@ export async function git(
     input: () => options.input,
     // False would wait for the streams, but leaks a promise for every command. So they are awaited below.
     completion: { onExit: true },
-    // The guards are for servers that run strangers' input. Here git must see the user's own set-up.
     allowEnvironment: Object.keys(env),
-    allowConfig: ["*"],
-    unsafe: { allowAbbreviatedOptions: true, allowUnsafeConfigEnvCount: true },
+    ...AS_THE_USER_WOULD,
     errors: (_error, { exitCode, stdOut, stdErr }) => {
       // The code is null when a signal ended git.
       ended = { code: exitCode ?? 128, stdErr };
@@ -87,7 +98,9 @@ export function orFail(result: GitResult): Buffer {
   return result.stdout;
 }
 
-/** A question to git that takes no lock and stays offline. */
+const BACKGROUND = { GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_DIFF_OPTS: undefined };
+
+/** Runs a command that only reads. It takes no lock and stays offline, so it never disturbs the user's own git. */
 export const query = (
   context: GitContext,
   args: readonly string[],
@@ -129,7 +142,7 @@ export async function write(
   const deadline = Date.now() + LOCK_WAIT_MS;
   for (;;) {
     await waitForIndex(repo, deadline);
-    const result = await ((options ? undefined : runOnStandby(repo, args)) ?? git(repo, args, options));
+    const result = await git(repo, args, options);
     // A stash can meet the lock after it has made its entry, so it is never run twice.
     const lostRace = result.code !== 0 && result.stderr.includes("index.lock") && !args.includes("stash");
     if (!lostRace || Date.now() >= deadline) return result;

@@ -5,7 +5,7 @@ import type { Stash, StashFile } from "../model/snapshot.js";
 import type { Repo } from "./repo.js";
 import { query, read } from "./run.js";
 import { readTextIfPresent, statAt } from "./disk.js";
-import { PLAIN_LOG } from "./head-start.js";
+import { PLAIN_LOG } from "./log-format.js";
 
 async function listStashes(repo: Repo): Promise<Stash[]> {
   const format = "--format=%H%x00%P%x00%gd%x00%gs";

@@ -8,8 +8,10 @@ import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type Repo } from "./repo.js";
 import { readLine, query, read } from "./run.js";
 import { readStashes } from "./stashes.js";
-import { giveHeadStart, hasHeadStart, STATUS, subjectArguments } from "./head-start.js";
+import { PLAIN_LOG } from "./log-format.js";
 import { yieldToInput } from "../model/yield-to-input.js";
+
+export const STATUS = ["status", "--porcelain=v2", "--branch", "-z"];
 
 export interface StatusOptions extends Partial<Listing> {
   /** Lets git note the files' times in the index, which takes its lock. For a scratch repository only. */
@@ -92,7 +94,8 @@ export const indexStampOf = (repo: Repo): string | undefined =>
 let lastSubject: { oid: string; subject: string } | undefined;
 
 async function readSubject(repo: Repo, commit: string): Promise<{ oid: string; subject: string }> {
-  const [oid = "", subject = ""] = (await readLine(repo, subjectArguments(commit)))?.split("\n") ?? [];
+  const [oid = "", subject = ""] =
+    (await readLine(repo, [...PLAIN_LOG, "-1", "--format=%H%n%s", commit, "--"]))?.split("\n") ?? [];
   return (lastSubject = { oid, subject });
 }
 
@@ -113,7 +116,7 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     showOnly = [],
     openFolders = new Set<RepoPath>(),
   } = options;
-  const indexStamp = hasHeadStart() ? undefined : indexStampOf(repo);
+  const indexStamp = indexStampOf(repo);
   const context = pathspecs.length > 0 ? startFolder(repo) : repo;
   const [status, matching, stashes, early] = await Promise.all([
     read(
@@ -124,7 +127,7 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
     showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
     readStashes(repo),
     lastSubject ?? readSubject(repo, "HEAD"),
-  ]).finally(() => giveHeadStart(undefined));
+  ]);
   const { branch, changes: listed } = parseStatus(status);
   await yieldToInput();
   const shown = await withoutGitFolder(

@@ -4,9 +4,9 @@ import { git } from "../../src/git/run.js";
 import { repo } from "../support/repo.js";
 
 test("a finished git command leaves no promise behind", async () => {
-  const site = { top: repo("base").dir };
+  const context = { top: repo("base").dir };
   const promisesAfter = async (commands) => {
-    for (let left = commands; left > 0; left--) await git(site, ["rev-parse", "HEAD"]);
+    for (let left = commands; left > 0; left--) await git(context, ["rev-parse", "HEAD"]);
     return queryObjects(Promise, { format: "count" });
   };
   const before = await promisesAfter(1);
@@ -21,3 +21,12 @@ test("output that arrives after git has exited is kept, in order", async () => {
   });
   expect([code, stdout.toString(), stderr]).toEqual([3, project.sh("echo early; seq 50000"), "late\n"]);
 });
+
+test.each(["- support --upload-pack", "--exec", "--template=x"])(
+  "a message that reads %j is only a message",
+  async (message) => {
+    const project = repo("base");
+    const { code } = await git({ top: project.dir }, ["tag", "-a", "v1", "-m", message]);
+    expect([code, project.sh("git tag -l --format='%(subject)'")]).toEqual([0, `${message}\n`]);
+  },
+);
