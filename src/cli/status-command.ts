@@ -1,5 +1,4 @@
-import { findRepo, readConfig } from "../git/repo.js";
-import { readSnapshot } from "../git/status.js";
+import { openRepo } from "../git/open-repo.js";
 import { statusJson } from "../model/status-json.js";
 import { printedBoard } from "../view/printed.js";
 import { takeColour, usageError, type Options } from "./arguments.js";
@@ -25,11 +24,11 @@ export async function status(args: readonly string[], options: Options): Promise
     else if (GIT_FLAGS.test(argument)) flags.push(argument);
     else if (!takeColour(argument, options)) throw usageError((text) => text.cli.unknownOption(argument));
   }
-  const repo = await findRepo(options.folder);
-  const [config, snapshot] = await Promise.all([
-    readConfig(repo),
-    readSnapshot(repo, { flags, pathspecs: [...pathspecs, ...args.slice(dashes + 1)] }),
-  ]);
+  const { repo, config, firstSnapshot } = await openRepo(options.folder, {
+    flags,
+    pathspecs: [...pathspecs, ...args.slice(dashes + 1)],
+  });
+  const snapshot = await firstSnapshot;
   if (options.json) printJson(statusJson(snapshot));
   else {
     const theme = themeFor(options, config, false);

@@ -1,13 +1,26 @@
 import { isUtf8 } from "node:buffer";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { text } from "../messages/index.js";
 import { shellText } from "../model/command-line.js";
 import { parseConfig, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
+import type { Stash, StashFile } from "../model/snapshot.js";
 import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
 import { createHash } from "./hash.js";
+
+export interface CommitSubject {
+  oid: string;
+  subject: string;
+}
+
+/** Starting git is most of the cost of a refresh, so these answers are kept. Each is filed under what it depends on. */
+interface RepoCache {
+  lastSubject?: CommitSubject;
+  stashList?: { reflog: string; stashes: Stash[] };
+  /** By the entry's object id. */
+  stashFiles: Map<string, StashFile[]>;
+}
 
 export interface Repo extends GitContext {
   /** This worktree's own git folder: its index, HEAD and operation in progress. */
@@ -18,6 +31,7 @@ export interface Repo extends GitContext {
   prefix: RepoPath;
   /** The hash that names its objects: sha1 or sha256. */
   hash: string;
+  cache: RepoCache;
 }
 
 const LOCATIONS = [
@@ -32,33 +46,36 @@ const OLDEST_GIT = [2, 35] as const;
 
 async function gitVersion(context: GitContext): Promise<[major: number, minor: number]> {
   const found = /(\d+)\.(\d+)/.exec((await readLine(context, ["version"])) ?? "");
-  if (!found) throw new Failure(text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
+  if (!found) throw new Failure((text) => text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
   return [Number(found[1]), Number(found[2])];
 }
 
 async function requireRecentGit(context: GitContext): Promise<void> {
   const [major, minor] = await gitVersion(context);
   if (major < OLDEST_GIT[0] || (major === OLDEST_GIT[0] && minor < OLDEST_GIT[1])) {
-    throw new Failure(text.cli.gitTooOld(`${major}.${minor}`, OLDEST_GIT.join(".")));
+    throw new Failure((text) => text.cli.gitTooOld(`${major}.${minor}`, OLDEST_GIT.join(".")));
   }
 }
 
 async function whyNoWorkTree(context: GitContext, result: GitResult): Promise<Failure> {
   const unsafe = /(?:dubious ownership in repository at|unsafe repository \()\s*'(.*)'/.exec(result.stderr);
-  if (unsafe) return new Failure(text.cli.dubiousOwnership(shellText(unsafe[1] ?? "")));
+  if (unsafe) return new Failure((text) => text.cli.dubiousOwnership(shellText(unsafe[1] ?? "")));
   if (result.stderr.includes("not a git repository (or any")) {
-    return new Failure(text.cli.notARepository(resolve(context.top)));
+    return new Failure((text) => text.cli.notARepository(resolve(context.top)));
   }
   if (!result.stderr.includes("work tree")) return new Failure(gitMessage(result).split("\n")[0] ?? "");
   const bare = (await readLine(context, ["rev-parse", "--is-bare-repository"])) === "true";
-  return new Failure(bare ? text.cli.bareRepository : text.cli.insideGitFolder);
+  return new Failure((text) => (bare ? text.cli.bareRepository : text.cli.insideGitFolder));
+}
+
+export function requireFolder(folder: string): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Failure((text) => text.cli.noSuchFolder(folder));
 }
 
 /** Finds the repository that `folder` belongs to, or fails with a line that says what to do. */
 export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise<Repo> {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Failure(text.cli.noSuchFolder(folder));
-  }
+  requireFolder(folder);
   const context = { top: folder, env };
   const locate = (format: string, flags: string[]): Promise<GitResult> =>
     query(context, ["rev-parse", `--path-format=${format}`, ...flags], { env: { LC_ALL: "C" } });
@@ -85,6 +102,7 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
     prefix: answers[3] ?? "",
     hash: answers[4] ?? "sha1",
     env: { ...env, ...pinned },
+    cache: { stashFiles: new Map() },
   };
 }
 

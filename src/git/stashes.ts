@@ -27,18 +27,17 @@ async function listStashes(repo: Repo): Promise<Stash[]> {
     });
 }
 
-let lastListed: { log: string; stashes: Stash[] } | undefined;
-
-/** Starting git is most of the cost of a refresh, so it is asked only when the stash's reflog has changed. */
+/** Git is asked only when the stash's reflog has changed. */
 export async function readStashes(repo: Repo): Promise<Stash[]> {
   if (statAt(repo.commonDir, "reftable")) return listStashes(repo);
   const readLog = (): string => readTextIfPresent(join(repo.commonDir, "logs/refs/stash")) ?? "";
   const log = readLog();
   if (log === "") return [];
-  if (log === lastListed?.log) return lastListed.stashes;
+  if (log === repo.cache.stashList?.reflog) return repo.cache.stashList.stashes;
   const stashes = await listStashes(repo);
   // Git writes the log before the ref, so an answer from between the two is not kept.
-  if (log === readLog() && stashes.length === log.split("\n").length - 1) lastListed = { log, stashes };
+  if (log === readLog() && stashes.length === log.split("\n").length - 1)
+    repo.cache.stashList = { reflog: log, stashes };
   return stashes;
 }
 
@@ -51,11 +50,11 @@ export async function diffTrees(repo: Repo, ...commits: string[]): Promise<Retur
 }
 
 const REMEMBERED_STASHES = 64;
-const filesByOid = new Map<string, StashFile[]>();
 
 /** What a stash entry really holds, its untracked part included. */
 export async function readStashFiles(repo: Repo, stash: Stash): Promise<StashFile[]> {
-  const known = filesByOid.get(stash.oid);
+  const { stashFiles } = repo.cache;
+  const known = stashFiles.get(stash.oid);
   if (known) return known;
   const [base = stash.oid, index = base, untracked] = stash.parents;
   const parts = await Promise.all([
@@ -69,7 +68,7 @@ export async function readStashFiles(repo: Repo, stash: Stash): Promise<StashFil
     ),
   );
   const files = [...byPath.values()].sort((a, b) => comparePaths(a.path, b.path));
-  if (filesByOid.size >= REMEMBERED_STASHES) filesByOid.clear();
-  filesByOid.set(stash.oid, files);
+  if (stashFiles.size >= REMEMBERED_STASHES) stashFiles.clear();
+  stashFiles.set(stash.oid, files);
   return files;
 }

@@ -5,8 +5,8 @@ import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
 import { holdsGitFolder, inGitFolder } from "./git-folders.js";
 import { hasUnmergedFiles, readState } from "./operation-state.js";
 import { narrowedTo } from "./pathspecs.js";
-import { startFolder, type Repo } from "./repo.js";
-import { readLine, query, read } from "./run.js";
+import { startFolder, type CommitSubject, type Repo } from "./repo.js";
+import { readLine, query, read, type GitContext } from "./run.js";
 import { readStashes } from "./stashes.js";
 import { PLAIN_LOG } from "./log-format.js";
 import { yieldToInput } from "../model/yield-to-input.js";
@@ -91,12 +91,15 @@ export function finishChanges(repo: Repo, changes: Change[], open: ReadonlySet<R
 export const indexStampOf = (repo: Repo): string | undefined =>
   process.env.GIT_INDEX_FILE ? undefined : stampOf(repo.gitDir, "index");
 
-let lastSubject: { oid: string; subject: string } | undefined;
-
-async function readSubject(repo: Repo, commit: string): Promise<{ oid: string; subject: string }> {
+export async function readSubject(context: GitContext, commit: string): Promise<CommitSubject> {
   const [oid = "", subject = ""] =
-    (await readLine(repo, [...PLAIN_LOG, "-1", "--format=%H%n%s", commit, "--"]))?.split("\n") ?? [];
-  return (lastSubject = { oid, subject });
+    (await readLine(context, [...PLAIN_LOG, "-1", "--format=%H%n%s", commit, "--"]))?.split("\n") ?? [];
+  return { oid, subject };
+}
+
+async function subjectOf(repo: Repo, oid: string): Promise<string> {
+  if (repo.cache.lastSubject?.oid === oid) return repo.cache.lastSubject.subject;
+  return (repo.cache.lastSubject = await readSubject(repo, oid)).subject;
 }
 
 /** The narrower listing can name files that the whole one gives only as their folder. */
@@ -109,26 +112,35 @@ function hideOutside(all: Change[], matching: Change[]): Change[] {
   return [...all.map((change) => (isShown(change) ? change : { ...change, hidden: true })), ...onlyNarrow];
 }
 
-export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Promise<Snapshot> {
-  const {
-    flags = ["--untracked-files=normal"],
-    pathspecs = [],
-    showOnly = [],
-    openFolders = new Set<RepoPath>(),
-  } = options;
-  const indexStamp = indexStampOf(repo);
-  const context = pathspecs.length > 0 ? startFolder(repo) : repo;
-  const [status, matching, stashes, early] = await Promise.all([
+const DEFAULT_FLAGS = ["--untracked-files=normal"];
+
+/** What `git status` printed, and what it printed for the `showOnly` pathspecs if there are any. */
+type StatusOutput = [all: Buffer, matching: Buffer | undefined];
+
+/** Pathspecs are relative to the folder that the user started in. Without any, git runs at the top. */
+export function runStatus(
+  top: GitContext,
+  start: GitContext,
+  { flags = DEFAULT_FLAGS, pathspecs = [], showOnly = [], refreshIndex }: StatusOptions,
+): Promise<StatusOutput> {
+  return Promise.all([
     read(
-      context,
+      pathspecs.length > 0 ? start : top,
       [...STATUS, ...flags, "--", ...pathspecs],
-      options.refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {},
+      refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {},
     ),
-    showOnly.length > 0 && read(startFolder(repo), [...STATUS, ...flags, "--", ...showOnly]),
-    readStashes(repo),
-    lastSubject ?? readSubject(repo, "HEAD"),
+    showOnly.length > 0 ? read(start, [...STATUS, ...flags, "--", ...showOnly]) : undefined,
   ]);
-  const { branch, changes: listed } = parseStatus(status);
+}
+
+/** Adds what `git status` does not tell: the stash, the last commit's subject and the operation in progress. */
+export async function snapshotFrom(
+  repo: Repo,
+  output: Promise<StatusOutput>,
+  { flags = DEFAULT_FLAGS, pathspecs = [], openFolders = new Set<RepoPath>() }: StatusOptions,
+): Promise<Snapshot> {
+  const [[all, matching], stashes] = await Promise.all([output, readStashes(repo)]);
+  const { branch, changes: listed } = parseStatus(all);
   await yieldToInput();
   const shown = await withoutGitFolder(
     repo,
@@ -137,18 +149,20 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
   const changes = finishChanges(repo, await withOpenFolders(repo, shown, openFolders), openFolders);
   const conflicts =
     pathspecs.length > 0 ? await hasUnmergedFiles(repo) : changesIn(changes, "conflicted").length > 0;
-  const lastCommit = !branch.oid
-    ? ""
-    : (early.oid === branch.oid ? early : await readSubject(repo, branch.oid)).subject;
   return {
-    indexStamp,
     listing: { flags, openFolders },
     branch,
-    lastCommit,
+    lastCommit: branch.oid ? await subjectOf(repo, branch.oid) : "",
     changes,
     stashes,
     state: await readState(repo, conflicts),
   };
+}
+
+export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Promise<Snapshot> {
+  // The stamp is taken first, so that an index written during the status never passes for the one that was read.
+  const indexStamp = indexStampOf(repo);
+  return { ...(await snapshotFrom(repo, runStatus(repo, startFolder(repo), options), options)), indexStamp };
 }
 
 /** Untracked or ignored files that checking out one of these commits would overwrite. */
