@@ -1,22 +1,14 @@
-import { spawn } from "node:child_process";
+import type { StdioOptions } from "node:child_process";
 import { closeSync, fsyncSync, openSync } from "node:fs";
-import { text } from "node:stream/consumers";
 import type { Repo } from "./repo.js";
-import { environmentFor, orFail, query, SUCCESS } from "./run.js";
+import { orFail, query } from "./run.js";
+import { spawnProgram } from "./spawn.js";
 
 /** A pack can be larger than memory, so git reads or writes the file itself. */
 async function gitWithFile(repo: Repo, args: string[], descriptor: number, input?: string): Promise<void> {
-  const child = spawn("git", args, {
-    cwd: repo.top,
-    env: environmentFor(repo),
-    stdio: input === undefined ? [descriptor, "ignore", "pipe"] : ["pipe", descriptor, "pipe"],
-  });
-  child.stdin?.on("error", () => undefined).end(input);
-  const [stderr, code] = await Promise.all([
-    child.stderr ? text(child.stderr) : "",
-    new Promise<number | null>((resolve, reject) => child.on("close", resolve).on("error", reject)),
-  ]);
-  orFail({ ...SUCCESS, code: code ?? 128, stderr });
+  const stdio: StdioOptions =
+    input === undefined ? [descriptor, "ignore", "pipe"] : ["pipe", descriptor, "pipe"];
+  orFail(await spawnProgram(repo, "git", args, stdio, { echo: false, input }));
 }
 
 /** Writes the objects that `revisions` select, in the syntax of `git rev-list`, to a new file. */

@@ -1,6 +1,5 @@
 import { spawn, type StdioOptions } from "node:child_process";
 import { constants } from "node:os";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import type { RepoPath } from "../model/path.js";
 import { readLine, environmentFor, SUCCESS, type GitResult, type GitContext } from "./run.js";
@@ -9,16 +8,25 @@ const KEPT_OUTPUT = 64 * 1024;
 /** A hook may leave a background job holding its output open. */
 const OUTPUT_GRACE_MS = 200;
 
-/** Runs a program on the real terminal. If `stdio` pipes its errors, they are shown and also kept. */
+interface SpawnOptions {
+  /** Whether errors that `stdio` pipes are also shown. They are always kept. */
+  echo?: boolean;
+  /** Written to the program, if `stdio` pipes its input. */
+  input?: string;
+}
+
+/** Starts a program on the terminal or on open files, which simple-git cannot do: it always uses pipes. */
 export function spawnProgram(
   context: GitContext,
   program: string,
   args: readonly string[],
   stdio: StdioOptions,
-  echo = true,
+  { echo = true, input }: SpawnOptions = {},
 ): Promise<GitResult> {
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, { cwd: context.top, env: environmentFor(context), stdio });
+    // A program that stops reading has failed, and its exit status says so.
+    child.stdin?.on("error", () => undefined).end(input);
     let stderr = "";
     child.stderr?.setEncoding("utf8").on("data", (chunk: string) => {
       if (echo) process.stderr.write(chunk);
@@ -34,10 +42,10 @@ export function spawnProgram(
   });
 }
 
-const WATCHED: StdioOptions = ["inherit", "inherit", "pipe"];
+const ERRORS_KEPT: StdioOptions = ["inherit", "inherit", "pipe"];
 
 export const gitOnTerminal = (context: GitContext, args: readonly string[]): Promise<GitResult> =>
-  spawnProgram(context, "git", args, WATCHED);
+  spawnProgram(context, "git", args, ERRORS_KEPT);
 
 /**
  * Runs `command`, which is shell code of ours or the user's own, with these arguments added. Node passes
@@ -53,18 +61,14 @@ export function commandWithBytes(
   const encoded = args.map((bytes) =>
     bytes.replace(/[^\w./]/g, (byte) => `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`),
   );
-  const stdio: StdioOptions = onTerminal ? WATCHED : ["ignore", "ignore", "pipe"];
-  return spawnProgram(
-    context,
-    "sh",
-    ["-c", `${decode}; ${command} "$@"`, "sh", ...encoded],
-    stdio,
-    onTerminal,
-  );
+  const stdio: StdioOptions = onTerminal ? ERRORS_KEPT : ["ignore", "ignore", "pipe"];
+  return spawnProgram(context, "sh", ["-c", `${decode}; ${command} "$@"`, "sh", ...encoded], stdio, {
+    echo: onTerminal,
+  });
 }
 
 export async function editorCommand(context: GitContext): Promise<string> {
   const editor = await readLine(context, ["var", "GIT_EDITOR"]);
-  if (!editor) throw new Failure(text.actions.noEditor);
+  if (!editor) throw new Failure((text) => text.actions.noEditor);
   return editor;
 }

@@ -48,7 +48,11 @@ function settings(editor: string): string {
 }
 
 export async function runScript(context: GitContext, script: string): Promise<void> {
-  orFail(await spawnProgram(context, "sh", ["-c", HELPERS + script], ["ignore", "ignore", "pipe"], false));
+  orFail(
+    await spawnProgram(context, "sh", ["-c", HELPERS + script], ["ignore", "ignore", "pipe"], {
+      echo: false,
+    }),
+  );
 }
 
 export interface Practice {
