@@ -27,7 +27,7 @@ export interface Selection {
   lineNumber?: number;
 }
 
-export interface Situation {
+export interface SelectionContext {
   text: Catalogue;
   snapshot: Snapshot;
   selection: Selection;
@@ -50,7 +50,7 @@ export interface Prompter {
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
 }
 
-export interface Context extends Situation {
+export interface Context extends SelectionContext {
   repo: Repo;
   config: Config;
   ask: Prompter;
@@ -88,14 +88,14 @@ export interface Plan {
 
 export interface Action {
   /** Why it does not apply here. This is asked on every frame, so it runs nothing. */
-  refusal(situation: Situation): string | undefined;
+  refusal(context: SelectionContext): string | undefined;
   /** Undefined if the user backs out. It throws a Failure for a refusal that takes work to find. */
   plan(context: Context): Promise<Plan | undefined> | Plan;
 }
 
 /** An action that is one of several, depending on the selection. */
-export const either = (pick: (situation: Situation) => Action): Action => ({
-  refusal: (situation) => pick(situation).refusal(situation),
+export const either = (pick: (context: SelectionContext) => Action): Action => ({
+  refusal: (context) => pick(context).refusal(context),
   plan: (context) => pick(context).plan(context),
 });
 

@@ -130,11 +130,11 @@ export const discard: Action = {
 
 /** Unlike discarding, restoring never deletes an untracked file. */
 export const restoreFile: Action = {
-  refusal(situation) {
-    const { changes } = situation.selection;
+  refusal(context) {
+    const { changes } = context.selection;
     if (hasAny(changes, "untracked") && !hasAny(changes, "unstaged")) return text.actions.nothingToRestore;
     return discard.refusal({
-      ...situation,
+      ...context,
       selection: { changes: changesIn(changes, "unstaged", "conflicted", "ignored") },
     });
   },

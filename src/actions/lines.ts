@@ -14,7 +14,7 @@ import { partialContent } from "../model/partial.js";
 import { foldersAbove, pathBytes } from "../model/path.js";
 import { SYMLINK_MODE, type Change, type StatusPlace } from "../model/snapshot.js";
 import { displayPath } from "../view/text.js";
-import type { Action, Context, Plan, Situation } from "./action.js";
+import type { Action, Context, Plan, SelectionContext } from "./action.js";
 import { planDiscard } from "./discard.js";
 import { planStage } from "./stage.js";
 import { refuseIfSomethingIsInTheWay } from "./targets.js";
@@ -52,7 +52,7 @@ function lineAction(
   part: (context: Context, picked: Picked) => Plan | Promise<Plan>,
 ): Action {
   return {
-    refusal: ({ selection }: Situation) =>
+    refusal: ({ selection }: SelectionContext) =>
       selection.changes.some(({ place }) => places.includes(place)) ? undefined : why(),
     async plan(context) {
       const {

@@ -3,7 +3,7 @@ import { Failure } from "../model/failure.js";
 import { parseGitCommand } from "../model/git-command.js";
 import { unique } from "../model/path.js";
 import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
-import { planGitCommand } from "./git-command.js";
+import { planGitCommand } from "../commands/typed-plan.js";
 
 function remotesOf({ config }: Context): string[] {
   const remotes = unique([...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []));

@@ -1,7 +1,7 @@
-import { expandAlias } from "../git/aliases.js";
+import { expandAlias } from "../commands/aliases.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
-import { readRefs } from "../git/refs.js";
+import { readRefs } from "../git/ref-values.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { fieldText, fieldWith, type Field } from "../model/field.js";
@@ -10,8 +10,8 @@ import { pathText } from "../model/path.js";
 import { shortRef } from "../model/ref-changes.js";
 import { splitWords } from "../model/words.js";
 import type { Action, Context } from "./action.js";
-import { complete } from "./completion.js";
-import { needsTerminal, planGitCommand } from "./git-command.js";
+import { complete } from "./complete-word.js";
+import { needsTerminal, planGitCommand } from "../commands/typed-plan.js";
 
 const HISTORY_LINES = 200;
 

@@ -3,13 +3,13 @@ import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
-import { planTrip, takeTrip, type Direction, type Trip } from "../undo/travel.js";
+import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";
 import { displayPath } from "../view/text.js";
 import type { Action, Plan } from "./action.js";
 import type { Repo } from "../git/repo.js";
 import type { Snapshot } from "../model/snapshot.js";
 
-function laterWorkQuestion({ changedSince, record, direction }: Trip): Question | undefined {
+function laterWorkQuestion({ changedSince, record, direction }: UndoStep): Question | undefined {
   if (changedSince.length === 0) return undefined;
   const words = text.undo;
   const items = changedSince.map(({ part, name }) =>
@@ -24,27 +24,30 @@ function laterWorkQuestion({ changedSince, record, direction }: Trip): Question 
 }
 
 /** `id` picks an entry of the journal other than the next one. */
-export async function planTravel(
+export async function planUndoOrRedo(
   repo: Repo,
   snapshot: Snapshot,
   direction: Direction,
   id?: number,
 ): Promise<Plan> {
-  const trip = await planTrip(repo, direction, snapshot, id);
-  if (!trip)
+  const step = await planStep(repo, direction, snapshot, id);
+  if (!step)
     throw new Failure(id === undefined ? text.undo.nothing[direction] : text.undo.noSuchEntry(id), 1);
-  const { before, command } = trip.record;
+  const { before, command } = step.record;
   const written = [...before.files, ...before.index].flatMap(([path, value]) => (value ? path : []));
   return {
     command: `git stages ${direction}`,
-    question: laterWorkQuestion(trip),
+    question: laterWorkQuestion(step),
     origin: direction === "undo" ? { restored: new Set(written) } : {},
-    run: () => takeTrip(repo, trip, snapshot).then(() => SUCCESS),
+    run: () => applyStep(repo, step, snapshot).then(() => SUCCESS),
     explain: () => text.undo.did[direction](command),
   };
 }
 
-export const travel = (direction: Direction): Action => ({
+const undoOrRedo = (direction: Direction): Action => ({
   refusal: () => undefined,
-  plan: async (context) => planTravel(context.repo, await context.reread(), direction),
+  plan: async (context) => planUndoOrRedo(context.repo, await context.reread(), direction),
 });
+
+export const undo = undoOrRedo("undo");
+export const redo = undoOrRedo("redo");

@@ -6,10 +6,10 @@ import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/scope.js";
 import { displayPath } from "../view/text.js";
-import type { Action, Situation } from "./action.js";
+import type { Action, SelectionContext } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";
 
-const chosenStash = ({ selection, snapshot }: Situation): Stash | undefined =>
+const chosenStash = ({ selection, snapshot }: SelectionContext): Stash | undefined =>
   selection.stash ?? snapshot.stashes[0];
 
 /** Positions shift when another git stashes, so the entry is found again at the last moment. */
@@ -32,9 +32,9 @@ async function canKeepStaged(repo: Repo, stash: Stash, { branch, changes }: Snap
 }
 
 const bringBack = (verb: "pop" | "apply"): Action => ({
-  refusal(situation) {
-    if (!chosenStash(situation)) return text.actions.stash.empty;
-    return hasAny(situation.snapshot.changes, "conflicted") ? text.actions.stash.notWithConflicts : undefined;
+  refusal(context) {
+    if (!chosenStash(context)) return text.actions.stash.empty;
+    return hasAny(context.snapshot.changes, "conflicted") ? text.actions.stash.notWithConflicts : undefined;
   },
   async plan(context) {
     const stash = chosenStash(context);

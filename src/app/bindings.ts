@@ -1,4 +1,4 @@
-import { either, type Action, type Situation } from "../actions/action.js";
+import { either, type Action, type SelectionContext } from "../actions/action.js";
 import { amend, commit } from "../actions/commit.js";
 import { discard, restoreFile } from "../actions/discard.js";
 import { edit } from "../actions/edit.js";
@@ -10,7 +10,7 @@ import { remove } from "../actions/remove.js";
 import { stage, stageAll } from "../actions/stage.js";
 import { stashMenu, stashSelection } from "../actions/stash.js";
 import { hasAny } from "../actions/targets.js";
-import { travel } from "../actions/undo.js";
+import { redo, undo } from "../actions/undo.js";
 import { unstage, unstageAll } from "../actions/unstage.js";
 import { applyStash, dropStash, popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
@@ -34,9 +34,9 @@ export interface Binding {
   id: BindingId;
   keys: KeyName[];
   /** What the footer calls it here. Without a label it is not offered there. */
-  label?(state: AppState, situation: Situation): Label | undefined;
+  label?(state: AppState, situation: SelectionContext): Label | undefined;
   /** Why it does not apply here. */
-  refusal?(state: AppState, situation: Situation): string | undefined;
+  refusal?(state: AppState, situation: SelectionContext): string | undefined;
   run(app: App): void;
 }
 
@@ -64,7 +64,7 @@ function acts(
 }
 
 const anywhere: RunOptions = { untargeted: true };
-const onlyStaged = ({ selection }: Situation): boolean =>
+const onlyStaged = ({ selection }: SelectionContext): boolean =>
   selection.changes.length > 0 && selection.changes.every(({ place }) => place === "staged");
 
 const stageThis = either(({ selection }) =>
@@ -200,7 +200,7 @@ export const BINDINGS: Binding[] = [
   acts(
     "undo",
     ["z"],
-    travel("undo"),
+    undo,
     ({ log }) => (log.some(({ tone }) => tone === "done") ? "undo" : undefined),
     anywhere,
   ),
@@ -238,7 +238,7 @@ export const BINDINGS: Binding[] = [
   acts("edit", ["e"], edit, () => "edit"),
   acts("toggle", ["space"], toggleThis),
   acts("restore", ["r"], restoreThis),
-  acts("redo", ["Z"], travel("redo"), undefined, anywhere),
+  acts("redo", ["Z"], redo, undefined, anywhere),
   acts("amend", ["C"], amend, undefined, anywhere),
   acts("move", ["m"], move),
   acts("remove", ["x"], remove),

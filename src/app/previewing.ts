@@ -1,11 +1,11 @@
 import type { Context, Plan } from "../actions/action.js";
-import { destructionQuestion } from "../actions/git-command.js";
-import { previewNotice, previewPlan, type Preview } from "../actions/preview.js";
+import { destructionQuestion } from "../commands/typed-plan.js";
+import { previewNotice, previewPlan, type Preview } from "../commands/preview-plan.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { usesNetwork } from "../model/git-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
-import { sealOf } from "../undo/scope.js";
+import { fingerprintScope } from "../undo/scope.js";
 import type { App } from "./app.js";
 import { showsSame } from "../model/snapshot.js";
 import type { Notice } from "../model/dialog.js";
@@ -18,14 +18,14 @@ export async function previewAndAsk(
 ): Promise<Plan | undefined> {
   const { command, typed, scope } = plan;
   const snapshot = await live.reread();
-  const sealed = await sealOf(repo, scope ?? {});
+  const sealed = await fingerprintScope(repo, scope ?? {});
   store.update({ flight: undefined, notice: { tone: "preview", command, text: text.preview.working } });
   let preview: Preview | undefined;
   let notice: Notice;
   try {
-    const rehearse = async (): Promise<Preview> => previewPlan(plan, { ...context, snapshot });
+    const runInScratch = async (): Promise<Preview> => previewPlan(plan, { ...context, snapshot });
     // A remote may ask for a password.
-    preview = await (typed && usesNetwork(typed) ? host.lendTerminal(rehearse) : rehearse());
+    preview = await (typed && usesNetwork(typed) ? host.lendTerminal(runInScratch) : runInScratch());
     notice = previewNotice(plan, preview);
   } catch (error) {
     if (!(error instanceof Unpreviewable)) throw error;
@@ -36,7 +36,7 @@ export async function previewAndAsk(
   const accepted = await dialogs.offerToRun(notice);
   if (store.state.flight === flight) store.update({ flight: undefined });
   if (!accepted) return undefined;
-  if (!showsSame(await live.reread(), snapshot) || (await sealOf(repo, scope ?? {})) !== sealed)
+  if (!showsSame(await live.reread(), snapshot) || (await fingerprintScope(repo, scope ?? {})) !== sealed)
     throw new Failure(text.actions.changedWhileAsking);
   return {
     ...plan,

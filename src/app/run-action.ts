@@ -1,5 +1,5 @@
 import type { Action, Context } from "../actions/action.js";
-import { approve, execute, report } from "../actions/perform.js";
+import { approve, execute, report } from "../commands/flow.js";
 import { gitMessage } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";

@@ -1,4 +1,4 @@
-import type { Selection, Situation } from "../actions/action.js";
+import type { Selection, SelectionContext } from "../actions/action.js";
 import { text } from "../messages/index.js";
 import { chosenLines, lineNumberIn } from "../model/diff-pane.js";
 import { unique } from "../model/path.js";
@@ -28,7 +28,7 @@ function selectionOf(state: AppState): Selection {
 }
 
 /** What an action would be about, were its key pressed now. */
-export function situationOf(state: AppState): Situation | undefined {
+export function situationOf(state: AppState): SelectionContext | undefined {
   return (
     state.snapshot && { text, snapshot: state.snapshot, shown: state.shown, selection: selectionOf(state) }
   );

@@ -1,5 +1,5 @@
-import { fetchedRefs } from "../git/ref-changes.js";
-import { readRefs } from "../git/refs.js";
+import { fetchedRefs } from "../git/read-ref-changes.js";
+import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, type GitResult } from "../git/run.js";
 import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";

@@ -21,13 +21,13 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       return (await import("./state-command.js")).state(rest, options);
     case "undo":
     case "redo":
-      return (await import("./undo.js")).undoOrRedo(command, rest, options);
+      return (await import("./undo-command.js")).undoOrRedo(command, rest, options);
     case "shell-init":
       return (await import("./shell.js")).shellInit(rest);
     case "from-shell":
       return (await import("./shell.js")).fromShell(rest, options);
     case "completion":
-      return (await import("./completion.js")).completion(rest);
+      return (await import("./completion-command.js")).completion(rest);
     case "learn":
       return (await import("./learn-command.js")).learn(rest, options);
     case "demo":
@@ -39,7 +39,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
         return run({ options, command: "status", rest: ["--", ...rest] });
       return (await import("./full-screen.js")).fullScreen("home", rest, options);
     default:
-      return (await import("./git-command.js")).gitCommand([command, ...rest], options);
+      return (await import("./typed-command.js")).gitCommand([command, ...rest], options);
   }
 }
 

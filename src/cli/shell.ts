@@ -60,5 +60,5 @@ export async function fromShell(words: readonly string[], options: Options): Pro
     return (await spawnProgram({ top: "." }, "git", words, "inherit")).code;
   }
   if (command.name === "status") return status(command.typed, options);
-  return (await import("./git-command.js")).gitCommand(words, { ...options, yes: true });
+  return (await import("./typed-command.js")).gitCommand(words, { ...options, yes: true });
 }

@@ -1,5 +1,5 @@
 import { shellText } from "./command-line.js";
-import { GIT_OPTIONS } from "./git-options.js";
+import { GIT_OPTIONS } from "../commands/command-table.js";
 
 export interface GitOption {
   /** Its long name if it has one, without dashes. */

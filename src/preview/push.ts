@@ -1,4 +1,4 @@
-import { writeRefs } from "../git/refs.js";
+import { writeRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { readLine, git, type GitResult } from "../git/run.js";
 import { configBoolean, type Config } from "../model/config.js";
@@ -36,10 +36,10 @@ function remoteFor(config: Config, command: GitCommand, branch: string): string 
 }
 
 /**
- * A push cannot be rehearsed against the remote, so this is git's own dry run. That leaves out what a push
+ * A push cannot be tried out on the remote, so this is git's own dry run. That leaves out what a push
  * records here afterwards, which is then done in the scratch repository.
  */
-export async function rehearsePush(
+export async function previewPush(
   scratch: Repo,
   config: Config,
   command: GitCommand,

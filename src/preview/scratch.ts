@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onDisk, stampOf, statAt } from "../git/disk.js";
 import { readTransition, type Origin } from "../git/evidence.js";
-import { unwatchedFiles } from "../git/reach.js";
+import { filesHiddenFromStatus } from "../git/affected-paths.js";
 import { REMOVAL, removeFolder } from "../git/remove-folder.js";
 import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
@@ -18,7 +18,7 @@ import { copyFiles, Unpreviewable } from "./scratch-files.js";
 import { makeScratchRepo } from "./scratch-git.js";
 import { leaveOutAll, type EmptiedIndex } from "./scratch-index.js";
 
-export interface Rehearsal<Result> {
+export interface ScratchRun<Result> {
   config: Config;
   before: Snapshot;
   /** Files that the command reads or rewrites, beyond the tracked ones that have changes. */
@@ -27,7 +27,7 @@ export interface Rehearsal<Result> {
   run(scratch: Repo): Promise<Result>;
 }
 
-export interface Rehearsed<Result> {
+export interface ScratchResult<Result> {
   result: Result;
   transition: Transition;
   /** Files that held work of their own, and that the command replaced or removed. */
@@ -50,9 +50,9 @@ async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promi
 }
 
 /** Only changed and needed files are copied. Git is told to leave all the others out of the work tree. */
-async function furnish(
+async function fillWorkTree(
   repo: Repo,
-  { config, before, needs }: Rehearsal<unknown>,
+  { config, before, needs }: ScratchRun<unknown>,
   scratch: Repo,
   index: EmptiedIndex,
 ): Promise<void> {
@@ -72,7 +72,7 @@ async function furnish(
     for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
   }
   index.bringBack(whole);
-  for (const path of index.hadMarks ? await unwatchedFiles(repo, config) : []) whole.add(path);
+  for (const path of index.hadMarks ? await filesHiddenFromStatus(repo, config) : []) whole.add(path);
   await copyFiles(repo, scratch, whole, namesOnly);
   mkdirSync(onDisk(scratch.top, repo.prefix), { recursive: true });
 }
@@ -98,7 +98,7 @@ function withSubmoduleContent(after: Snapshot, before: Snapshot): Snapshot {
 }
 
 /** A copy that does not start out looking like the original cannot predict anything. */
-function requireLikeness(real: Snapshot, copy: Snapshot): void {
+function requireSameStatus(real: Snapshot, copy: Snapshot): void {
   const describe = ({ changes }: Snapshot): string[] =>
     changes
       .filter((change) => change.place !== "ignored" && !changedOnlyInside(change))
@@ -112,20 +112,20 @@ function requireLikeness(real: Snapshot, copy: Snapshot): void {
  * Runs something for real in a scratch repository, and reports what moved there. `describe` is called
  * once the git folder has been copied, so a status that it waits for can run meanwhile.
  */
-export function rehearse<Result>(
+export function runInScratch<Result>(
   repo: Repo,
-  describe: () => Rehearsal<Result> | Promise<Rehearsal<Result>>,
-): Promise<Rehearsed<Result>> {
+  describe: () => ScratchRun<Result> | Promise<ScratchRun<Result>>,
+): Promise<ScratchResult<Result>> {
   if (repo.gitDir !== repo.commonDir && statAt(repo.commonDir, "reftable"))
     throw new Unpreviewable(text.preview.reftableWorktree);
   return withScratchFolder(async (folder) => {
     const scratch = await makeScratchRepo(repo, join(folder, "work"));
     const index = await leaveOutAll(scratch);
-    const rehearsal = await describe();
-    const { before, needs, origin } = rehearsal;
-    await furnish(repo, rehearsal, scratch, index);
+    const scratchRun = await describe();
+    const { before, needs, origin } = scratchRun;
+    await fillWorkTree(repo, scratchRun, scratch, index);
     const listing = { ...before.listing, flags: [...before.listing.flags, "--ignore-submodules=dirty"] };
-    requireLikeness(before, await readSnapshot(scratch, { ...listing, refreshIndex: true }));
+    requireSameStatus(before, await readSnapshot(scratch, { ...listing, refreshIndex: true }));
     const atRisk = changesIn(before.changes, "unstaged", "conflicted", "untracked", "ignored").map(
       ({ path }) => path,
     );
@@ -135,7 +135,7 @@ export function rehearse<Result>(
       ...needs.filter((path) => foldersAbove(path).some((above) => folders.has(above))),
     ];
     const stamps = new Map(files.map((path) => [path, stampOf(scratch.top, path)]));
-    const result = await rehearsal.run(scratch);
+    const result = await scratchRun.run(scratch);
     const after = withSubmoduleContent(await readSnapshot(scratch, listing), before);
     return {
       result,

@@ -3,7 +3,7 @@ import { filesUnder, statAt } from "../git/disk.js";
 import { readIndexEntries, type IndexEntry } from "../git/index-entries.js";
 import { OPERATION_FILES } from "../git/operation-state.js";
 import { packObjects } from "../git/packs.js";
-import { isSymbolic, readRefs } from "../git/refs.js";
+import { isSymbolic, readRefs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { readStashes } from "../git/stashes.js";
 import { unique, type RepoPath } from "../model/path.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isRepositoryAt, removeFiles, statAt } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
 import { areComplete, unpackObjects } from "../git/packs.js";
-import { writeRefs } from "../git/refs.js";
+import { writeRefs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { git, isIndexLocked, orFail, waitForIndex, write } from "../git/run.js";
 import { readStashes } from "../git/stashes.js";

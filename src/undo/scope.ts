@@ -4,7 +4,7 @@ import type { Repo } from "../git/repo.js";
 import { foldersAbove, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
 import { statFile } from "./file-store.js";
-import { unwatchedFiles } from "../git/reach.js";
+import { filesHiddenFromStatus } from "../git/affected-paths.js";
 import type { Config } from "../model/config.js";
 
 /** The most that one action saves, counting the files on disk that it could overwrite. */
@@ -61,7 +61,7 @@ export const bytesToSave = (repo: Repo, scope: Scope): number =>
   );
 
 /** Differs if a file or index entry in the scope has been touched. A question checks this before acting. */
-export async function sealOf(repo: Repo, scope: Scope): Promise<string> {
+export async function fingerprintScope(repo: Repo, scope: Scope): Promise<string> {
   const stamps = withFilesInTheWay(repo.top, scope.files ?? []).map((path) => stampOf(repo.top, path));
   return JSON.stringify([stamps, [...(await readIndexEntries(repo, scope.index ?? []))]]);
 }
@@ -82,6 +82,6 @@ export async function everythingResettable(
   snapshot: Snapshot,
 ): Promise<Required<Pick<Scope, "files" | "index">>> {
   const { files, index } = everythingTracked(snapshot);
-  const unwatched = await unwatchedFiles(repo, config);
-  return { files: [...files, ...unwatched], index: [...index, ...unwatched] };
+  const hidden = await filesHiddenFromStatus(repo, config);
+  return { files: [...files, ...hidden], index: [...index, ...hidden] };
 }

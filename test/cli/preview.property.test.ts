@@ -4,13 +4,13 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readTransition } from "../../src/git/evidence.js";
-import { originOf } from "../../src/git/reach.js";
-import { readRefs } from "../../src/git/refs.js";
+import { originOf } from "../../src/git/affected-paths.js";
+import { readRefs } from "../../src/git/ref-values.js";
 import { findRepo, readConfig } from "../../src/git/repo.js";
 import { readSnapshot } from "../../src/git/status.js";
 import { parseGitCommand } from "../../src/model/git-command.js";
 import { outcomeJson } from "../../src/model/status-json.js";
-import { previewCommand } from "../../src/preview/command.js";
+import { previewCommand } from "../../src/preview/preview-command.js";
 import { at, filesIn, PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 
 const START = `new; mkdir -p d/e; for f in a b c d/x d/y d/e/z; do seq -f "$f %g" 9 >$f; done; echo '*.log' >.gitignore; ci first

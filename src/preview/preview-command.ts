@@ -6,11 +6,11 @@ import {
   originOf,
   pathspecsOf,
   sweeps,
-  sweptFiles,
+  untrackedAffected,
   treesNamed,
-} from "../git/reach.js";
-import { pushedRefs, readRefChanges, transfersIn } from "../git/ref-changes.js";
-import { readRefs } from "../git/refs.js";
+} from "../git/affected-paths.js";
+import { pushedRefs, readRefChanges, transfersIn } from "../git/read-ref-changes.js";
+import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, read, type GitResult } from "../git/run.js";
 import { text } from "../messages/index.js";
@@ -28,10 +28,10 @@ import {
 import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
-import { rehearsePush } from "./push.js";
+import { previewPush } from "./push.js";
 import { anchorUrl } from "./scratch-config.js";
 import { Unpreviewable } from "./scratch-files.js";
-import { rehearse, type Rehearsed } from "./scratch.js";
+import { runInScratch, type ScratchResult } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
 import { displayPath } from "../view/text.js";
 import { untrackedInside } from "../git/status.js";
@@ -108,13 +108,13 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
     !/^:|[*?[\\]/.test(spec) && statAt(startFolder(repo).top, pathFromText(spec))?.isFile() === true;
   const sources = command.name === "mv" ? specs.slice(0, -1) : specs;
   const patterns = sources.filter((spec) => !exclusions.includes(spec) && !isPlainFile(spec));
-  const [swept, trees] = await Promise.all([
-    sweepsWhatIsListed(repo, command) ? listedUntracked(repo, before) : sweptFiles(repo, command),
+  const [untracked, trees] = await Promise.all([
+    sweepsWhatIsListed(repo, command) ? listedUntracked(repo, before) : untrackedAffected(repo, command),
     ["reset", "restore", "checkout", "switch", "stash"].includes(command.name)
       ? treesNamed(repo, command)
       : [],
   ]);
-  const found: RepoPath[][] = [literalPaths(repo, command), swept];
+  const found: RepoPath[][] = [literalPaths(repo, command), untracked];
   for (const spec of patterns.length === 0 && exclusions.length > 0 ? ["."] : patterns) {
     // One match is enough to keep git from saying that there is none.
     found.push(await listFiles(repo, [], [spec, ...exclusions], !touchesAll));
@@ -149,7 +149,7 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
 }
 
 /** The same command for the scratch repository: no signing, and paths that mean there what they meant here. */
-function transplant(repo: Repo, config: Config, scratch: Repo, command: GitCommand): GitCommand {
+function forScratch(repo: Repo, config: Config, scratch: Repo, command: GitCommand): GitCommand {
   const option = (given: GitOption): GitOption[] => {
     if (given.name === "gpg-sign") return [];
     if (given.name === "sign" || given.name === "local-user") return [{ ...given, words: ["--annotate"] }];
@@ -181,30 +181,30 @@ export interface CommandPreview {
 }
 
 /** Calls `run` with a scratch repository that is ready for this command, or throws Unpreviewable. */
-export async function rehearseCommand<Result>(
+export async function runCommandInScratch<Result>(
   request: CommandPreview,
   run: (scratch: Repo, command: GitCommand) => Promise<Result>,
-): Promise<Rehearsed<Result>> {
+): Promise<ScratchResult<Result>> {
   const { repo, config, command } = request;
   const refusal = await whyNot(request);
   if (refusal) throw new Unpreviewable(refusal);
-  return rehearse(repo, async () => {
+  return runInScratch(repo, async () => {
     const before = await request.before;
     return {
       config,
       before,
       needs: await filesNeeded(repo, command, before),
       origin: originOf(command, before),
-      run: (scratch) => run(scratch, transplant(repo, config, scratch, command)),
+      run: (scratch) => run(scratch, forScratch(repo, config, scratch, command)),
     };
   });
 }
 
-export function previewCommand(request: CommandPreview): Promise<Rehearsed<Outcome>> {
-  return rehearseCommand(request, async (scratch, command) => {
+export function previewCommand(request: CommandPreview): Promise<ScratchResult<Outcome>> {
+  return runCommandInScratch(request, async (scratch, command) => {
     const movesRefs = !LEAVES_REFS_ALONE.includes(command.name) && !isStashPush(command);
     const refs = movesRefs ? await readRefs(scratch) : new Map<string, string>();
-    const pushed = command.name === "push" ? await rehearsePush(scratch, request.config, command) : undefined;
+    const pushed = command.name === "push" ? await previewPush(scratch, request.config, command) : undefined;
     const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));
     const transfers = pushed
       ? (local: RefChange[]) => pushedRefs(scratch, pushed.lines, local)

@@ -33,7 +33,7 @@ import { withClashingEntries, withFilesInTheWay } from "./scope.js";
 export type Direction = "undo" | "redo";
 
 /** An undo or redo that is ready to run. */
-export interface Trip {
+export interface UndoStep {
   direction: Direction;
   entry: Entry;
   record: JournalRecord;
@@ -83,7 +83,7 @@ function findChangedSince(
   origin: State | null,
   target: State,
   snapshot: Snapshot,
-): Trip["changedSince"] {
+): UndoStep["changedSince"] {
   const changed = cellsByPath(snapshot.changes);
   const isClean = (path: string): boolean => ![path, ...foldersAbove(path)].some((name) => changed.has(name));
   return PARTS.flatMap((part) => {
@@ -101,12 +101,12 @@ function findChangedSince(
 }
 
 /** Finds the next step in this direction, or the entry `id`, without changing the repository. */
-export async function planTrip(
+export async function planStep(
   repo: Repo,
   direction: Direction,
   snapshot: Snapshot,
   id?: number,
-): Promise<Trip | undefined> {
+): Promise<UndoStep | undefined> {
   if (listEntries(repo).length === 0) return undefined;
   return withJournal(repo, async () => {
     for (let entry = chooseEntry(repo, direction, id); entry; entry = chooseEntry(repo, direction, id)) {
@@ -135,7 +135,7 @@ export async function planTrip(
   });
 }
 
-/** What to go back to later: the present, except where an interrupted trip has already replaced it. */
+/** What to go back to later: the present, except where an interrupted step has already replaced it. */
 function wayBack(current: State, origin: State | null, target: State): State {
   return buildState((part) => {
     const [earlier, goal] = [origin ? slotsOf(origin, part) : undefined, slotsOf(target, part)];
@@ -148,21 +148,21 @@ function wayBack(current: State, origin: State | null, target: State): State {
   });
 }
 
-/** Saves the present, then puts the repository in the trip's target state. */
-export function takeTrip(repo: Repo, trip: Trip, snapshot: Snapshot): Promise<void> {
+/** Saves the present, then puts the repository in the step's target state. */
+export function applyStep(repo: Repo, step: UndoStep, snapshot: Snapshot): Promise<void> {
   return withJournal(repo, async () => {
-    const { direction, record } = trip;
-    let entry = listEntries(repo).find(({ folder }) => folder === trip.entry.folder);
+    const { direction, record } = step;
+    let entry = listEntries(repo).find(({ folder }) => folder === step.entry.folder);
     const { origin, target } = ends(record, direction);
     const current = entry && (await captureFor(repo, record, target, snapshot, entry.folder));
-    if (!entry || !current || PARTS.some((part) => differing(current, trip.seen, part).length > 0)) {
+    if (!entry || !current || PARTS.some((part) => differing(current, step.seen, part).length > 0)) {
       throw new Failure(text.actions.changedWhileAsking, 1);
     }
     const toChange = (part: Part): string[] => differing(current, target, part);
     await saveObjects(repo, objectsIn(restrictedTo(current, toChange)), snapshot.branch.oid, entry.folder);
     const here = wayBack(current, origin, target);
     const there = restrictedTo(target, (part) => current[part].map(([name]) => name));
-    const holdsLaterWork = (direction === "undo" && trip.changedSince.length > 0) || undefined;
+    const holdsLaterWork = (direction === "undo" && step.changedSince.length > 0) || undefined;
     const [before, after] = direction === "undo" ? [there, here] : [here, there];
     writeRecord(entry, { ...record, before, after, holdsLaterWork });
     // The entry counts as done for as long as anything is in between, so that undo can finish the job.

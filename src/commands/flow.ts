@@ -6,11 +6,11 @@ import { Failure, messageOf } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { withUndo } from "../undo/recording.js";
-import { bytesToSave, sealOf, SIZE_LIMIT } from "../undo/scope.js";
+import { bytesToSave, fingerprintScope, SIZE_LIMIT } from "../undo/scope.js";
 import { describeMoves } from "../view/sentences.js";
 import { formatSize } from "../view/text.js";
-import type { Context, Plan, Prompter } from "./action.js";
-import { hasAny } from "./targets.js";
+import type { Context, Plan, Prompter } from "../actions/action.js";
+import { hasAny } from "../actions/targets.js";
 
 /** Puts the plan's question, if it has one. Returns the plan to run, or undefined if the answer was no. */
 export async function approve(
@@ -27,7 +27,7 @@ export async function approve(
 
   const seal = async (): Promise<string> =>
     JSON.stringify([
-      scope && (await sealOf(context.repo, scope)),
+      scope && (await fingerprintScope(context.repo, scope)),
       plan.sweeping && (await context.reread()).changes,
     ]);
   const sealed = await seal();

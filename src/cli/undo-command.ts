@@ -1,5 +1,5 @@
-import { approve, execute, report } from "../actions/perform.js";
-import { planTravel } from "../actions/undo.js";
+import { approve, execute, report } from "../commands/flow.js";
+import { planUndoOrRedo } from "../actions/undo.js";
 import { readTransition } from "../git/evidence.js";
 import { findRepo, readConfig, type Repo } from "../git/repo.js";
 import { readSnapshot } from "../git/status.js";
@@ -8,7 +8,7 @@ import type { Question } from "../model/dialog.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { listEntries, readRecord } from "../undo/journal.js";
-import type { Direction } from "../undo/travel.js";
+import type { Direction } from "../undo/undo-step.js";
 import { escapeText } from "../view/text.js";
 import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
@@ -63,7 +63,7 @@ export async function undoOrRedo(
   };
   const [config, before] = await Promise.all([readConfig(repo), readSnapshot(repo)]);
   const id = args.find((argument) => /^\d+$/.test(argument));
-  const planned = await planTravel(repo, before, direction, id === undefined ? undefined : Number(id));
+  const planned = await planUndoOrRedo(repo, before, direction, id === undefined ? undefined : Number(id));
   const plan = await approve(planned, { repo, ask: { confirm }, reread: () => readSnapshot(repo) });
   if (!plan) return 1;
 

@@ -69,7 +69,7 @@ export function sweeps(command: GitCommand): { untracked: boolean; ignored: bool
 }
 
 /** The untracked and ignored files that a command reaches. A nested repository ends in "/". */
-export async function sweptFiles(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
+export async function untrackedAffected(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
   const { untracked, ignored } = sweeps(command);
   if (!untracked) return [];
   // An option that we do not know may have a value, which would be mistaken for a path.
@@ -119,7 +119,7 @@ export async function treesNamed(repo: Repo, command: GitCommand): Promise<strin
 }
 
 /** The files whose edits `git status` has been told not to see. */
-export async function unwatchedFiles(repo: Repo, config: Config): Promise<RepoPath[]> {
+export async function filesHiddenFromStatus(repo: Repo, config: Config): Promise<RepoPath[]> {
   const listed = (await read(repo, ["ls-files", "-z", "-v"])).toString("latin1");
   // A sparse checkout marks most of its files, and clears the mark of any that is on disk.
   const marked = configBoolean(config, "core.sparseCheckout") ? /\0[^HMS] ([^\0]+)/g : /\0[^HM] ([^\0]+)/g;

@@ -1,9 +1,9 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
 import { gitFoldersInWorkTree, inGitFolder } from "../git/git-folders.js";
 import { spawnProgram } from "../git/spawn.js";
-import { literalPaths, originOf, pathspecsOf, sweptFiles, treesNamed } from "../git/reach.js";
-import { readRefChanges, transfersIn } from "../git/ref-changes.js";
-import { readRefs } from "../git/refs.js";
+import { literalPaths, originOf, pathspecsOf, untrackedAffected, treesNamed } from "../git/affected-paths.js";
+import { readRefChanges, transfersIn } from "../git/read-ref-changes.js";
+import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { waitForIndex, write, type GitResult } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
@@ -26,10 +26,10 @@ import { isFolder, unique, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import type { Move } from "../model/moves.js";
 import type { Snapshot } from "../model/snapshot.js";
-import type { Rehearsed } from "../preview/scratch.js";
+import type { ScratchResult } from "../preview/scratch.js";
 import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
 import { displayPath } from "../view/text.js";
-import type { Plan } from "./action.js";
+import type { Plan } from "../actions/action.js";
 import { readStashFiles } from "../git/stashes.js";
 
 const READ_ONLY = [
@@ -87,7 +87,7 @@ async function refuseToTakeGitFolder(repo: Repo, command: GitCommand): Promise<v
   const keepsOutOfFolders =
     name === "clean" && !mayHaveOption(command, "d", "d") && pathspecsOf(command).length === 0;
   if (!folder || keepsToTrackedFiles || keepsOutOfFolders) return;
-  if ((await sweptFiles(repo, command)).some(inGitFolder(repo)))
+  if ((await untrackedAffected(repo, command)).some(inGitFolder(repo)))
     throw new Failure((text) => text.actions.takesGitFolder(displayPath(folder)));
 }
 
@@ -111,8 +111,8 @@ async function scopeOf(
   };
   if (leavesFilesAlone(command)) return scope;
 
-  const [swept, inTheWay, resettable] = await Promise.all([
-    sweptFiles(repo, command),
+  const [untracked, inTheWay, resettable] = await Promise.all([
+    untrackedAffected(repo, command),
     treesNamed(repo, command).then((trees) => untrackedInTheWayOf(repo, trees)),
     everythingResettable(repo, config, snapshot),
   ]);
@@ -120,7 +120,7 @@ async function scopeOf(
   const takesRepositories =
     name === "clean" &&
     command.options.filter((option) => option.name === "force" || !option.known).length > 1;
-  const others = swept.flatMap((path): RepoPath[] =>
+  const others = untracked.flatMap((path): RepoPath[] =>
     !isFolder(path) ? [path] : takesRepositories ? filesUnder(repo.top, path) : [],
   );
   if (name === "clean") return { files: others };
@@ -214,7 +214,7 @@ export async function planGitCommand({
 /** The question to put before a command that destroys content; none if its preview shows that it would not. */
 export function destructionQuestion(
   command: GitCommand,
-  preview: Rehearsed<unknown> | undefined,
+  preview: ScratchResult<unknown> | undefined,
 ): Question | undefined {
   // An interactive command asks for itself.
   if (!mayDestroy(command) || isInteractive(command) || isListing(command)) return undefined;

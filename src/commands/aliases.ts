@@ -1,7 +1,7 @@
 import type { Config } from "../model/config.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
 import { splitWords } from "../model/words.js";
-import { readLine, type GitContext } from "./run.js";
+import { readLine, type GitContext } from "../git/run.js";
 
 const DEEPEST_ALIAS = 10;
 

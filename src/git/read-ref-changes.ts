@@ -9,7 +9,7 @@ import {
   type TransferLine,
 } from "../model/ref-changes.js";
 import { readTextIfPresent } from "./disk.js";
-import { branchOf, headOid, readRefs, type Refs } from "./refs.js";
+import { branchOf, headOid, readRefs, type Refs } from "./ref-values.js";
 import { noId, type Repo } from "./repo.js";
 import { readLine } from "./run.js";
 import { PLAIN_LOG } from "./log-format.js";

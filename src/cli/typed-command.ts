@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
-import { destructionQuestion, planGitCommand } from "../actions/git-command.js";
-import { approve, execute } from "../actions/perform.js";
-import { previewFindings, type Preview } from "../actions/preview.js";
-import { expandAlias, gitCommandNames } from "../git/aliases.js";
+import { destructionQuestion, planGitCommand } from "../commands/typed-plan.js";
+import { approve, execute } from "../commands/flow.js";
+import { previewFindings, type Preview } from "../commands/preview-plan.js";
+import { expandAlias, gitCommandNames } from "../commands/aliases.js";
 import { readTransition } from "../git/evidence.js";
-import { sweeps } from "../git/reach.js";
+import { sweeps } from "../git/affected-paths.js";
 import { findRepo, readConfig, type Repo } from "../git/repo.js";
 import type { GitResult } from "../git/run.js";
 import { readSnapshot } from "../git/status.js";
@@ -25,7 +25,7 @@ import {
 } from "../model/git-command.js";
 import { readSettings } from "../model/settings.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { previewCommand, rehearseCommand } from "../preview/command.js";
+import { previewCommand, runCommandInScratch } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { describeMoves } from "../view/sentences.js";
 import { escapeText } from "../view/text.js";
@@ -146,7 +146,7 @@ async function dryRun(job: Job): Promise<number> {
   // The preview reports a failure of this, but only once its scratch repository is ready.
   request.before.catch(() => undefined);
   if (command.name === "fetch" && hasOption(command, "porcelain")) {
-    const { result } = await rehearseCommand(request, fetchPorcelain);
+    const { result } = await runCommandInScratch(request, fetchPorcelain);
     relay(result, { ...options, json: false });
     return result.code;
   }

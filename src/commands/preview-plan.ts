@@ -2,14 +2,14 @@ import { gitMessage } from "../git/run.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { changesIn } from "../model/snapshot.js";
-import { previewCommand, type Outcome } from "../preview/command.js";
+import { previewCommand, type Outcome } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
-import { rehearse, type Rehearsed } from "../preview/scratch.js";
+import { runInScratch, type ScratchResult } from "../preview/scratch.js";
 import { displayPath } from "../view/text.js";
-import type { Context, Plan } from "./action.js";
+import type { Context, Plan } from "../actions/action.js";
 import { destinationsOf } from "../view/sentences.js";
 
-export type Preview = Rehearsed<Outcome>;
+export type Preview = ScratchResult<Outcome>;
 
 const CONFLICTS_NAMED = 10;
 
@@ -22,7 +22,7 @@ export function previewPlan(
   if (typed) return previewCommand({ repo, config, before, command: typed });
   if (!scope || plan.onTerminal) throw new Unpreviewable(text.preview.notThisAction);
   const needs = [...(scope.files ?? []), ...(scope.index ?? [])];
-  return rehearse(repo, () => ({
+  return runInScratch(repo, () => ({
     config,
     before,
     needs,
