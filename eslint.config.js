@@ -15,6 +15,7 @@ const layers = [
   "src/watch",
   "src/terminal",
   "src/git",
+  "src/print",
   "src/view",
   "src/model",
   "src/messages",

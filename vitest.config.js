@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { defineConfig } from "vitest/config";
-import { inkForInkTable, inkReplacement, requireBanner } from "./scripts/bundling.js";
+import { inkForInkTable, requireBanner } from "./scripts/bundling.js";
 
-/** Gives component tests the same Ink and ink-table that the bundle gets. */
+/** Gives component tests the same ink-table that the bundle gets. */
 const asBundled = {
   name: "as-bundled",
   enforce: "pre",
-  resolveId: (id, importer) => (id === "ink-table" ? "\0ink-table" : inkReplacement(id, importer)),
+  resolveId: (id) => (id === "ink-table" ? "\0ink-table" : undefined),
   async load(id) {
     if (id !== "\0ink-table") return undefined;
     const { outputFiles } = await build({

@@ -9,7 +9,7 @@ import { liveBoard } from "../src/view/live-board.js";
 import { Lines } from "./lines.js";
 
 export function Board({ app, state }: { app: App; state: AppState }): ReactNode {
-  const { flight, settings, theme } = state;
+  const { flight, settings } = state;
   const progress = useFlight(app.store, flight, settings.animationMs);
   const lineCounts = useLineCounts(app.repo, state);
   const placeholder = placeholderOf(state, app.keymap);
@@ -21,5 +21,5 @@ export function Board({ app, state }: { app: App; state: AppState }): ReactNode 
     placeholder,
     countsOf: (change) => lineCounts.get(countKey(change)),
   });
-  return <Lines lines={lines} theme={theme} />;
+  return <Lines lines={lines} />;
 }

@@ -12,5 +12,5 @@ export function DiffView({ state }: { state: AppState }): ReactNode {
   if (layout.diff === 0) return null;
   const inner = { width: size.width - (layout.framed ? 2 : 0), height: layout.diff };
   const lines = diff && snapshot ? diffLines(diff, styled, snapshot, inner, glyphs) : [];
-  return <Lines lines={framedDiff(lines, layout, size.width, glyphs)} theme={theme} />;
+  return <Lines lines={framedDiff(lines, layout, size.width, glyphs)} />;
 }

@@ -3,24 +3,18 @@ import type { ReactNode } from "react";
 import type { App } from "../src/app/app.js";
 import { pageHeight, visibleSections } from "../src/app/pages.js";
 import type { AppState } from "../src/app/state.js";
-import { paint, span } from "../src/view/line.js";
 import { Lines } from "./lines.js";
 import { ReferenceTable } from "./reference-table.js";
 
 /** The help or the log, in place of the board. */
 export function Page({ app, state }: { app: App; state: AppState }): ReactNode {
-  const { theme } = state;
   return (
     <Box flexDirection="column" flexShrink={0} height={pageHeight(state)}>
       {visibleSections(state, app.keymap).map((section, at) =>
         "lines" in section ? (
-          <Lines key={at} lines={section.lines} theme={theme} />
+          <Lines key={at} lines={section.lines} />
         ) : (
-          <ReferenceTable
-            key={at}
-            termWidth={section.termWidth}
-            rows={section.table.map(([term, meaning]) => [paint([span(term, "key")], theme), meaning])}
-          />
+          <ReferenceTable key={at} termWidth={section.termWidth} rows={section.table} />
         ),
       )}
     </Box>

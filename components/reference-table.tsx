@@ -9,7 +9,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { Painted } from "./lines.js";
+import { Styled } from "./styled.js";
 
 // The package is CommonJS, so its default export arrives wrapped.
 const Table = (tableModule as unknown as { default?: typeof tableModule }).default ?? tableModule;
@@ -24,7 +24,7 @@ function Cell({ children, column }: PropsWithChildren<{ column: number }>): Reac
   const width = useContext(TermWidth) + 2;
   return (
     <Box flexShrink={0} width={column === 0 ? width : undefined}>
-      <Painted text={typeof children === "string" ? children.trimEnd() : ""} />
+      <Styled as={column === 0 ? "key" : []}>{typeof children === "string" ? children.trimEnd() : ""}</Styled>
     </Box>
   );
 }

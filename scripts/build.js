@@ -1,19 +1,8 @@
 import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { build } from "esbuild";
-import { inkForInkTable, inkReplacement, requireBanner } from "./bundling.js";
+import { inkForInkTable, requireBanner } from "./bundling.js";
 import { noticesFor } from "./notices.js";
-
-const adaptInk = {
-  name: "adapt-ink",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/output\.js$/ }, ({ path, importer }) => ({
-      path: inkReplacement(path, importer),
-    }));
-    // Ink loads React's developer tools when DEV=true, which a user may have set for something else.
-    bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
-  },
-};
 
 /** Large and not always needed, so each is a file of its own that Node need not even parse. */
 const APART = {
@@ -81,7 +70,9 @@ const bundles = await Promise.all([
     // Ink's layout engine would load Node's whole HTTP client to read a data: URL, which it can decode itself.
     define: { "process.env.NODE_ENV": '"production"', fetch: "undefined" },
     banner: { js: requireBanner() },
-    plugins: [inkForInkTable, adaptInk, loadApart],
+    plugins: [inkForInkTable, loadApart],
+    // Ink asks for these tools when DEV=true, and carries on without them.
+    external: ["react-devtools-core"],
   }),
 ]);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');

@@ -1,5 +1,3 @@
-import { resolve } from "node:path";
-
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 export const requireBanner = (from = "import.meta.url") =>
   `import { createRequire as makeRequire } from "node:module"; const require = makeRequire(${from});`;
@@ -20,9 +18,3 @@ export const inkForInkTable = {
     }));
   },
 };
-
-/** The file to use in place of one of Ink's own, if any. The reason is at the top of that file. */
-export const inkReplacement = (request, importer = "") =>
-  request === "./output.js" && /ink[\\/]build[\\/]renderer\.js/.test(importer)
-    ? resolve("src/terminal/frame-composer.ts")
-    : undefined;

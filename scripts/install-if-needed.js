@@ -11,7 +11,8 @@ if (modified("node_modules/.package-lock.json") < modified("package-lock.json"))
     "--global=false",
     "--include=dev",
     "--ignore-scripts",
-    "--loglevel=warn",
+    // Ink declares Node 22 but runs on 20, as the tests show, so its engine warnings would only alarm.
+    "--loglevel=error",
   ];
   process.exit(spawnSync(process.execPath, npm, { stdio: "inherit" }).status ?? 1);
 }

@@ -14,10 +14,8 @@ import { Mouse } from "./mouse.js";
 import { handlePageInput } from "./pages.js";
 import { Store } from "./store.js";
 import { LessonRun } from "./lesson.js";
+import type { Destination } from "../learn/workspace.js";
 import type { Lesson } from "../learn/lessons.js";
-
-/** "home" is the user's own repository; going there from there, or when there is none, quits. */
-export type Destination = "home" | "playground" | "lessons" | { lesson: string };
 
 /** What the app needs from the terminal that it runs in. */
 export interface Host {
@@ -62,8 +60,7 @@ export class App {
     // A screen reader would announce a line again each time that it changed.
     const settings = { ...readSettings(config), ...(theme.spoken ? { animationMs: 0 } : {}) };
     const problems = [
-      ...settings.rejected.map(([key, value]) => text.cli.badSetting(key, value)),
-      ...theme.problems,
+      ...[...settings.rejected, ...theme.rejected].map(([key, value]) => text.cli.badSetting(key, value)),
       ...this.keymap.problems,
     ];
     const facts = {

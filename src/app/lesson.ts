@@ -51,7 +51,7 @@ export class LessonRun {
         return this.beginStep();
       }
       const lessons = allLessons();
-      const following = lessons[lessons.indexOf(this.lesson) + 1];
+      const following = lessons[lessons.findIndex(({ id }) => id === this.lesson.id) + 1];
       await host.open(following ? { lesson: following.id } : "lessons");
     });
   }

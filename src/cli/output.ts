@@ -1,12 +1,12 @@
 import type { Repo } from "../git/repo.js";
 import { configBoolean, type Config } from "../model/config.js";
 import { readSettings } from "../model/settings.js";
-import { paint, type Line } from "../view/line.js";
+import { paint } from "../print/paint.js";
+import type { Line } from "../view/line.js";
 import type { PrintOptions } from "../view/printed.js";
 import { makeTheme, wantsColour, type Theme } from "../view/theme.js";
 import type { Options } from "./arguments.js";
 import { localeIsUnicode } from "../messages/locale.js";
-import { text } from "../messages/index.js";
 import { escapeText } from "../view/text.js";
 
 export function themeFor(options: Options, config: Config, fullScreen: boolean): Theme {
@@ -19,13 +19,9 @@ export function themeFor(options: Options, config: Config, fullScreen: boolean):
   const spoken = process.env.INK_SCREEN_READER === "true";
   const theme = makeTheme({ colour, emphasis: colour || fullScreen, ascii, spoken }, config);
   // The app shows these itself.
-  const problems = fullScreen
-    ? []
-    : [
-        ...readSettings(config).rejected.map(([key, value]) => text.cli.badSetting(key, value)),
-        ...theme.problems,
-      ];
-  for (const problem of problems) warn(problem);
+  if (!fullScreen)
+    for (const [key, value] of [...readSettings(config).rejected, ...theme.rejected])
+      warn(options.text.cli.badSetting(key, value));
   return theme;
 }
 

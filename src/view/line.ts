@@ -1,5 +1,5 @@
 import { cutEnd, escapeText, widthOf, wrap } from "./text.js";
-import type { Role, Theme } from "./theme.js";
+import type { Role } from "./theme.js";
 
 export interface Span {
   text: string;
@@ -47,16 +47,3 @@ export const paragraph = (text: string, width: number, ...roles: Role[]): Line[]
 
 export const withRoles = (line: Line, ...roles: Role[]): Line =>
   line.map((piece) => ({ ...piece, roles: [...piece.roles, ...roles] }));
-
-export function paint(line: Line, theme: Theme): string {
-  let painted = "";
-  let active = "";
-  for (const { text, roles } of line) {
-    if (text === "") continue;
-    const codes = roles.map((role) => theme.styles[role]).join("");
-    if (codes !== active) painted += (active === "" ? "" : "\x1b[0m") + codes;
-    active = codes;
-    painted += text;
-  }
-  return active === "" ? painted.trimEnd() : `${painted}\x1b[0m`;
-}

@@ -1,6 +1,5 @@
 import { configBoolean, type Config } from "../model/config.js";
-import { parseGitColour } from "./git-colour.js";
-import { text } from "../messages/index.js";
+import { parseGitColour, type Style } from "./git-colour.js";
 
 /** Each role's default, and the git settings that override it, strongest first. */
 const COLOURS = {
@@ -63,12 +62,12 @@ const ASCII: Glyphs = {
 };
 
 export interface Theme {
-  styles: Record<Role, string>;
+  styles: Record<Role, Style>;
   glyphs: Glyphs;
   /** For a screen reader: a list and sentences, in place of columns and arrows. */
   spoken: boolean;
-  /** What was wrong with the colour settings that were ignored. */
-  problems: string[];
+  /** Colour settings that were ignored, as key and value. */
+  rejected: [string, string][];
 }
 
 export interface Look {
@@ -80,22 +79,26 @@ export interface Look {
 }
 
 export function makeTheme(look: Look, config: Config = new Map()): Theme {
-  const colourOf = ([standard = "", ...keys]: string[]): string => {
+  const colourOf = ([standard = "", ...keys]: string[]): Style => {
     const chosen = keys.map((key) => config.get(key)).find((value) => typeof value === "string");
     const plain = standard.match(/bold|dim/)?.[0] ?? "";
-    if (!look.colour) return look.emphasis ? (parseGitColour(plain) ?? "") : "";
-    return parseGitColour(chosen ?? standard) ?? parseGitColour(standard) ?? "";
+    if (!look.colour) return look.emphasis ? (parseGitColour(plain) ?? {}) : {};
+    return parseGitColour(chosen ?? standard) ?? parseGitColour(standard) ?? {};
   };
   const styles = Object.fromEntries([
     ...Object.entries(COLOURS).map(([role, spec]) => [role, colourOf(spec)]),
-    ...Object.entries(EMPHASES).map(([role, spec]) => [role, look.emphasis ? parseGitColour(spec) : ""]),
+    ...Object.entries(EMPHASES).map(([role, spec]) => [role, look.emphasis ? parseGitColour(spec) : {}]),
   ]) as Theme["styles"];
-  const problems = Object.values(COLOURS)
+  const rejected = Object.values(COLOURS)
     .flatMap((spec) => spec.slice(1))
     .filter((key) => config.has(key) && parseGitColour(config.get(key) ?? "?") === undefined)
-    .map((key) => text.cli.badSetting(key, config.get(key) ?? ""));
-  return { styles, glyphs: look.ascii ? ASCII : UNICODE, spoken: look.spoken ?? false, problems };
+    .map((key): [string, string] => [key, config.get(key) ?? ""]);
+  return { styles, glyphs: look.ascii ? ASCII : UNICODE, spoken: look.spoken ?? false, rejected };
 }
+
+/** Later roles win. */
+export const styleOf = (roles: readonly Role[], { styles }: Theme): Style =>
+  roles.reduce<Style>((style, role) => ({ ...style, ...styles[role] }), {});
 
 export type ColourMode = "always" | "never" | "auto";
 

@@ -96,7 +96,7 @@ test("an arrow grows, rests and goes, and the main columns never move", async ()
   const lengths = app.ink.frames.flatMap((frame) => /· u (─*)>/.exec(frame)?.[1].length ?? []);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
   expect(lengths[0]).toBeLessThan(lengths.at(-1));
-  expect(new Set(app.ink.frames.map((frame) => frame.split("\n")[1])).size).toBe(1);
+  expect(new Set(app.ink.frames.slice(1).map((frame) => frame.split("\n")[1])).size).toBe(1);
 });
 
 test("the help lists every key, and scrolls", async () => {

@@ -92,8 +92,8 @@ test("in a locale that is not UTF-8, everything drawn is ASCII", async () => {
     ["Ga", /-->/],
     ["t", /- d\//],
     ["\r", /hunk 1/],
-    ["nu", /preview/],
-    ["x?", /Its versions/],
+    ["nu", /run it/],
+    ["n?", /Its versions/],
     ["qo", /Untracked -> Staged/],
     ["qL", /Lessons/],
   ]) {

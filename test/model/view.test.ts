@@ -5,7 +5,7 @@ import { commandLine, shellWord } from "../../src/model/command-line.js";
 import { editField, fieldWith } from "../../src/model/field.js";
 import { InputParser } from "../../src/terminal/input.js";
 import { parseGitColour } from "../../src/view/git-colour.js";
-import { paint } from "../../src/view/line.js";
+import { escapeSequences, paint } from "../../src/print/paint.js";
 import { tableRow } from "../../src/view/table.js";
 import { cutMiddle, displayPath, wrap } from "../../src/view/text.js";
 import { makeTheme } from "../../src/view/theme.js";
@@ -75,7 +75,7 @@ test.each(["red", "bold ul brightblue", "normal red", "208 #102030", "7 12", "no
   "the colour %s means what it does to git",
   (colour) => {
     const codes = (escapes) => escapes.match(/[34]8;5;\d+|[34]8;2(;\d+){3}|\d+/g).sort();
-    expect(codes(parseGitColour(colour))).toEqual(
+    expect(codes(escapeSequences(parseGitColour(colour)))).toEqual(
       codes(repo("true").git(`config --get-color no.such '${colour}'`)),
     );
   },

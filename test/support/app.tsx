@@ -1,10 +1,14 @@
 import { stripVTControlCharacters } from "node:util";
+import chalk from "chalk";
 import { render } from "ink-testing-library";
 import { expect, onTestFinished, vi } from "vitest";
-import { Root } from "../../components/root.js";
+import { AppScreen } from "../../components/app.js";
+import { ThemeContext } from "../../hooks/use-theme.js";
 import { App } from "../../src/app/app.js";
 import { findRepo, readConfig } from "../../src/git/repo.js";
 import { makeTheme } from "../../src/view/theme.js";
+
+chalk.level = 3;
 
 export const KEYS = {
   Enter: "\r",
@@ -52,7 +56,20 @@ export async function startApp(
 
 export async function open(repository, options = {}) {
   const { app, left } = await startApp(repository, options);
-  const ink = render(<Root app={app} />);
+  const ink = render(<></>);
+  const setSize = ({ width, height }) => {
+    Object.defineProperties(ink.stdout, {
+      columns: { value: width, configurable: true },
+      rows: { value: height, configurable: true },
+    });
+    ink.stdout.emit("resize");
+  };
+  setSize(app.store.state.size);
+  ink.rerender(
+    <ThemeContext value={app.store.state.theme}>
+      <AppScreen app={app} isLent={() => false} />
+    </ThemeContext>,
+  );
   const drawn = async () => {
     await idle(app);
     await new Promise(setImmediate);
@@ -103,7 +120,8 @@ export async function open(repository, options = {}) {
       }
     },
     async resize(width, height) {
-      app.store.update({ size: { width, height } });
+      setSize({ width, height });
+      await drawn();
       await drawn();
     },
     async shows(pattern) {
