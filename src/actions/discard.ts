@@ -7,7 +7,7 @@ import { Failure } from "../model/failure.js";
 import { isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import type { Question } from "../model/dialog.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, Context, Plan } from "./action.js";
 import { commandOn, countOrName, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
 

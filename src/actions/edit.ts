@@ -4,7 +4,7 @@ import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { isFolder, type RepoPath } from "../model/path.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, Context, Plan } from "./action.js";
 
 /** An editor that is not known gets no line number, which it might take for a file to create. */

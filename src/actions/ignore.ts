@@ -15,7 +15,7 @@ import {
   unique,
   type RepoPath,
 } from "../model/path.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { hasAny } from "./targets.js";
 

@@ -13,7 +13,7 @@ import { Failure } from "../model/failure.js";
 import { partialContent } from "../model/partial.js";
 import { foldersAbove, pathBytes } from "../model/path.js";
 import { SYMLINK_MODE, type Change, type StatusPlace } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, Context, Plan, SelectionContext } from "./action.js";
 import { planDiscard } from "./discard.js";
 import { planStage } from "./stage.js";

@@ -20,7 +20,7 @@ import {
   type RepoPath,
 } from "../model/path.js";
 import { isSubmodule } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action } from "./action.js";
 import { hasAny } from "./targets.js";
 

@@ -8,7 +8,7 @@ import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { unique } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
 import { everythingResettable } from "../undo/scope.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { hasAny } from "./targets.js";
 import { parseGitCommand } from "../model/git-command.js";

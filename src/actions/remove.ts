@@ -3,7 +3,7 @@ import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, type Change } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";
 

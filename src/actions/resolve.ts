@@ -5,7 +5,7 @@ import { inSequence } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { conflictSides } from "../model/conflict-sides.js";
 import { isSubmodule, type Change } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { planEdit } from "./edit.js";
 import { planStage } from "./stage.js";

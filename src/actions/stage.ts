@@ -15,7 +15,7 @@ import {
   perList,
   type Change,
 } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, Context, Plan } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
 

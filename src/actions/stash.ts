@@ -16,7 +16,7 @@ import {
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
 import { everythingResettable, everythingTracked, withClashingEntries } from "../undo/scope.js";

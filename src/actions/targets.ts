@@ -6,7 +6,7 @@ import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changesIn, pathsOf, perList, type Change, type StatusPlace } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Context } from "./action.js";
 
 const placesIn = perList((changes) => new Set(changes.map(({ place }) => place)));

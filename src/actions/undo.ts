@@ -4,7 +4,7 @@ import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
 import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, Plan } from "./action.js";
 import type { Repo } from "../git/repo.js";
 import type { Snapshot } from "../model/snapshot.js";

@@ -5,7 +5,7 @@ import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/scope.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Action, SelectionContext } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";
 

@@ -2,7 +2,7 @@ import { text } from "../messages/index.js";
 import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
 import { cursorOn, followCursor, nearestCursor } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
-import { bannerLines } from "../view/banner.js";
+import { bannerLines } from "../view/operation-summary.js";
 import { countPlaces, offBoardCounts } from "../view/board.js";
 import { dialogLines, noticeLines } from "../view/dialogs.js";
 import { layOut, usualPanelHeight } from "../view/layout.js";

@@ -19,7 +19,7 @@ import { messageOf } from "../model/failure.js";
 import { isFolder } from "../model/path.js";
 import { stashName, SYMLINK_MODE, type Change } from "../model/snapshot.js";
 import { letterOf } from "../view/cells.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { cellAtCursor } from "./derive.js";
 import type { AppState } from "./state.js";
 import type { Store } from "./store.js";

@@ -1,8 +1,8 @@
 import { text } from "../messages/index.js";
 import { footerLine } from "../view/dialogs.js";
-import { headerLine } from "../view/header.js";
+import { headerLine } from "../view/branch-line.js";
 import { gap, span, type Line } from "../view/line.js";
-import { cutEnd } from "../view/text.js";
+import { cutEnd } from "../view/display-text.js";
 import type { Keymap } from "./keymap.js";
 import type { AppState } from "./state.js";
 

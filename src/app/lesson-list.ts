@@ -2,7 +2,7 @@ import { allLessons } from "../learn/lessons.js";
 import { readProgress } from "../learn/progress.js";
 import { text } from "../messages/index.js";
 import { paragraph } from "../view/line.js";
-import { cutEnd } from "../view/text.js";
+import { cutEnd } from "../view/display-text.js";
 import type { App } from "./app.js";
 import type { Section } from "./pages.js";
 import type { AppState } from "./state.js";

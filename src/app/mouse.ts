@@ -10,7 +10,7 @@ import { cursorOn, nearestCursor } from "../model/cursor.js";
 import { focusLine, focusOn, scrollDiff } from "../model/diff-pane.js";
 import type { MouseInput } from "../model/keys.js";
 import { LANE_PITCH, NARROW_BELOW } from "../view/board.js";
-import { columnStart } from "../view/table.js";
+import { columnStart } from "../view/table-row.js";
 import type { App } from "./app.js";
 import { cellId } from "./diffs.js";
 import { changeDiff, moveCursorTo } from "./navigation.js";

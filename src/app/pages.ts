@@ -2,7 +2,7 @@ import { text } from "../messages/index.js";
 import type { Input } from "../model/keys.js";
 import { paragraph, type Line } from "../view/line.js";
 import { logLines } from "../view/log.js";
-import { headOf, widthOf, wrap } from "../view/text.js";
+import { headOf, widthOf, wrap } from "../view/display-text.js";
 import type { App } from "./app.js";
 import type { BindingId } from "./bindings.js";
 import { keyLabel, type Keymap } from "./keymap.js";

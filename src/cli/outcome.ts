@@ -5,8 +5,8 @@ import type { Transition } from "../model/infer.js";
 import type { RefChange } from "../model/ref-changes.js";
 import { outcomeJson } from "../model/status-json.js";
 import { paragraph } from "../view/line.js";
-import { printedBoard } from "../view/printed.js";
-import { refLines } from "../view/refs.js";
+import { printedBoard } from "../print/printed-board.js";
+import { refLines } from "../view/ref-lines.js";
 import type { Options } from "./arguments.js";
 import { printJson, printLines, printOptions, themeFor } from "./output.js";
 

@@ -3,11 +3,11 @@ import { configBoolean, type Config } from "../model/config.js";
 import { readSettings } from "../model/settings.js";
 import { paint } from "../print/paint.js";
 import type { Line } from "../view/line.js";
-import type { PrintOptions } from "../view/printed.js";
+import type { PrintOptions } from "../print/printed-board.js";
 import { makeTheme, wantsColour, type Theme } from "../view/theme.js";
 import type { Options } from "./arguments.js";
 import { localeIsUnicode } from "../messages/locale.js";
-import { escapeText } from "../view/text.js";
+import { escapeText } from "../view/display-text.js";
 
 export function themeFor(options: Options, config: Config, fullScreen: boolean): Theme {
   const colour = wantsColour(options.colour, config, process.stdout.isTTY, process.env);

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
-import { escapeText } from "../view/text.js";
+import { escapeText } from "../view/display-text.js";
 
 const ITEMS_SHOWN = 20;
 

@@ -1,6 +1,6 @@
 import { openRepo } from "../git/open-repo.js";
 import { statusJson } from "../model/status-json.js";
-import { printedBoard } from "../view/printed.js";
+import { printedBoard } from "../print/printed-board.js";
 import { takeColour, usageError, type Options } from "./arguments.js";
 import { printJson, printLines, printOptions, themeFor } from "./output.js";
 

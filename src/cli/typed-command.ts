@@ -28,7 +28,7 @@ import type { Snapshot } from "../model/snapshot.js";
 import { previewCommand, runCommandInScratch } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { describeMoves } from "../view/sentences.js";
-import { escapeText } from "../view/text.js";
+import { escapeText } from "../view/display-text.js";
 import type { Options } from "./arguments.js";
 import { fetchPorcelain } from "./fetch-porcelain.js";
 import { warn } from "./output.js";

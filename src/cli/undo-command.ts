@@ -9,7 +9,7 @@ import { Failure, messageOf } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { listEntries, readRecord } from "../undo/journal.js";
 import type { Direction } from "../undo/undo-step.js";
-import { escapeText } from "../view/text.js";
+import { escapeText } from "../view/display-text.js";
 import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
 import { printJson, warn } from "./output.js";

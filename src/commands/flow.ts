@@ -8,7 +8,7 @@ import type { Snapshot } from "../model/snapshot.js";
 import { withUndo } from "../undo/recording.js";
 import { bytesToSave, fingerprintScope, SIZE_LIMIT } from "../undo/scope.js";
 import { describeMoves } from "../view/sentences.js";
-import { formatSize } from "../view/text.js";
+import { formatSize } from "../view/display-text.js";
 import type { Context, Plan, Prompter } from "../actions/action.js";
 import { hasAny } from "../actions/targets.js";
 

@@ -5,7 +5,7 @@ import { changesIn } from "../model/snapshot.js";
 import { previewCommand, type Outcome } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { runInScratch, type ScratchResult } from "../preview/scratch.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Context, Plan } from "../actions/action.js";
 import { destinationsOf } from "../view/sentences.js";
 

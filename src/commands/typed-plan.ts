@@ -28,7 +28,7 @@ import type { Move } from "../model/moves.js";
 import type { Snapshot } from "../model/snapshot.js";
 import type { ScratchResult } from "../preview/scratch.js";
 import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import type { Plan } from "../actions/action.js";
 import { readStashFiles } from "../git/stashes.js";
 

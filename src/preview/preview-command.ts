@@ -33,7 +33,7 @@ import { anchorUrl } from "./scratch-config.js";
 import { Unpreviewable } from "./scratch-files.js";
 import { runInScratch, type ScratchResult } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { untrackedInside } from "../git/status.js";
 
 export interface Outcome extends GitResult {

@@ -6,7 +6,7 @@ import { readLine } from "../git/run.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
-import { formatSize } from "../view/text.js";
+import { formatSize } from "../view/display-text.js";
 import { makeGitFolder } from "./scratch-git.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 

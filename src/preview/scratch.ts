@@ -13,7 +13,7 @@ import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
-import { displayPath } from "../view/text.js";
+import { displayPath } from "../view/display-text.js";
 import { copyFiles, Unpreviewable } from "./scratch-files.js";
 import { makeScratchRepo } from "./scratch-git.js";
 import { leaveOutAll, type EmptiedIndex } from "./scratch-index.js";

@@ -14,8 +14,8 @@ import {
   type Arrow,
   type Piece,
   type TableCell,
-} from "./table.js";
-import { widthOf } from "./text.js";
+} from "./table-row.js";
+import { widthOf } from "./display-text.js";
 import { spokenHeading, spokenRow } from "./spoken.js";
 
 /** Below this width the columns give way to one name a row, with three one-cell lanes beside it. */

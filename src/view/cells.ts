@@ -3,8 +3,8 @@ import type { Cell, Row } from "../model/board.js";
 import { foldersAbove, relativeTo, type RepoPath } from "../model/path.js";
 import type { Change, Place, Stash } from "../model/snapshot.js";
 import { span } from "./line.js";
-import type { TableCell } from "./table.js";
-import { displayPath } from "./text.js";
+import type { TableCell } from "./table-row.js";
+import { displayPath } from "./display-text.js";
 import type { Glyphs, Role } from "./theme.js";
 
 const LETTERS: Partial<Record<Change["kind"], string>> = {

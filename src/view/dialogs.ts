@@ -3,9 +3,9 @@ import type { Dialog, Notice } from "../model/dialog.js";
 import { graphemes, type Field } from "../model/field.js";
 import type { Size } from "../model/keys.js";
 import { cutLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
-import { cutMiddle, escapeText, widthOf, withoutColours } from "./text.js";
+import { cutMiddle, escapeText, widthOf, withoutColours } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
-import { refLines } from "./refs.js";
+import { refLines } from "./ref-lines.js";
 
 type Of<Kind extends Dialog["kind"]> = Extract<Dialog, { kind: Kind }>;
 

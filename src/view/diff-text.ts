@@ -2,7 +2,7 @@ import { diffWordsWithSpace } from "diff";
 import { blocksOf, type TextDiff } from "../model/diff.js";
 import { decodeLine, endingOf } from "../model/encoding.js";
 import { span, type Line } from "./line.js";
-import { escapeText, headOf, widthOf } from "./text.js";
+import { escapeText, headOf, widthOf } from "./display-text.js";
 import type { Role } from "./theme.js";
 
 export interface Token {

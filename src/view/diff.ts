@@ -6,7 +6,7 @@ import type { Size } from "../model/keys.js";
 import { SYMLINK_MODE, type Snapshot } from "../model/snapshot.js";
 import type { DiffText } from "./diff-text.js";
 import { cutLine, gap, lineWidth, paragraph, span, spread, type Line } from "./line.js";
-import { cutMiddle, displayPath, escapeText, formatSize, headOf, widthOf } from "./text.js";
+import { cutMiddle, displayPath, escapeText, formatSize, headOf, widthOf } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
 
 /** What the lines alone do not show. */

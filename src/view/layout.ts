@@ -1,6 +1,6 @@
 import type { Size } from "../model/keys.js";
 import { NARROW_BELOW } from "./board.js";
-import { overhead, shareWidth } from "./table.js";
+import { overhead, shareWidth } from "./table-row.js";
 
 /** How many lines each part of the screen gets, from the top. */
 export interface Layout {

@@ -1,6 +1,6 @@
 import { text } from "../messages/index.js";
 import { cutLine, gap, lineWidth, paragraph, span, spread, type Line } from "./line.js";
-import { wrap } from "./text.js";
+import { wrap } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
 
 /** Where the learner is, with every key already named. */

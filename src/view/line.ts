@@ -1,4 +1,4 @@
-import { cutEnd, escapeText, widthOf, wrap } from "./text.js";
+import { cutEnd, escapeText, widthOf, wrap } from "./display-text.js";
 import type { Role } from "./theme.js";
 
 export interface Span {

@@ -7,8 +7,8 @@ import type { Change, Place } from "../model/snapshot.js";
 import { boardRow, headingLine, NARROW_BELOW, type BoardFrame, type Counts } from "./board.js";
 import type { Layout } from "./layout.js";
 import { cutLine, fitLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
-import { rule, tableRow } from "./table.js";
-import { widthOf } from "./text.js";
+import { rule, tableRow } from "./table-row.js";
+import { widthOf } from "./display-text.js";
 import type { Glyphs, Theme } from "./theme.js";
 
 export interface LiveBoard {

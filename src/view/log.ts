@@ -2,9 +2,9 @@ import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import type { Move } from "../model/moves.js";
 import { cutLine, gap, paragraph, span, type Line } from "./line.js";
-import { displayPath, withoutColours } from "./text.js";
+import { displayPath, withoutColours } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
-import { refLines } from "./refs.js";
+import { refLines } from "./ref-lines.js";
 
 export interface LogEntry extends Notice {
   time: Date;

@@ -3,7 +3,7 @@ import type { Cell, Row } from "../model/board.js";
 import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
 import { letterOf, noteOn } from "./cells.js";
-import { displayPath } from "./text.js";
+import { displayPath } from "./display-text.js";
 import { unique } from "../model/path.js";
 
 export const destinationsOf = (moves: readonly Move[], text: Catalogue): string =>

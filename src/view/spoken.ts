@@ -3,7 +3,7 @@ import { LANES, type Row } from "../model/board.js";
 import type { Place } from "../model/snapshot.js";
 import type { BoardFrame, Counts } from "./board.js";
 import { nameOf, noteOn } from "./cells.js";
-import { displayPath } from "./text.js";
+import { displayPath } from "./display-text.js";
 
 const placeName = (place: Place): string => text.board.places[place][0];
 

@@ -6,8 +6,8 @@ import { editField, fieldWith } from "../../src/model/field.js";
 import { InputParser } from "../../src/terminal/input.js";
 import { parseGitColour } from "../../src/view/git-colour.js";
 import { escapeSequences, paint } from "../../src/print/paint.js";
-import { tableRow } from "../../src/view/table.js";
-import { cutMiddle, displayPath, wrap } from "../../src/view/text.js";
+import { tableRow } from "../../src/view/table-row.js";
+import { cutMiddle, displayPath, wrap } from "../../src/view/display-text.js";
 import { makeTheme } from "../../src/view/theme.js";
 import { propertyRuns, repo } from "../support/repo.js";
 

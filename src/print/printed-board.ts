@@ -2,7 +2,7 @@ import { text } from "../messages/index.js";
 import { buildRows, FLAT_BOARD, LANES, movesByRow, type Lane } from "../model/board.js";
 import type { Move } from "../model/moves.js";
 import type { Place, Snapshot } from "../model/snapshot.js";
-import { bannerLines } from "./banner.js";
+import { bannerLines } from "../view/operation-summary.js";
 import {
   boardRow,
   countPlaces,
@@ -13,12 +13,12 @@ import {
   widthsNeeded,
   type BoardFrame,
   type Counts,
-} from "./board.js";
-import type { Naming } from "./cells.js";
-import { headerLine } from "./header.js";
-import { paragraph, type Line } from "./line.js";
-import { rule, shareWidth, tableRow, type TableCell } from "./table.js";
-import { widthOf, wrap } from "./text.js";
+} from "../view/board.js";
+import type { Naming } from "../view/cells.js";
+import { headerLine } from "../view/branch-line.js";
+import { paragraph, type Line } from "../view/line.js";
+import { rule, shareWidth, tableRow, type TableCell } from "../view/table-row.js";
+import { widthOf, wrap } from "../view/display-text.js";
 
 export interface PrintOptions extends Naming {
   width: number;

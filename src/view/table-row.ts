@@ -1,5 +1,5 @@
 import { gap, lineWidth, span, type Line, type Span } from "./line.js";
-import { cutEnd, cutMiddle, escapeText, headOf, widthOf } from "./text.js";
+import { cutEnd, cutMiddle, escapeText, headOf, widthOf } from "./display-text.js";
 import type { Glyphs, Role } from "./theme.js";
 
 export interface TableCell {

@@ -1,7 +1,7 @@
 import { text } from "../messages/index.js";
 import { shortOid, type Snapshot } from "../model/snapshot.js";
 import { cutLine, gap, lineWidth, span, spread, type Line } from "./line.js";
-import { cutMiddle, escapeText } from "./text.js";
+import { cutMiddle, escapeText } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
 
 /** Branch, upstream and last commit. As the width shrinks, the branch is the last to go. */
