@@ -6,8 +6,7 @@ import type { Repo } from "./repo.js";
 import { query, read } from "./run.js";
 
 export interface Folder {
-  path: RepoPath;
-  entries: number;
+  names: string[];
   subfolders: RepoPath[];
 }
 
@@ -16,7 +15,7 @@ export async function readFolder(root: string, path: RepoPath): Promise<Folder> 
     () => [],
   );
   const subfolders = entries.flatMap((entry) => (entry.isDirectory() ? `${path}${entry.name}/` : []));
-  return { path, entries: entries.length, subfolders };
+  return { names: entries.map(({ name }) => name), subfolders };
 }
 
 /** Past this many paths, listing the folders that hold them is quicker than looking at each. */

@@ -1,12 +1,13 @@
+import { stampOf } from "../git/disk.js";
 import { foldersThatMatter } from "../git/folders.js";
 import type { Repo } from "../git/repo.js";
 import { unique, type RepoPath } from "../model/path.js";
-import { TreeWatch } from "./tree-watch.js";
+import { TreeWatch, type LargeTreeWatcher } from "./tree-watch.js";
 
 export interface RepoListener {
-  /** A path in the work tree changed. */
+  /** A path in the work tree changed. A folder's path means anything inside it, and "" anything at all. */
   fileChanged(path: RepoPath): void;
-  /** Git changed something of its own: the index, a ref, the configuration. */
+  /** Git changed something of its own: the index, a ref, the configuration. "" means any of them. */
   gitChanged(path: RepoPath): void;
   failed(error: unknown): void;
 }
@@ -17,41 +18,67 @@ export interface RepoWatch {
   close(): void;
 }
 
-/** The stash is a reflog, and dropping an older entry changes nothing else. */
+/** `logs/refs/` is here for the stash, which is a reflog: dropping an older entry changes nothing else. */
 const GIT_FOLDERS =
   /^(refs\/.*|logs\/(refs\/)?|(reftable|info|rebase-merge|rebase-apply|sequencer)\/|modules\/.*)$/;
 const SUBMODULE_BULK = /^modules\/.*\/(objects|logs|hooks|lfs|stages)\/$/;
 const IRRELEVANT =
   /\.lock$|^(stages|objects|FETCH_HEAD|COMMIT_EDITMSG|logs\/HEAD)$|^(fsmonitor|index\.stash)/;
+/** These decide which folders of the work tree matter. */
+const RULES = ["config", "config.worktree", "info/exclude"];
+/** Long enough for the command that wrote the index, and its arrow, to be over. */
+const AFTER_INDEX_MS = 500;
 
-export function watchRepo(repo: Repo, listener: RepoListener): RepoWatch {
+/** Watches the work tree and git's own folders. `forLargeTrees` overrides the choice that suits this system. */
+export function watchRepo(repo: Repo, listener: RepoListener, forLargeTrees?: LargeTreeWatcher): RepoWatch {
   const failed = (error: unknown): void => listener.failed(error);
-  const workTree: TreeWatch = new TreeWatch({
-    root: repo.top,
-    select: (folders) => foldersThatMatter(repo, folders),
-    changed: (path) => {
-      if (path.endsWith(".gitignore")) void workTree.rescan();
-      if (path !== ".git") listener.fileChanged(path);
+  const workTree: TreeWatch = new TreeWatch(
+    {
+      root: repo.top,
+      select: (folders) => foldersThatMatter(repo, folders),
+      changed: (path) => {
+        if (path.endsWith(".gitignore")) void workTree.rescan();
+        if (path !== ".git") listener.fileChanged(path);
+      },
+      failed,
     },
-    failed,
-  });
-  const gitFolders = unique([repo.gitDir, repo.commonDir]).map(
-    (root) =>
-      new TreeWatch({
-        root,
-        select: (folders) =>
-          folders.filter((folder) => GIT_FOLDERS.test(folder) && !SUBMODULE_BULK.test(folder)),
-        changed: (path) => {
-          if (path === "info/exclude" || path === "config") void workTree.rescan();
-          if (!IRRELEVANT.test(path)) listener.gitChanged(path);
-        },
-        failed,
-      }),
+    forLargeTrees,
   );
-  const trees = [...gitFolders, workTree];
+  const roots = unique([repo.gitDir, repo.commonDir]);
+  const stampRules = (): string => roots.flatMap((root) => RULES.map((file) => stampOf(root, file))).join();
+  let rules = stampRules();
+  let indexTimer: NodeJS.Timeout | undefined;
+  const gitChanged = (path: RepoPath): void => {
+    const earlierRules = rules;
+    if (path === "" || RULES.includes(path)) rules = stampRules();
+    if (rules !== earlierRules) void workTree.rescan();
+    if (path === "" || path === "index") {
+      // A folder that was skipped may now hold a tracked file.
+      clearTimeout(indexTimer);
+      indexTimer = setTimeout(() => void workTree.reconsiderSkipped().catch(failed), AFTER_INDEX_MS);
+    }
+    listener.gitChanged(path);
+  };
+  const gitFolders = roots.map(
+    (root) =>
+      new TreeWatch(
+        {
+          root,
+          select: (folders) =>
+            folders.filter((folder) => GIT_FOLDERS.test(folder) && !SUBMODULE_BULK.test(folder)),
+          ignores: (path) => IRRELEVANT.test(path),
+          changed: gitChanged,
+          failed,
+        },
+        forLargeTrees,
+      ),
+  );
   return {
-    ready: Promise.all(trees.map((tree) => tree.rescan())),
+    ready: Promise.all(gitFolders.map((tree) => tree.rescan())).then(() => workTree.rescan()),
     rescan: () => void workTree.rescan(),
-    close: () => trees.forEach((tree) => tree.close()),
+    close: () => {
+      clearTimeout(indexTimer);
+      for (const tree of [...gitFolders, workTree]) tree.close();
+    },
   };
 }

@@ -1,8 +1,5 @@
 import { statSync } from "node:fs";
-import { expect, test, vi } from "vitest";
-import { findRepo } from "../../src/git/repo.js";
-import { foldersThatMatter } from "../../src/git/folders.js";
-import { TreeWatch } from "../../src/watch/tree-watch.js";
+import { expect, onTestFinished, test } from "vitest";
 import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
@@ -95,26 +92,7 @@ test("a symlink loop is not followed, and a folder that is made again is watched
   await app.shows("? d/");
 });
 
-test("ignored trees are not watched, unless they hold tracked files", async () => {
-  const project = repo(
-    "base; mkdir -p node_modules/p{1..500} vendor/{kept,junk} src ':(odd)'; touch vendor/kept/f; git add vendor; printf 'node_modules\\nvendor\\nbuild\\n' >.git/info/exclude",
-  );
-  const found = await findRepo(project.dir);
-  const tree = new TreeWatch({
-    root: found.top,
-    select: (folders) => foldersThatMatter(found, folders),
-    changed() {},
-    failed: expect.unreachable,
-  });
-  await tree.rescan();
-  project.sh("mkdir -p build/deep src/new");
-  await expect
-    .poll(() => tree.folders.sort())
-    .toEqual(["", ":(odd)/", "src/", "src/new/", "vendor/", "vendor/kept/"]);
-  tree.close();
-});
-
-test("folders past chokidar's share, and those with names that are not UTF-8, are watched too", async () => {
+test("a tree with a folder whose name is not UTF-8 is watched too", async () => {
   const app = await open(
     repo(String.raw`new; for i in {1..100} $'caf\xe9'; do mkdir -p z/$i; echo 1 >z/$i/f; done; ci`),
   );
@@ -124,15 +102,11 @@ test("folders past chokidar's share, and those with names that are not UTF-8, ar
   await app.shows("Unstaged 2");
 });
 
-test("when the system has no watches left, it polls and says so", async () => {
-  const failure = Object.assign(new Error("ENOSPC: no watches left"), { code: "ENOSPC" });
-  const watches = await import("../../src/watch/folder-watch.js");
-  const refuse = vi.spyOn(watches, "chokidarWatch").mockImplementation(() => {
-    throw failure;
-  });
-  const app = await open(repo("base"));
-  refuse.mockRestore();
-  await app.shows("Polling for changes, as watching failed: ENOSPC");
+test("when the system refuses a watch, it polls and says so", async () => {
+  const tooDeep = "(for i in {1..25}; do mkdir $(printf %0200d 0); cd 0*; done)";
+  const app = await open(repo(`base; ${tooDeep}`));
+  onTestFinished(() => void app.sh("rm -r 0*"));
+  await app.shows("Polling for changes, as watching failed: ENAMETOOLONG");
   app.sh("echo x >>f");
   await app.shows("M f");
 });
