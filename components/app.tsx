@@ -2,9 +2,10 @@ import { Box, useWindowSize } from "ink";
 import { useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { useKeys } from "../hooks/use-keys.js";
 import type { App } from "../src/app/app.js";
-import { footerOf, headerOf } from "../src/app/edges.js";
 import { Board } from "./board.js";
 import { DiffView } from "./diff-view.js";
+import { Footer } from "./footer.js";
+import { Header } from "./header.js";
 import { Lines } from "./lines.js";
 import { Page } from "./page.js";
 
@@ -15,9 +16,17 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
   useEffect(() => store.update({ size: { width: columns, height: rows } }), [store, columns, rows]);
   useKeys(app, isLent);
   const { layout, size, page } = state;
+  const [offers, always] = app.keymap.offers(state);
   return (
     <Box flexDirection="column" width={size.width} height={size.height}>
-      <Lines lines={[headerOf(state, app.keymap)]} />
+      <Header
+        width={size.width}
+        head={state.snapshot}
+        showCommit
+        filter={state.board.filter}
+        helpKey={app.keymap.label("help")}
+        practiceFolder={state.practiceFolder}
+      />
       {page ? (
         <Page app={app} state={state} />
       ) : (
@@ -29,10 +38,9 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
           <Lines lines={state.panel} height={layout.panel} />
         </>
       )}
-      <Lines
-        lines={[footerOf(state, app.keymap)]}
-        height={page ? Math.min(1, size.height - 1) : layout.footer}
-      />
+      {(page ? size.height > 1 : layout.footer > 0) && (
+        <Footer width={size.width} offers={offers} always={always} />
+      )}
     </Box>
   );
 }

@@ -1,7 +1,6 @@
 import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
-import type { KeyName } from "../model/keys.js";
-import type { Offer } from "../view/dialogs.js";
+import type { KeyName, Offer } from "../model/keys.js";
 import { BINDINGS, type Binding, type BindingId } from "./bindings.js";
 import { situationOf } from "./situation.js";
 import type { AppState } from "./state.js";

@@ -1,4 +1,5 @@
 import type { Field } from "./field.js";
+import type { Offer } from "./keys.js";
 import type { RefChange } from "./ref-changes.js";
 
 export interface Question {
@@ -23,7 +24,7 @@ export interface MenuItem {
 export interface Prompt {
   title: string;
   /** The keys that it takes. */
-  offers: (readonly [key: string, label: string])[];
+  offers: Offer[];
   multiline?: boolean;
   /** Shown above the field, such as the output of a hook. */
   output?: string;

@@ -1,6 +1,9 @@
 /** A printable key is its character. Others have names: "enter", "space", "up", "ctrl-a", "alt-b". */
 export type KeyName = string;
 
+/** A key as the help spells it, and a word or two on what it does. */
+export type Offer = readonly [key: string, label: string];
+
 export interface MouseInput {
   type: "mouse";
   action: "press" | "drag" | "release" | "wheel-up" | "wheel-down";

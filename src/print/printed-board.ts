@@ -15,7 +15,7 @@ import {
   type Counts,
 } from "../view/board.js";
 import type { Naming } from "../view/cells.js";
-import { headerLine } from "../view/branch-line.js";
+import { branchLine } from "../view/branch-line.js";
 import { paragraph, type Line } from "../view/line.js";
 import { rule, shareWidth, tableRow, type TableCell } from "../view/table-row.js";
 import { widthOf, wrap } from "../view/display-text.js";
@@ -76,7 +76,10 @@ export function printedBoard(snapshot: Snapshot, options: PrintOptions): Line[] 
   );
   frame.widths = shareWidth(width, needs);
 
-  const top = [headerLine(snapshot, width, glyphs), ...bannerLines(snapshot, width, (command) => command)];
+  const top = [
+    branchLine(snapshot, { width, glyphs, text, withCommit: true }),
+    ...bannerLines(snapshot, width, (command) => command),
+  ];
   const body = rows.map((row) => boardRow(row, frame));
   const clean = rows.length === 0 ? paragraph(text.board.clean, width) : [];
   if (width < NARROW_BELOW || options.spoken) {

@@ -145,16 +145,3 @@ export function dialogLines(dialog: Dialog, size: Size, glyphs: Glyphs): Line[] 
         : promptLines(dialog, size);
   return lines.map((line) => cutLine(line, size.width, glyphs.ellipsis));
 }
-
-export type Offer = readonly [key: string, label: string];
-
-/** As many of the offers as fit, in order, always followed by `last`. */
-export function footerLine(offers: readonly Offer[], last: readonly Offer[], width: number): Line {
-  const space = width < 100 ? 2 : 3;
-  const draw = ([key, label]: Offer): Line => [span(key, "key"), span(` ${label}`), gap(space)];
-  const end = last.flatMap(draw).slice(0, -1);
-  const line: Line = [gap(1)];
-  for (const offer of offers)
-    if (lineWidth([...line, ...draw(offer), ...end]) <= width) line.push(...draw(offer));
-  return cutLine([...line, ...end], width, "");
-}
