@@ -2,6 +2,9 @@ import { Box, useWindowSize } from "ink";
 import { useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { useKeys } from "../hooks/use-keys.js";
 import type { App } from "../src/app/app.js";
+import { noticeShown } from "../src/app/derive.js";
+import { Dialog } from "./dialog.js";
+import { Notice } from "./notice.js";
 import { Board } from "./board.js";
 import { DiffView } from "./diff-view.js";
 import { Footer } from "./footer.js";
@@ -35,7 +38,20 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
           <Lines lines={state.banner} height={layout.banner} />
           <Board app={app} state={state} />
           <DiffView state={state} />
-          <Lines lines={state.panel} height={layout.panel} />
+          {layout.panel > 0 && (
+            <Box height={layout.panel} flexShrink={0}>
+              {state.dialog ? (
+                <Dialog
+                  dialog={state.dialog}
+                  top={size.height - layout.footer - layout.panel}
+                  width={size.width}
+                  height={layout.panel}
+                />
+              ) : (
+                <Notice notice={noticeShown(state)} width={size.width} height={layout.panel} />
+              )}
+            </Box>
+          )}
         </>
       )}
       {(page ? size.height > 1 : layout.footer > 0) && (

@@ -4,9 +4,9 @@ import { cursorOn, followCursor, nearestCursor } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
 import { bannerLines } from "../view/operation-summary.js";
 import { countPlaces, offBoardCounts } from "../view/board.js";
-import { dialogLines, noticeLines } from "../view/dialogs.js";
+import { dialogHeight, noticeHeight } from "../view/panel-content.js";
 import { layOut, usualPanelHeight } from "../view/layout.js";
-import { paragraph, withRoles, type Line } from "../view/line.js";
+import { paragraph, type Line } from "../view/line.js";
 import { describeCell } from "../view/sentences.js";
 import { scrollOf } from "./scrolling.js";
 import type { AppState, Derived, Facts } from "./state.js";
@@ -60,24 +60,26 @@ function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
   };
 }
 
-function panelLines(state: Facts & BoardParts, urgent: boolean): Line[] {
-  const { size, dialog, theme, notice, marks } = state;
+export function noticeShown(state: Facts & BoardParts): Notice {
+  if (state.notice) return state.notice;
+  if (state.previewNext) return { tone: "aside", text: text.preview.armed };
+  if (state.marks.size > 0) return { tone: "aside", text: text.board.marked(state.marks.size) };
+  const at = state.settings.explain && cellAtCursor(state);
+  return { tone: "aside", text: at ? describeCell(at.row, at.cell, text) : "" };
+}
+
+function panelHeight(state: Facts & BoardParts, urgent: boolean): number {
+  const { size, dialog, theme, notice } = state;
   const room = {
     ...size,
     height: urgent
       ? Math.max(Math.min(size.height - 2, 8), Math.floor(size.height * 0.6))
       : usualPanelHeight(size) + (notice && size.height >= 12 ? 2 : 0),
   };
-  if (dialog) return dialogLines(dialog, room, theme.glyphs);
-  if (notice) return noticeLines(notice, room, theme.glyphs);
-  const at = cellAtCursor(state);
-  if (state.previewNext) return paragraph(text.preview.armed, size.width, "hint");
-  const about =
-    marks.size > 0
-      ? text.board.marked(marks.size)
-      : at && state.settings.explain && describeCell(at.row, at.cell, text);
-  const described: Notice = { tone: "info", text: about || "" };
-  return noticeLines(described, room, theme.glyphs).map((line) => withRoles(line, "faint"));
+  const wanted = dialog
+    ? dialogHeight(dialog, room, theme.glyphs, text)
+    : noticeHeight(noticeShown(state), size.width, theme.glyphs, text);
+  return Math.min(wanted, room.height);
 }
 
 function bannerOf({ snapshot, size, readError, pollingReason }: Facts, operationKey: string): Line[] {
@@ -101,17 +103,17 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     notice?.tone === "error" ||
     notice?.tone === "info" ||
     Boolean(notice?.refs?.length);
-  const [banner, panel] = [bannerOf(facts, operationKey), panelLines(state, urgent)];
+  const [banner, panel] = [bannerOf(facts, operationKey), panelHeight(state, urgent)];
   const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
   const teaching = facts.lesson ? lessonLines(facts.lesson, facts.size.width, facts.theme.glyphs) : [];
   const layout = layOut(facts.size, {
     lesson: teaching.length,
     banner: banner.length,
-    panel: panel.length,
+    panel,
     urgent,
     diff,
     unframed: facts.theme.spoken,
   });
-  const laidOut = { ...state, lessonLines: teaching, banner, panel, layout };
+  const laidOut = { ...state, lessonLines: teaching, banner, layout };
   return { ...laidOut, ...scrollOf(laidOut, previous) };
 }

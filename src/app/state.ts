@@ -77,7 +77,6 @@ export interface Derived {
   flights: ReadonlyMap<string, Move[]>;
   lessonLines: Line[];
   banner: Line[];
-  panel: Line[];
   layout: Layout;
 }
 

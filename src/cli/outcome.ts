@@ -1,5 +1,4 @@
 import type { Repo } from "../git/repo.js";
-import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import type { RefChange } from "../model/ref-changes.js";
@@ -26,6 +25,7 @@ export function printOutcome(
   options: Options,
   { transition, refs, exitCode, previewOf, notes }: Printable,
 ): void {
+  const { text } = options;
   const preview = previewOf !== undefined;
   if (options.json) return printJson(outcomeJson(transition, { dryRun: preview, exitCode, refs }));
   const theme = themeFor(options, config, false);
@@ -34,7 +34,7 @@ export function printOutcome(
     [
       ...(preview ? paragraph(text.preview.heading(previewOf), look.width, "hint", "strong") : []),
       ...printedBoard(transition.after, look),
-      ...refLines(refs, look.width, theme.glyphs),
+      ...refLines(refs, look.width, theme.glyphs, text),
       ...notes.flatMap((note) => paragraph(note, look.width, ...(preview ? ["hint" as const] : []))),
     ],
     theme,

@@ -32,15 +32,30 @@ export interface Prompt {
   hint?: string;
 }
 
+export interface OpenPrompt extends Prompt {
+  field: Field;
+}
+
+export interface Menu {
+  title: string;
+  items: MenuItem[];
+  selected: number;
+  /** Replaces the title after an item that cannot be chosen was picked. */
+  complaint?: string;
+  /** The items go on one line if they fit. */
+  inline?: boolean;
+}
+
 export type Dialog =
   | ({ kind: "question" } & Question)
-  | { kind: "menu"; title: string; items: MenuItem[]; selected: number; complaint?: string; inline?: boolean }
+  | ({ kind: "menu" } & Menu)
   | { kind: "preview"; notice: Notice }
-  | ({ kind: "prompt"; field: Field } & Prompt);
+  | ({ kind: "prompt" } & OpenPrompt);
 
 /** The line under the board. */
 export interface Notice {
-  tone: "done" | "inferred" | "preview" | "info" | "error";
+  /** An aside reports no event: it describes what the cursor is on. */
+  tone: "done" | "inferred" | "preview" | "info" | "error" | "aside";
   command?: string;
   text: string;
   refs?: RefChange[];

@@ -13,6 +13,11 @@ export interface MouseInput {
 
 export type Input = { type: "key"; name: KeyName } | { type: "paste"; text: string } | MouseInput;
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export interface Size {
   width: number;
   height: number;

@@ -41,9 +41,12 @@ export const spread = (left: Line, right: Line, width: number, ellipsis?: string
   ...right,
 ];
 
-/** Wrapped text with a one-cell margin on each side. */
-export const paragraph = (text: string, width: number, ...roles: Role[]): Line[] =>
-  wrap(text, Math.max(1, width - 2)).map((line) => [gap(1), span(line, ...roles)]);
+/** Wraps text to leave a one-cell margin on each side. No text takes no lines. */
+export const wrapInMargins = (text: string | undefined, width: number): string[] =>
+  text ? wrap(text, Math.max(1, width - 2)) : [];
 
-export const withRoles = (line: Line, ...roles: Role[]): Line =>
-  line.map((piece) => ({ ...piece, roles: [...piece.roles, ...roles] }));
+export const paragraph = (text: string, width: number, ...roles: Role[]): Line[] =>
+  wrapInMargins(text, width).map((line) => [gap(1), span(line, ...roles)]);
+
+export const paragraphHeight = (width: number, ...texts: (string | undefined)[]): number =>
+  texts.reduce((sum, text) => sum + wrapInMargins(text, width).length, 0);

@@ -35,7 +35,7 @@ export function logLines(entries: readonly LogEntry[], width: number, glyphs: Gl
       ]),
     ),
     ...(movesLeftOut > 0 ? [indented([span(` ${text.board.more(movesLeftOut)}`, "faint")])] : []),
-    ...refLines(refs, width - 11, glyphs).map(indented),
+    ...refLines(refs, width - 11, glyphs, text).map(indented),
     ...(tone === "error" ? paragraph(withoutColours(words), width - 11, "error").map(indented) : []),
   ]);
 }

@@ -1,4 +1,4 @@
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { isNoId, shortRef, type CommitGraph, type RefChange } from "../model/ref-changes.js";
 import { shortOid } from "../model/snapshot.js";
 import { cutLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
@@ -6,7 +6,7 @@ import type { Glyphs } from "./theme.js";
 
 const REFS_LISTED = 30;
 
-function verdictOn({ flag, branches, reason, gained, lost }: RefChange): string {
+function verdictOn({ flag, branches, reason, gained, lost }: RefChange, text: Catalogue): string {
   const words = text.preview.refs;
   if (branches) return words.switched;
   if (flag === "!") return words.rejected(reason);
@@ -14,7 +14,7 @@ function verdictOn({ flag, branches, reason, gained, lost }: RefChange): string 
   return flag === " " ? words.forward(gained?.count) : words.flags[flag];
 }
 
-function graphLines(graph: CommitGraph | undefined, role: "added" | "removed"): Line[] {
+function graphLines(graph: CommitGraph | undefined, role: "added" | "removed", text: Catalogue): Line[] {
   if (!graph) return [];
   const sign = span(role === "added" ? "   + " : "   - ", role, "strong");
   const left = graph.count - graph.lines.filter((line) => /^[|\\/ ]*\*/.test(line)).length;
@@ -25,7 +25,12 @@ function graphLines(graph: CommitGraph | undefined, role: "added" | "removed"): 
 }
 
 /** Each ref that moved, old to new, over the commits that it gained and lost. */
-export function refLines(changes: readonly RefChange[], width: number, glyphs: Glyphs): Line[] {
+export function refLines(
+  changes: readonly RefChange[],
+  width: number,
+  glyphs: Glyphs,
+  text: Catalogue,
+): Line[] {
   const lines = changes.slice(0, REFS_LISTED).flatMap((change): Line[] => {
     const { ref, remote, flag, branches } = change;
     const ends = [change.old, change.new].map(
@@ -42,15 +47,15 @@ export function refLines(changes: readonly RefChange[], width: number, glyphs: G
       span(ends[1] ?? "", "commit"),
     ];
     const roles = flag === "!" || flag === "+" ? (["error", "strong"] as const) : [];
-    const whole = [...head, gap(2), span(verdictOn(change), ...roles)];
+    const whole = [...head, gap(2), span(verdictOn(change, text), ...roles)];
     const heading =
       lineWidth(whole) <= width
         ? [whole]
-        : [head, ...paragraph(verdictOn(change), width - 2, ...roles).map((line) => [gap(2), ...line])];
+        : [head, ...paragraph(verdictOn(change, text), width - 2, ...roles).map((line) => [gap(2), ...line])];
     return [
       ...heading,
-      ...graphLines(change.gained, "added"),
-      ...graphLines(flag === "!" ? undefined : change.lost, "removed"),
+      ...graphLines(change.gained, "added", text),
+      ...graphLines(flag === "!" ? undefined : change.lost, "removed", text),
     ];
   });
   if (changes.length > REFS_LISTED)

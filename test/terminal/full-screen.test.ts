@@ -116,3 +116,22 @@ test("keys typed before the first frame are kept, and quitting waits for them", 
   expect((await terminal.exited).exitCode).toBe(0);
   expect(project.status()).toBe("A  b\n?? a\n");
 });
+
+test("the terminal's cursor is at the caret, where an input method opens, and goes with the field", async () => {
+  const terminal = inTerminal(repo("base; echo x >>f; git add f"));
+  await terminal.shows("Staged 1");
+  terminal.type("c日本語\x1b[D");
+  await terminal.shows("> 日本語");
+  const line = terminal.screen().split("\n").indexOf(" > 日本語");
+  await expect
+    .poll(() => [terminal.emulator.buffer.active.cursorX, terminal.emulator.buffer.active.cursorY])
+    .toEqual([7, line]);
+  const cursorShown = () =>
+    terminal
+      .written()
+      .match(/\x1b\[\?25[hl]/g)
+      .at(-1) === "\x1b[?25h";
+  expect(cursorShown()).toBe(true);
+  terminal.type("\x1b");
+  await expect.poll(cursorShown).toBe(false);
+});
