@@ -9,7 +9,8 @@ import { Board } from "./board.js";
 import { DiffView } from "./diff-view.js";
 import { Footer } from "./footer.js";
 import { Header } from "./header.js";
-import { Lines } from "./lines.js";
+import { Banner } from "./banner.js";
+import { LessonPanel } from "./lesson-panel.js";
 import { Page } from "./page.js";
 
 export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }): ReactNode {
@@ -34,8 +35,8 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
         <Page app={app} state={state} />
       ) : (
         <>
-          <Lines lines={state.lessonLines} height={layout.lesson} />
-          <Lines lines={state.banner} height={layout.banner} />
+          {state.lesson && <LessonPanel lesson={state.lesson} width={size.width} height={layout.lesson} />}
+          <Banner sentences={state.banner} width={size.width} height={layout.banner} />
           <Board app={app} state={state} />
           <DiffView state={state} />
           {layout.panel > 0 && (

@@ -137,13 +137,13 @@ export const BINDINGS: Binding[] = [
     "next",
     "N",
     (lesson) => lesson.next(),
-    ({ lesson }) => (lesson?.then ? "next" : undefined),
+    ({ lessonSolved }) => (lessonSolved ? "next" : undefined),
   ),
   inLesson(
     "hint",
     "H",
     (lesson) => lesson.hint(),
-    ({ lesson }) => (lesson && !lesson.then ? "hint" : undefined),
+    ({ lesson, lessonSolved }) => (lesson && !lessonSolved ? "hint" : undefined),
   ),
   acts("operation", ["M"], operationMenu, onBoard("operation"), anywhere),
   acts("stage", ["a"], stageThis, (_, { selection }) =>

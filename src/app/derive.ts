@@ -2,15 +2,15 @@ import { text } from "../messages/index.js";
 import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
 import { cursorOn, followCursor, nearestCursor } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
-import { bannerLines } from "../view/operation-summary.js";
+import { operationSummary } from "../view/operation-summary.js";
 import { countPlaces, offBoardCounts } from "../view/board.js";
 import { dialogHeight, noticeHeight } from "../view/panel-content.js";
 import { layOut, usualPanelHeight } from "../view/layout.js";
-import { paragraph, type Line } from "../view/line.js";
+import { paragraphHeight, type Sentence } from "../view/line.js";
 import { describeCell } from "../view/sentences.js";
 import { scrollOf } from "./scrolling.js";
 import type { AppState, Derived, Facts } from "./state.js";
-import { lessonLines } from "../view/lesson.js";
+import { lessonHeight } from "../view/lesson-text.js";
 
 /** Rows kept only to carry an arrow. Far more than fit a screen, and few enough to cost nothing. */
 const MOST_GHOST_ROWS = 500;
@@ -82,11 +82,11 @@ function panelHeight(state: Facts & BoardParts, urgent: boolean): number {
   return Math.min(wanted, room.height);
 }
 
-function bannerOf({ snapshot, size, readError, pollingReason }: Facts, operationKey: string): Line[] {
+function bannerOf({ snapshot, readError, pollingReason }: Facts, operationKey: string): Sentence[] {
   return [
-    ...(readError ? paragraph(text.board.cannotRead(readError), size.width, "error") : []),
-    ...(snapshot ? bannerLines(snapshot, size.width, (command) => `${operationKey} (${command})`) : []),
-    ...(pollingReason ? paragraph(text.board.polling(pollingReason), size.width, "hint") : []),
+    ...(readError ? [{ text: text.board.cannotRead(readError), roles: ["error" as const] }] : []),
+    ...(snapshot ? operationSummary(snapshot, text, (command) => `${operationKey} (${command})`) : []),
+    ...(pollingReason ? [{ text: text.board.polling(pollingReason), roles: ["hint" as const] }] : []),
   ];
 }
 
@@ -105,15 +105,14 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     Boolean(notice?.refs?.length);
   const [banner, panel] = [bannerOf(facts, operationKey), panelHeight(state, urgent)];
   const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
-  const teaching = facts.lesson ? lessonLines(facts.lesson, facts.size.width, facts.theme.glyphs) : [];
   const layout = layOut(facts.size, {
-    lesson: teaching.length,
-    banner: banner.length,
+    lesson: facts.lesson ? lessonHeight(facts.lesson, facts.size.width) : 0,
+    banner: paragraphHeight(facts.size.width, ...banner.map((each) => each.text)),
     panel,
     urgent,
     diff,
     unframed: facts.theme.spoken,
   });
-  const laidOut = { ...state, lessonLines: teaching, banner, layout };
+  const laidOut = { ...state, banner, layout };
   return { ...laidOut, ...scrollOf(laidOut, previous) };
 }

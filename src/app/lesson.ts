@@ -115,14 +115,18 @@ export class LessonRun {
       : standing.workLost
         ? words.workLost
         : hint;
+    const [instruction = "", command] = this.withKeys(standing.solved ? step.then : step.say).split(
+      /(?<=type:) (?=git )/,
+    );
     this.app.store.update({
+      lessonSolved: standing.solved,
       lesson: {
         title: lesson.title,
         step: this.at + 1,
         steps: lesson.steps.length,
-        say: this.withKeys(step.say),
+        instruction,
+        command: command && `  ${command}`,
         goals: step.goals.map((goal, at) => ({ text: goal.text, met: standing.met[at] ?? false })),
-        then: standing.solved ? this.withKeys(step.then) : undefined,
         note: note && this.withKeys(note),
       },
     });

@@ -10,10 +10,10 @@ import type { Settings } from "../model/settings.js";
 import type { Change, Snapshot } from "../model/snapshot.js";
 import type { Counts } from "../view/board.js";
 import type { Layout } from "../view/layout.js";
-import type { Line } from "../view/line.js";
+import type { Sentence } from "../view/line.js";
 import type { LogEntry } from "../view/log.js";
 import type { Theme } from "../view/theme.js";
-import type { LessonView } from "../view/lesson.js";
+import type { LessonText } from "../view/lesson-text.js";
 
 /** The moves whose arrows are on the board. */
 export interface Flight {
@@ -63,7 +63,8 @@ export interface Facts {
   page?: { kind: "help" | "log" | "lessons"; top: number; list?: LessonList };
   /** Set in a throwaway repository. */
   practiceFolder?: string;
-  lesson?: LessonView;
+  lesson?: LessonText;
+  lessonSolved?: boolean;
   log: readonly LogEntry[];
 }
 
@@ -75,8 +76,7 @@ export interface Derived {
   /** Commit or Discarded, while something flies to or from it. */
   offBoard: Counts;
   flights: ReadonlyMap<string, Move[]>;
-  lessonLines: Line[];
-  banner: Line[];
+  banner: Sentence[];
   layout: Layout;
 }
 

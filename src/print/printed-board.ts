@@ -2,7 +2,7 @@ import { text } from "../messages/index.js";
 import { buildRows, FLAT_BOARD, LANES, movesByRow, type Lane } from "../model/board.js";
 import type { Move } from "../model/moves.js";
 import type { Place, Snapshot } from "../model/snapshot.js";
-import { bannerLines } from "../view/operation-summary.js";
+import { operationSummary } from "../view/operation-summary.js";
 import {
   boardRow,
   countPlaces,
@@ -78,7 +78,9 @@ export function printedBoard(snapshot: Snapshot, options: PrintOptions): Line[] 
 
   const top = [
     branchLine(snapshot, { width, glyphs, text, withCommit: true }),
-    ...bannerLines(snapshot, width, (command) => command),
+    ...operationSummary(snapshot, text, (command) => command).flatMap((sentence) =>
+      paragraph(sentence.text, width, ...sentence.roles),
+    ),
   ];
   const body = rows.map((row) => boardRow(row, frame));
   const clean = rows.length === 0 ? paragraph(text.board.clean, width) : [];

@@ -8,6 +8,12 @@ export interface Span {
 
 export type Line = Span[];
 
+/** Text of one style that is yet to be escaped and wrapped. */
+export interface Sentence {
+  text: string;
+  roles: Role[];
+}
+
 /** Every piece of text reaches the screen through here, so none can carry an escape sequence. */
 export const span = (text: string, ...roles: Role[]): Span => ({ text: escapeText(text), roles });
 export const gap = (width: number, ...roles: Role[]): Span => ({

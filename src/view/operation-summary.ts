@@ -1,9 +1,9 @@
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
-import { paragraph, type Line } from "./line.js";
+import type { Sentence } from "./line.js";
 
-function describeOperation(operation: Operation, { branch }: Snapshot): string {
+function describeOperation(operation: Operation, { branch }: Snapshot, text: Catalogue): string {
   const { kind, source = "?", progress } = operation;
   const doing = text.states.doing;
   const words = isRebase(operation)
@@ -17,13 +17,17 @@ function describeOperation(operation: Operation, { branch }: Snapshot): string {
 }
 
 /** What is going on, and what to do next. `how` words a git command, which in the app is a key. */
-function describeState(snapshot: Snapshot, how: (command: string) => string): [string, string] | undefined {
+function describeState(
+  snapshot: Snapshot,
+  text: Catalogue,
+  how: (command: string) => string,
+): [string, string] | undefined {
   const { operations, subState } = snapshot.state;
   const [innermost] = operations;
   const conflicts = changesIn(snapshot.changes, "conflicted").length;
   const { next, status } = text.states;
   if (!innermost) return subState ? [`${status.conflicted(conflicts)}.`, next.conflictsAlone] : undefined;
-  const doing = operations.map((operation) => describeOperation(operation, snapshot)).join("; ");
+  const doing = operations.map((operation) => describeOperation(operation, snapshot, text)).join("; ");
   const command = (flag: string): string => how(`git ${gitVerbOf(innermost)} ${flag}`);
   if (subState === "conflicted")
     return [`${doing}: ${status.conflicted(conflicts)}.`, next.conflicted(command("--continue"))];
@@ -33,9 +37,16 @@ function describeState(snapshot: Snapshot, how: (command: string) => string): [s
   return [`${doing}: ${status[key]}.`, next[key](command(key === "am-empty" ? "--skip" : "--continue"))];
 }
 
-export function bannerLines(snapshot: Snapshot, width: number, how: (command: string) => string): Line[] {
-  const [what, next] = describeState(snapshot, how) ?? [];
+/** The merge, rebase or the like that is in progress, and what to do next. Empty if there is none. */
+export function operationSummary(
+  snapshot: Snapshot,
+  text: Catalogue,
+  how: (command: string) => string,
+): Sentence[] {
+  const [what, next] = describeState(snapshot, text, how) ?? [];
   if (!what || !next) return [];
-  const sentence = what.charAt(0).toUpperCase() + what.slice(1);
-  return [...paragraph(sentence, width, "hint", "strong"), ...paragraph(next, width, "hint")];
+  return [
+    { text: what.charAt(0).toUpperCase() + what.slice(1), roles: ["hint", "strong"] },
+    { text: next, roles: ["hint"] },
+  ];
 }

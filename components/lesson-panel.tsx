@@ -1,0 +1,37 @@
+import { Box } from "ink";
+import type { ReactNode } from "react";
+import { useMessages } from "../hooks/use-messages.js";
+import { useTheme } from "../hooks/use-theme.js";
+import type { Size } from "../src/model/keys.js";
+import { cutEnd, widthOf } from "../src/view/display-text.js";
+import { GOAL_INDENT, wrapGoal, type LessonText } from "../src/view/lesson-text.js";
+import { Paragraph } from "./paragraph.js";
+import { Styled } from "./styled.js";
+
+export function LessonPanel({ lesson, width, height }: { lesson: LessonText } & Size): ReactNode {
+  const { glyphs } = useTheme();
+  const step = useMessages().learn.step(lesson.step, lesson.steps);
+  return (
+    <Box flexDirection="column" flexShrink={0} width={width} height={height} overflowY="hidden">
+      <Box flexShrink={0} justifyContent="space-between" paddingX={1}>
+        <Styled as="key">{cutEnd(lesson.title, width - 2, glyphs.ellipsis)}</Styled>
+        {widthOf(` ${lesson.title} ${step} `) <= width && <Styled as="faint">{step}</Styled>}
+      </Box>
+      <Paragraph width={width}>{lesson.instruction}</Paragraph>
+      <Paragraph width={width} as="strong">
+        {lesson.command}
+      </Paragraph>
+      {lesson.goals.map(({ text, met }) => (
+        <Box key={text} flexShrink={0}>
+          <Box width={GOAL_INDENT} flexShrink={0} paddingLeft={1}>
+            <Styled as={met ? ["staged", "strong"] : "strong"}>{met ? "[x]" : "[ ]"}</Styled>
+          </Box>
+          <Styled>{wrapGoal(text, width).join("\n")}</Styled>
+        </Box>
+      ))}
+      <Paragraph width={width} as="hint">
+        {lesson.note}
+      </Paragraph>
+    </Box>
+  );
+}

@@ -1,0 +1,26 @@
+import { wrap } from "./display-text.js";
+import { paragraphHeight } from "./line.js";
+
+/** The room that a goal's check box takes. */
+export const GOAL_INDENT = 5;
+
+/** What the lesson's panel says, with every key already named. */
+export interface LessonText {
+  title: string;
+  step: number;
+  steps: number;
+  instruction: string;
+  /** A command to type gets a line of its own, so that it is never split. */
+  command?: string;
+  goals: { text: string; met: boolean }[];
+  /** A hint, a warning, or how to go on. */
+  note?: string;
+}
+
+export const wrapGoal = (goal: string, width: number): string[] =>
+  wrap(goal, Math.max(1, width - GOAL_INDENT - 1));
+
+export const lessonHeight = ({ instruction, command, goals, note }: LessonText, width: number): number =>
+  1 +
+  paragraphHeight(width, instruction, command, note) +
+  goals.flatMap(({ text }) => wrapGoal(text, width)).length;
