@@ -47,7 +47,7 @@ export default defineConfig(
       // These are put off until they are needed, which keeps them out of start-up.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^(string-width|yaml|simple-git)$", "^\\./(es/catalogue|ja/catalogue|main)\\.js$"] },
+        { allow: ["^(string-width|yaml|simple-git)$", "^\\./(es|ja)/catalogue\\.js$"] },
       ],
     },
   },

@@ -44,16 +44,10 @@ const common = {
 
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
-  build({
-    ...common,
-    entryPoints: { "git-stages": "src/cli/launch.ts" },
-    format: "cjs",
-    external: ["./main.js"],
-  }),
   // One CommonJS file starts several times faster than modules do. Each command's code runs only when asked for.
   build({
     ...common,
-    entryPoints: { main: "src/cli/main.ts" },
+    entryPoints: { "git-stages": "src/cli/main.ts" },
     format: "cjs",
     define: { "import.meta.url": "moduleUrl" },
     banner: { js: `"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename);` },

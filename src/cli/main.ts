@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { version } from "../../package.json";
 import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
@@ -43,7 +44,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
   }
 }
 
-export async function main(words: string[]): Promise<void> {
+async function main(words: string[]): Promise<void> {
   // The reader, such as `head`, has had enough.
   process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
   try {
@@ -54,3 +55,5 @@ export async function main(words: string[]): Promise<void> {
     process.exitCode = error.exitCode;
   }
 }
+
+void main(process.argv.slice(2));
