@@ -14,7 +14,9 @@ export function openLessonList({ store }: App, isStart = false): void {
     0,
     allLessons().findIndex(({ id }) => !done.includes(id)),
   );
-  store.update({ page: { kind: "lessons", top: 0, list: { selected, done, problem, isStart } } });
+  store.update({
+    page: { kind: "lessons", top: 0, list: { selected, done, problem: problem?.(text), isStart } },
+  });
 }
 
 /** The list, and the line of it that is selected. */

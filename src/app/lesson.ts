@@ -99,7 +99,7 @@ export class LessonRun {
     if (step !== this.step || this.solved || (revision !== store.state.revision && !standing.solved)) return;
     this.standing = standing;
     const problem = standing.solved && step === this.lesson.steps.at(-1) && markDone(this.lesson.id);
-    if (problem) store.say(problem);
+    if (problem) store.say(problem(text));
     this.show();
   }
 

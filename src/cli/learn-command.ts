@@ -1,6 +1,5 @@
 import { allLessons, lessonIds } from "../learn/lessons.js";
 import { readProgress } from "../learn/progress.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { usageError, type Options } from "./arguments.js";
@@ -8,9 +7,9 @@ import { printJson, warn } from "./output.js";
 import { nearest } from "./suggest.js";
 import { canDrawFullScreen } from "./tty.js";
 
-function printList(json: boolean): void {
+function printList(json: boolean, { text }: Options): void {
   const { done, problem } = readProgress();
-  if (problem) warn(problem);
+  if (problem) warn(problem(text));
   const lessons = allLessons();
   if (json)
     return printJson({
@@ -30,14 +29,17 @@ export async function learn(args: readonly string[], options: Options): Promise<
   if (stray !== undefined) throw usageError((text) => text.cli.unknownOption(stray));
   const json = options.json || args.includes("--json");
   if (args.includes("--list") || json || (id === undefined && !canDrawFullScreen())) {
-    printList(json);
+    printList(json, options);
     return 0;
   }
   if (id !== undefined && !lessonIds().includes(id)) {
     const meant = nearest(id, lessonIds());
-    throw new Failure(`${text.learn.noSuchLesson(id)}${meant ? ` ${text.cli.didYouMean(meant)}` : ""}`, 129);
+    throw new Failure(
+      (text) => `${text.learn.noSuchLesson(id)}${meant ? ` ${text.cli.didYouMean(meant)}` : ""}`,
+      129,
+    );
   }
-  if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);
+  if (!canDrawFullScreen()) throw new Failure((text) => text.learn.needsTerminal, 1);
   return (await import("./full-screen.js")).fullScreen(
     id === undefined ? "lessons" : { lesson: id },
     [],

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
-import { text } from "../messages/index.js";
+import { loadCatalogue } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
 import { canDrawFullScreen } from "./tty.js";
@@ -11,7 +11,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
     return run({ options, command: "help", rest: [] });
   switch (command) {
     case "help":
-      process.stdout.write((await import("./usage.js")).usage);
+      process.stdout.write((await import("./usage.js")).usage(options.text));
       return 0;
     case "version":
       process.stdout.write(`git-stages ${version}\n`);
@@ -33,7 +33,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
       return (await import("./learn-command.js")).learn(rest, options);
     case "demo":
       if (rest.length > 0) throw usageError((text) => text.cli.unknownOption(rest[0] ?? ""));
-      if (!canDrawFullScreen()) throw new Failure(text.learn.needsTerminal, 1);
+      if (!canDrawFullScreen()) throw new Failure((text) => text.learn.needsTerminal, 1);
       return (await import("./full-screen.js")).fullScreen("playground", [], options);
     case undefined:
       if (!canDrawFullScreen() || options.json)
@@ -47,6 +47,7 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
 async function main(words: string[]): Promise<void> {
   // The reader, such as `head`, has had enough.
   process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
+  const text = loadCatalogue(process.env);
   try {
     process.exitCode = await run(parseArguments(words, text));
   } catch (error) {

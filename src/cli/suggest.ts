@@ -1,5 +1,4 @@
 import { distance } from "fastest-levenshtein";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { DRAWN_COMMANDS } from "../model/git-command.js";
 import { OWN_COMMANDS, usageError } from "./arguments.js";
@@ -17,6 +16,6 @@ export function nearest(typed: string, names: readonly string[]): string | undef
 export function unknownCommand(typed: string): Failure {
   const meant = nearest(typed, [...OWN_COMMANDS, ...DRAWN_COMMANDS]);
   return meant
-    ? new Failure(`${text.cli.unknownCommand(typed)} ${text.cli.didYouMean(meant)}`, 129)
+    ? new Failure((text) => `${text.cli.unknownCommand(typed)} ${text.cli.didYouMean(meant)}`, 129)
     : usageError((text) => text.cli.unknownCommand(typed));
 }

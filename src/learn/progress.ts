@@ -3,16 +3,15 @@ import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
 import { writePrivately } from "../git/own-folder.js";
-import { text } from "../messages/index.js";
-import { messageOf } from "../model/failure.js";
+import { messageOf, type Wording } from "../model/failure.js";
 
 const FORMAT_VERSION = 1;
 
 export interface Progress {
   done: string[];
   /** Something that the user should be told about the file. */
-  problem?: string;
-  /** The file is not ours to replace. */
+  problem?: Wording;
+  /** Set when the file could not be read or is from a newer version, so that it is not overwritten. */
   readOnly?: boolean;
 }
 
@@ -33,30 +32,35 @@ function parse(content: string): { version: number; done: string[] } | undefined
   }
 }
 
+const cannotKeep =
+  (error: unknown): Wording =>
+  (text) =>
+    text.learn.cannotKeepProgress(messageOf(error, text));
+
 export function readProgress(): Progress {
   const file = progressFile();
   try {
     const content = readTextIfPresent(file);
     const stored = content === undefined ? { version: FORMAT_VERSION, done: [] } : parse(content);
     if (stored && stored.version > FORMAT_VERSION)
-      return { done: stored.done, problem: text.learn.newerProgress(file), readOnly: true };
+      return { done: stored.done, problem: (text) => text.learn.newerProgress(file), readOnly: true };
     if (stored) return { done: stored.done };
     const aside = `${file}.damaged-${Date.now()}`;
     renameSync(file, aside);
-    return { done: [], problem: text.learn.damagedProgress(aside) };
+    return { done: [], problem: (text) => text.learn.damagedProgress(aside) };
   } catch (error) {
-    return { done: [], problem: text.learn.cannotKeepProgress(messageOf(error, text)), readOnly: true };
+    return { done: [], problem: cannotKeep(error), readOnly: true };
   }
 }
 
 /** Returns what went wrong, if anything did: a lesson goes on without its progress file. */
-export function markDone(id: string): string | undefined {
+export function markDone(id: string): Wording | undefined {
   const { done, problem, readOnly } = readProgress();
   try {
     if (!readOnly && !done.includes(id))
       writePrivately(progressFile(), `${JSON.stringify({ version: FORMAT_VERSION, done: [...done, id] })}\n`);
     return problem;
   } catch (error) {
-    return text.learn.cannotKeepProgress(messageOf(error, text));
+    return cannotKeep(error);
   }
 }
