@@ -1,4 +1,4 @@
-import { allLessons } from "../learn/lessons.js";
+import { readLessons } from "../learn/lessons.js";
 import { readProgress } from "../learn/progress.js";
 import { text } from "../messages/index.js";
 import { paragraph } from "../view/line.js";
@@ -10,12 +10,13 @@ import type { AppState } from "./state.js";
 /** Opens the list on the first lesson that is still to do. */
 export function openLessonList({ store }: App, isStart = false): void {
   const { done, problem } = readProgress();
+  const lessons = readLessons();
   const selected = Math.max(
     0,
-    allLessons().findIndex(({ id }) => !done.includes(id)),
+    lessons.findIndex(({ id }) => !done.includes(id)),
   );
   store.update({
-    page: { kind: "lessons", top: 0, list: { selected, done, problem: problem?.(text), isStart } },
+    page: { kind: "lessons", top: 0, list: { lessons, selected, done, problem: problem?.(text), isStart } },
   });
 }
 
@@ -24,8 +25,7 @@ export function lessonListSections({ page, size: { width }, theme: { glyphs } }:
   sections: Section[];
   line: number;
 } {
-  const { selected = 0, done = [], problem } = page?.list ?? {};
-  const lessons = allLessons();
+  const { lessons = [], selected = 0, done = [], problem } = page?.list ?? {};
   const title = text.learn.listTitle(lessons.filter(({ id }) => done.includes(id)).length, lessons.length);
   const sections: Section[] = [
     { lines: [...paragraph(title, width, "heading"), ...(problem ? paragraph(problem, width, "hint") : [])] },

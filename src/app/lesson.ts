@@ -1,5 +1,5 @@
 import { standingIn, type Standing } from "../learn/check.js";
-import { allLessons, type Lesson, type Step } from "../learn/lessons.js";
+import { lessonIds, type Lesson, type Step } from "../learn/lessons.js";
 import { runScript } from "../learn/practice.js";
 import { markDone } from "../learn/progress.js";
 import { text } from "../messages/index.js";
@@ -50,9 +50,9 @@ export class LessonRun {
         this.at++;
         return this.beginStep();
       }
-      const lessons = allLessons();
-      const following = lessons[lessons.findIndex(({ id }) => id === this.lesson.id) + 1];
-      await host.open(following ? { lesson: following.id } : "lessons");
+      const ids = lessonIds();
+      const following = ids[ids.indexOf(this.lesson.id) + 1];
+      await host.open(following ? { lesson: following } : "lessons");
     });
   }
 

@@ -8,7 +8,6 @@ import type { BindingId } from "./bindings.js";
 import { keyLabel, type Keymap } from "./keymap.js";
 import { WHEEL_LINES } from "./mouse.js";
 import type { AppState } from "./state.js";
-import { allLessons } from "../learn/lessons.js";
 import { cheatSheet, explainCell } from "./explain.js";
 import { lessonListSections } from "./lesson-list.js";
 
@@ -74,7 +73,7 @@ export function handlePageInput({ store, keymap, keys, host }: App, input: Input
   if (!page || input.type === "paste") return;
   const id = input.type === "key" ? keymap.find(input.name)?.id : input.action;
   const { list } = page;
-  const lesson = list && allLessons()[list.selected]?.id;
+  const lesson = list?.lessons[list.selected]?.id;
   if (lesson && (id === "open" || id === "playground"))
     return keys.enqueue(() => host.open(id === "open" ? { lesson } : id));
   if (id === "back" || id === "quit" || id === "open" || id === page.kind) {
@@ -98,7 +97,7 @@ export function handlePageInput({ store, keymap, keys, host }: App, input: Input
     return store.update({
       page: {
         ...page,
-        list: { ...list, selected: Math.max(0, Math.min(list.selected + by, allLessons().length - 1)) },
+        list: { ...list, selected: Math.max(0, Math.min(list.selected + by, list.lessons.length - 1)) },
       },
     });
   const last = lastPageTop(pageSections(store.state, keymap), store.state);

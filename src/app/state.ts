@@ -1,3 +1,4 @@
+import type { Lesson } from "../learn/lessons.js";
 import type { BoardOptions, Lane, Row } from "../model/board.js";
 import type { Config } from "../model/config.js";
 import type { Cursor } from "../model/cursor.js";
@@ -23,6 +24,7 @@ export interface Flight {
 }
 
 export interface LessonList {
+  lessons: Lesson[];
   selected: number;
   done: string[];
   problem?: string;

@@ -1,4 +1,4 @@
-import { allLessons, lessonIds } from "../learn/lessons.js";
+import { readLessons, lessonIds } from "../learn/lessons.js";
 import { readProgress } from "../learn/progress.js";
 import { Failure } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
@@ -10,7 +10,7 @@ import { canDrawFullScreen } from "./tty.js";
 function printList(json: boolean, { text }: Options): void {
   const { done, problem } = readProgress();
   if (problem) warn(problem(text));
-  const lessons = allLessons();
+  const lessons = readLessons();
   if (json)
     return printJson({
       version: JSON_VERSION,

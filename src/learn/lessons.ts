@@ -49,13 +49,16 @@ const idOf = (file: string): string => file.replace(/^\d+-|\.yaml$/g, "");
 
 export const lessonIds = (): string[] => files().map(idOf);
 
-let loaded: Lesson[] | undefined;
-
-export function allLessons(): Lesson[] {
-  // Loaded only now, so that the board does not wait for it.
+function readFile(file: string): Lesson {
+  // The parser is loaded only now, so that the board does not wait for it.
   const { parse } = require("yaml") as { parse: (source: string) => Lesson };
-  return (loaded ??= files().map((file) => ({
-    ...parse(readFileSync(new URL(file, FOLDER), "utf8")),
-    id: idOf(file),
-  })));
+  return { ...parse(readFileSync(new URL(file, FOLDER), "utf8")), id: idOf(file) };
 }
+
+export function readLesson(id: string): Lesson | undefined {
+  const file = files().find((name) => idOf(name) === id);
+  return file === undefined ? undefined : readFile(file);
+}
+
+/** Parses every lesson, which takes longer than a frame, so a caller keeps the list. */
+export const readLessons = (): Lesson[] => files().map(readFile);

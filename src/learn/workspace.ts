@@ -1,6 +1,6 @@
 import { readConfig, type Repo } from "../git/repo.js";
 import type { Config } from "../model/config.js";
-import { allLessons, type Lesson } from "./lessons.js";
+import { readLesson, type Lesson } from "./lessons.js";
 import { makePractice, PLAYGROUND } from "./practice.js";
 
 /** A throwaway repository to open: the playground, an empty one behind the list of lessons, or a lesson's. */
@@ -22,7 +22,7 @@ export interface Workspace {
 
 /** The user's own keys and colours come along to a practice repository; their git settings do not. */
 export async function practiceWorkspace(name: PracticeName, own: Config): Promise<Workspace> {
-  const lesson = typeof name === "string" ? undefined : allLessons().find(({ id }) => id === name.lesson);
+  const lesson = typeof name === "string" ? undefined : readLesson(name.lesson);
   const practice = await makePractice(name === "playground" ? PLAYGROUND : (lesson?.setup ?? ""));
   const looks = [...own].filter(([key]) => /^(stages|color)\./.test(key));
   return {

@@ -11,9 +11,8 @@ export interface Field {
 export const fieldWith = (text: string): Field => ({ before: text, after: "" });
 export const fieldText = ({ before, after }: Field): string => before + after;
 
-let segmenter: Intl.Segmenter | undefined;
 export const graphemes = (text: string): string[] =>
-  Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 
 /** No grapheme is longer than this in practice, and it keeps a key cheap in a long message. */
 const LOOKAROUND = 64;
@@ -21,7 +20,7 @@ const lengthOf = (pattern: RegExp, text: string): number => pattern.exec(text)?.
 const lineBefore = (text: string): string => text.slice(text.lastIndexOf("\n") + 1);
 
 /** How far each motion goes; backwards is negative. */
-const reach = {
+const DISTANCES = {
   left: ({ before }: Field) => -(graphemes(before.slice(-LOOKAROUND)).at(-1)?.length ?? 0),
   right: ({ after }: Field) => graphemes(after.slice(0, LOOKAROUND))[0]?.length ?? 0,
   wordLeft: ({ before }: Field) => -lengthOf(/[\p{L}\p{N}]*[^\p{L}\p{N}]*$/u, before.slice(-4 * LOOKAROUND)),
@@ -47,7 +46,7 @@ const reach = {
     );
   },
 };
-type Motion = keyof typeof reach;
+type Motion = keyof typeof DISTANCES;
 
 const MOVES: Record<KeyName, Motion> = {
   ...{ left: "left", "ctrl-b": "left", right: "right", "ctrl-f": "right", up: "up", down: "down" },
@@ -70,7 +69,7 @@ export function editField(field: Field, key: KeyName): Field {
     return key === "space" ? insertText(field, " ") : [...key].length === 1 ? insertText(field, key) : field;
   }
   const [text, caret] = [fieldText(field), field.before.length];
-  const to = caret + reach[motion](field);
+  const to = caret + DISTANCES[motion](field);
   if (MOVES[key]) return { ...field, before: text.slice(0, to), after: text.slice(to) };
   const [start, end] = [Math.min(caret, to), Math.max(caret, to)];
   const killed = motion === "left" || motion === "right" ? field.killed : text.slice(start, end);

@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { BINDINGS } from "../../src/app/bindings.js";
 import { readSnapshot } from "../../src/git/status.js";
 import { standingIn } from "../../src/learn/check.js";
-import { allLessons } from "../../src/learn/lessons.js";
+import { readLessons } from "../../src/learn/lessons.js";
 import { makePractice, runScript } from "../../src/learn/practice.js";
 import { lessonLines } from "../../src/view/lesson.js";
 import { makeTheme } from "../../src/view/theme.js";
@@ -16,7 +16,7 @@ async function start(lesson) {
   };
 }
 
-describe.each(allLessons())("$id", (lesson) => {
+describe.each(readLessons())("$id", (lesson) => {
   test("each step starts unsolved, and its solution solves it", async () => {
     const { run, standing } = await start(lesson);
     for (const step of lesson.steps) {
