@@ -22,10 +22,10 @@ import type { Repo } from "./repo.js";
 import { query } from "./run.js";
 import { finishChanges, indexStampOf, STATUS, withoutGitFolder } from "./status.js";
 
-/** Past this many, one look at everything is no slower. */
+/** Past this many paths, a full status is no slower than one that names them. */
 export const MOST_PATHS_UPDATED = 40;
 
-/** These change how git sees other files. */
+/** A change to one of these files changes how git sees others, so it calls for a full status. */
 const RULES = /(^|\/)\.(gitignore|gitattributes|gitmodules|git)(\/|$)/;
 
 const isAtOrBelow = (path: RepoPath, roots: ReadonlySet<RepoPath>): boolean =>
@@ -99,7 +99,7 @@ export async function updateSnapshot(
   const isSameIndex = (): boolean => old.indexStamp !== undefined && old.indexStamp === indexStampOf(repo);
   const part = isSameIndex() && (await statusOf(repo, old, paths));
   if (!part || !isSameIndex()) return undefined;
-  // Seen without its other half, a staged rename would look like something else.
+  // The staged changes are kept as they were: given only one of its two paths, git would report a rename as an addition or a deletion.
   const changes = [
     ...old.changes.filter(({ place, path }) => place === "staged" || !isAtOrBelow(path, part.roots)),
     ...part.found.filter(({ place }) => place !== "staged"),

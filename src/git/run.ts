@@ -68,7 +68,7 @@ export async function git(
     baseDir: context.top,
     abort: options.signal,
     input: () => options.input,
-    // False would wait for the streams, but leaks a promise for every command. So they are awaited below.
+    // With `false`, simple-git would wait for the output itself, but would leak a promise for every command.
     completion: { onExit: true },
     allowEnvironment: Object.keys(env),
     ...AS_THE_USER_WOULD,
@@ -125,7 +125,7 @@ const LOCK_POLL_MS = 25;
 export const isIndexLocked = (repo: { gitDir: string }): boolean =>
   existsSync(join(repo.gitDir, "index.lock"));
 
-/** Waits briefly for another git to release the index. The lock is never ours to delete. */
+/** Waits briefly for another git to release the index. The lock file is never deleted, as its owner may still be at work. */
 export async function waitForIndex(
   repo: { gitDir: string },
   deadline = Date.now() + LOCK_WAIT_MS,

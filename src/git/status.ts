@@ -102,7 +102,7 @@ async function subjectOf(repo: Repo, oid: string): Promise<string> {
   return (repo.cache.lastSubject = await readSubject(repo, oid)).subject;
 }
 
-/** The narrower listing can name files that the whole one gives only as their folder. */
+/** Marks the changes that the pathspecs leave out, and adds matching files that the full status lists only by their folder. */
 function hideOutside(all: Change[], matching: Change[]): Change[] {
   const id = ({ place, path }: Change): string => `${place} ${path}`;
   const [shown, known] = [new Set(matching.map(id)), new Set(all.map(id))];

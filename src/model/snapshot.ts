@@ -88,7 +88,7 @@ export interface Listing {
 
 export interface Snapshot {
   listing: Listing;
-  /** The index file as it was just before git read it. While that holds, so do the object ids here. */
+  /** Identifies the index file as it was just before git read it. While it is unchanged, the object ids here are current. */
   indexStamp?: string;
   branch: Branch;
   lastCommit: string;
