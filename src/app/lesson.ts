@@ -3,6 +3,7 @@ import { lessonIds, type Lesson, type Step } from "../learn/lessons.js";
 import { runScript } from "../learn/practice.js";
 import { markDone } from "../learn/progress.js";
 import { text } from "../messages/index.js";
+import { splitInstruction } from "../view/lesson-text.js";
 import type { App } from "./app.js";
 import type { BindingId } from "./bindings.js";
 
@@ -115,17 +116,13 @@ export class LessonRun {
       : standing.workLost
         ? words.workLost
         : hint;
-    const [instruction = "", command] = this.withKeys(standing.solved ? step.then : step.say).split(
-      /(?<=type:) (?=git )/,
-    );
     this.app.store.update({
       lessonSolved: standing.solved,
       lesson: {
         title: lesson.title,
         step: this.at + 1,
         steps: lesson.steps.length,
-        instruction,
-        command: command && `  ${command}`,
+        ...splitInstruction(this.withKeys(standing.solved ? step.then : step.say)),
         goals: step.goals.map((goal, at) => ({ text: goal.text, met: standing.met[at] ?? false })),
         note: note && this.withKeys(note),
       },

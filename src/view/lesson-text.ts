@@ -17,6 +17,11 @@ export interface LessonText {
   note?: string;
 }
 
+export function splitInstruction(words: string): Pick<LessonText, "instruction" | "command"> {
+  const [instruction = "", command] = words.split(/(?<=type:) (?=git )/);
+  return { instruction, command: command && `  ${command}` };
+}
+
 export const wrapGoal = (goal: string, width: number): string[] =>
   wrap(goal, Math.max(1, width - GOAL_INDENT - 1));
 

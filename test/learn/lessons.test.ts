@@ -4,8 +4,7 @@ import { readSnapshot } from "../../src/git/status.js";
 import { standingIn } from "../../src/learn/check.js";
 import { readLessons } from "../../src/learn/lessons.js";
 import { makePractice, runScript } from "../../src/learn/practice.js";
-import { lessonLines } from "../../src/view/lesson.js";
-import { makeTheme } from "../../src/view/theme.js";
+import { lessonHeight, splitInstruction } from "../../src/view/lesson-text.js";
 
 async function start(lesson) {
   const { repo, remove } = await makePractice(lesson.setup);
@@ -35,7 +34,6 @@ describe.each(readLessons())("$id", (lesson) => {
   });
 
   test("it names real keys and known checks, and its text fits 80 by 24", () => {
-    const { glyphs } = makeTheme({ colour: false, emphasis: false, ascii: false });
     const names = JSON.stringify(lesson.steps).match(/(?<=[^@]\{)\w+(?=\})/g) ?? [];
     expect(BINDINGS.map(({ id }) => id)).toEqual(expect.arrayContaining(names));
     const fields = [...lesson.keep, ...lesson.steps.flatMap(({ goals }) => goals)].flatMap(Object.keys);
@@ -45,13 +43,10 @@ describe.each(readLessons())("$id", (lesson) => {
     const short = (words) => words.replace(/\{\w+\}/g, "Enter");
     for (const { say, then, goals, hints } of lesson.steps) {
       for (const view of [
-        ...hints.map((hint) => ({ note: `Hint: ${short(hint)}` })),
-        { then: short(then), note: "Done." },
+        ...hints.map((hint) => ({ ...splitInstruction(short(say)), note: `Hint: ${short(hint)}` })),
+        { ...splitInstruction(short(then)), note: "Done." },
       ]) {
-        expect(
-          lessonLines({ title: lesson.title, step: 1, steps: 1, say: short(say), goals, ...view }, 80, glyphs)
-            .length,
-        ).toBeLessThanOrEqual(9);
+        expect(lessonHeight({ goals, ...view }, 80)).toBeLessThanOrEqual(9);
       }
     }
   });
