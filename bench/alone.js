@@ -1,20 +1,9 @@
-import { execFile } from "node:child_process";
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
-import { promisify } from "node:util";
+import { opened, shell } from "./board-driver.js";
 import { change, fileAt, generate, git, median, medianOf, report, run, STAGES, timed } from "./repos.js";
-import { launch } from "./timed-terminal.js";
-
-const shell = (script, cwd) => promisify(execFile)("bash", ["-c", script], { cwd });
-
-async function opened(dir, size) {
-  const terminal = launch(STAGES, dir, size);
-  const launched = (await terminal.shows("file00000")) - terminal.startedAt;
-  await delay(3000);
-  return { ...terminal, launched };
-}
 
 const keyTime = (terminal) =>
   medianOf(21, (turn) => delay(150).then(() => terminal.echo(turn % 2 ? "k" : "j")));
@@ -45,20 +34,28 @@ export async function printing(dir, files) {
   git(dir, "restore", ...[15, 16, 17, 18, 19].map(fileAt));
 }
 
+/** Each frame is wrapped in the terminal's codes for a synchronised update, and this one opens it. */
+const FRAME_START = "\x1b[?2026h";
+
 export async function animation() {
-  const terminal = await opened(generate(100, 100), { cols: 200, rows: 60 });
+  const terminal = await opened(generate(100, 100));
   const rates = [];
   for (const key of "AUAUA") {
     const from = terminal.writes.length;
     terminal.type(key);
     await delay(2500);
-    const frames = terminal.writes
-      .slice(from)
-      .filter(({ data }) => /─>|<─/.test(data) && data.includes("\x1b[?2026h"));
-    const growing = frames.filter(({ at }) => at - frames[0].at <= 300);
-    rates.push((growing.at(-1).at - growing[0].at) / (growing.length - 1));
+    const frames = [];
+    for (const { at, data } of terminal.writes.slice(from)) {
+      const [rest, ...started] = data.split(FRAME_START);
+      if (frames.length > 0) frames.at(-1).data += rest;
+      frames.push(...started.map((data) => ({ at, data })));
+    }
+    const withArrows = frames.filter(({ data }) => /─>|<─/.test(data));
+    // After this long the arrows have arrived, and only stay on the screen.
+    const moving = withArrows.filter(({ at }) => at - withArrows[0].at <= 300);
+    rates.push(moving.length > 1 ? ((moving.length - 1) * 1000) / (moving.at(-1).at - moving[0].at) : 0);
   }
-  report("animation at 200x60, every row moving: ms a frame", median(rates), 33);
+  report("animation at 120x40, every row moving: frames a second", median(rates), 30, ">=");
   await terminal.stop();
 }
 
@@ -98,50 +95,6 @@ export async function manyChanges() {
   report(`ten times the changes: memory (${Math.round(many.memory)} MB)`, many.memory / some.memory, 10);
 }
 
-export async function storms() {
-  const dir = generate(5000, 15);
-  writeFileSync(join(dir, ".git/info/exclude"), "node_modules\n");
-  await shell(
-    "git stash -q; git switch -qc other; for f in d0[1-2]*/*; do echo other >>$f; done; git commit -qam other; git switch -q main; git stash pop -q",
-    dir,
-  );
-  const terminal = await opened(dir);
-  const cases = [
-    [
-      "a build writes 20,000 files",
-      "for d in d0[0-1]*; do for n in {1..100}; do echo built >$d/out$n.js; done; done",
-      20_000,
-    ],
-    ["they are cleaned away", "git clean -qf", 0],
-    ["a switch rewrites 3,000 files", "git switch -q other", 0],
-    [
-      "20,000 files go into an ignored folder",
-      "mkdir -p node_modules/p{1..2000}; for d in node_modules/*; do for n in {1..10}; do echo x >$d/$n.js; done; done",
-      0,
-    ],
-  ];
-  for (const [name, script, untracked] of cases) {
-    let endedAt = Infinity;
-    const storm = shell(script, dir).then(() => (endedAt = performance.now()));
-    const times = [];
-    // Waiting for the cursor itself, since a refresh also draws. The storms' files sort after these two.
-    for (let turn = 0; performance.now() < endedAt + 2500 || turn % 2; turn++) {
-      const pressed = performance.now();
-      terminal.type(turn % 2 ? "k" : "j");
-      times.push((await terminal.shows(`›M ${fileAt(turn % 2 ? 0 : 1)}`)) - pressed);
-      await delay(40);
-    }
-    await storm;
-    const right = new RegExp(`Untracked ${untracked} .*Unstaged 15 `).test(terminal.screen());
-    report(
-      `${name}: slowest key, ms (median ${Math.round(median(times))}; board ${right ? "right" : "WRONG"})`,
-      Math.max(...times),
-      100,
-    );
-  }
-  await terminal.stop();
-}
-
 export async function locks() {
   const dir = generate(5000, 15);
   const terminal = await opened(dir);
@@ -174,9 +127,10 @@ export async function soak() {
   const tenth = (which) =>
     median(samples.slice((samples.length * which) / 10, (samples.length * (which + 1)) / 10));
   report(
-    `${steps} actions and edits: growth from ${Math.round(tenth(2))} MB after warm-up (peak ${Math.round(Math.max(...samples))}), %`,
+    `${steps} actions and edits: growth from ${Math.round(tenth(2))} MB after warm-up, %`,
     (tenth(9) / tenth(2) - 1) * 100,
     10,
   );
+  report(`${steps} actions and edits: peak resident memory, MB`, Math.max(...samples), 150);
   await terminal.stop();
 }

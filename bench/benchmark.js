@@ -1,7 +1,8 @@
 // Usage: npm run bench [-- <part>...]. The method is in docs/performance.md.
-import { animation, locks, manyChanges, printing, soak, storms } from "./alone.js";
+import { animation, locks, manyChanges, printing, soak } from "./alone.js";
 import { besidePeers } from "./peers.js";
 import { generate } from "./repos.js";
+import { storms, watcher } from "./watching.js";
 
 const generated = new Map();
 const onBothSizes = (measure) => async () => {
@@ -16,6 +17,7 @@ const PARTS = {
   peers: onBothSizes(besidePeers),
   animation,
   changes: manyChanges,
+  watcher,
   storms,
   locks,
   soak,

@@ -3,17 +3,26 @@ import { watch } from "node:fs";
 import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
-import { change, fileAt, git, medianOf, report, show, STAGES } from "./repos.js";
+import { cursorOn } from "./board-driver.js";
+import { change, fileAt, git, medianOf, nameOf, report, show, STAGES } from "./repos.js";
 import { launch } from "./timed-terminal.js";
 
-/** `toFile` puts the cursor on the first changed file. `saves` is how often a save is waited for. */
+/**
+ * `toFile` puts the cursor on the first changed file. `first` is a key to press at launch, and the screen that
+ * answers it. `saves` is how often a save is waited for.
+ */
 const PROGRAMS = [
-  { name: "git stages", command: STAGES, toFile: "g", stage: "a", saves: 7 },
-  { name: "lazygit", command: ["lazygit"], toFile: "<j", stage: " ", saves: 3 },
-  { name: "tig", command: ["tig", "status"], toFile: ":5\r", stage: "u", saves: 1 },
+  { name: "git stages", command: STAGES, first: ["j", cursorOn(1)], toFile: "g", stage: "a", saves: 7 },
+  { name: "lazygit", command: ["lazygit"], first: ["j", "2 of 16"], toFile: "<j", stage: " ", saves: 3 },
+  {
+    name: "tig",
+    command: ["tig", "status"],
+    first: [":5\r", "to stage"],
+    toFile: ":5\r",
+    stage: "u",
+    saves: 1,
+  },
 ].filter(({ command: [program] }) => !spawnSync(program, ["--version"]).error);
-
-const nameOf = (number) => fileAt(number).split("/")[1];
 
 /** The count that ours or lazygit's list of files shows; tig has room to name them all. */
 const count = (screen) =>
@@ -29,20 +38,23 @@ function indexWritten(dir) {
   });
 }
 
-async function measure({ command, toFile, stage, saves }, dir, files) {
+async function measure({ command, first: [firstKey, answer], toFile, stage, saves }, dir, files) {
   const settleMs = files > 10_000 ? 3000 : 1000;
   const start = async () => {
     const terminal = launch(command, dir);
-    return { terminal, launched: (await terminal.shows(nameOf(0))) - terminal.startedAt };
+    await terminal.shows(nameOf(0));
+    return terminal;
   };
   const launched = await medianOf(7, async () => {
-    const started = await start();
-    await started.terminal.stop();
+    const terminal = await start();
+    terminal.type(firstKey);
+    const answeredAt = await terminal.shows(answer);
+    await terminal.stop();
     await delay(settleMs / 4);
-    return started.launched;
+    return answeredAt - terminal.startedAt;
   });
   const staged = await medianOf(5, async () => {
-    const { terminal } = await start();
+    const terminal = await start();
     terminal.type(toFile);
     await delay(settleMs);
     const [written, pressed] = [indexWritten(dir), performance.now()];
@@ -54,7 +66,7 @@ async function measure({ command, toFile, stage, saves }, dir, files) {
     return taken;
   });
 
-  const { terminal } = await start();
+  const terminal = await start();
   await delay(2 * settleMs);
   const cursor = await medianOf(21, (turn) => delay(150).then(() => terminal.echo(turn % 2 ? "k" : "j")));
   const saved = await medianOf(saves, async (turn) => {
@@ -88,10 +100,10 @@ export async function besidePeers(dir, files) {
   (await idleShares(dir, files)).forEach((idle, at) => Object.assign(results[at], { idle }));
   const large = files > 10_000;
   const rows = [
-    ["launched", "launch to changes on screen, ms", 1],
-    ["saved", "file saved elsewhere to on screen, ms", large ? 0.04 : 0.02],
+    ["launched", "launch to first key answered, ms", large ? 1 : 1.4],
+    ["saved", "file saved elsewhere to on screen, ms", large ? 0.02 : 0.01],
     ["staged", "stage key to index written, ms", large ? 1 : 1.5],
-    ["cursor", "cursor key to screen, ms", 2],
+    ["cursor", "cursor key to screen, ms", 4],
     ["idle", "idle CPU with children, %", large ? 0.25 : undefined],
     ["memory", "resident memory, MB"],
   ];

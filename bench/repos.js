@@ -30,6 +30,8 @@ export const git = (cwd, ...args) => run(["git", ...args], cwd);
 export const fileAt = (number) =>
   `d${`${Math.floor(number / FILES_PER_FOLDER)}`.padStart(4, "0")}/file${`${number}`.padStart(5, "0")}.txt`;
 
+export const nameOf = (number) => fileAt(number).split("/")[1];
+
 export function change(dir, from, to) {
   for (let number = from; number < to; number++) appendFileSync(join(dir, fileAt(number)), "changed\n");
 }
@@ -68,8 +70,8 @@ export function timed(work) {
 export const show = (value) =>
   Number.isFinite(value) ? `${Number(value.toPrecision(3))}` : value === undefined ? "-" : "never";
 
-export function report(name, value, target) {
-  console.log(
-    `${name.padEnd(72)} ${show(value).padStart(8)}${target === undefined ? "" : `   ${value <= target ? "meets" : "MISSES"} <= ${target}`}`,
-  );
+export function report(name, value, target, relation = "<=") {
+  const meets = relation === "<=" ? value <= target : value >= target;
+  const verdict = target === undefined ? "" : `   ${meets ? "meets" : "MISSES"} ${relation} ${target}`;
+  console.log(`${name.padEnd(72)} ${show(value).padStart(8)}${verdict}`);
 }

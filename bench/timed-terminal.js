@@ -44,10 +44,11 @@ export function launch([program, ...args], cwd, { cols = 120, rows = 40 } = {}) 
     writes,
     screen,
     until,
-    shows: (text, timeout) =>
-      screen().includes(text)
-        ? Promise.resolve(performance.now())
-        : until((shown) => shown.includes(text), timeout),
+    /** Waits for a text or a pattern. */
+    shows(wanted, timeout) {
+      const test = (shown) => (typeof wanted === "string" ? shown.includes(wanted) : wanted.test(shown));
+      return test(screen()) ? Promise.resolve(performance.now()) : until(test, timeout);
+    },
     type: (keys) => child.write(keys),
     /** Milliseconds from a key to the first thing it draws. */
     async echo(key) {
