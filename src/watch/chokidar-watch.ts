@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { foldersAbove, pathFromText, type RepoPath } from "../model/path.js";
 import { oneAtATime, rateLimit } from "./pacing.js";
+import { StormAlarm } from "./storm-alarm.js";
 import { chokidarCanName, MOST_ENTRIES, surveyTree, type Survey } from "./survey.js";
 import type { Tree, TreeWatcher } from "./tree.js";
 
@@ -20,8 +21,10 @@ export class ChokidarWatch implements TreeWatcher {
   /** `ignored` must answer at once and git cannot, so a new folder stays shut until the next survey. */
   private readonly newFolders = new Set<RepoPath>();
   private readonly entries = new Map<RepoPath, Partial<Pick<Stats, "mtimeMs" | "ctimeMs">>>();
-  private readonly isStorm = rateLimit(MOST_LOOKS_A_SECOND, 1000);
+  private readonly looksTooOften = rateLimit(MOST_LOOKS_A_SECOND, 1000);
   private readonly restartsTooOften = rateLimit(MOST_RESTARTS_IN_FIVE_SECONDS, 5000);
+  private readonly alarm = new StormAlarm(() => this.giveUp());
+  /** Set while chokidar makes its first scan, whose events tell of no change. */
   private endScan: (() => void) | undefined;
   private closed = false;
 
@@ -45,6 +48,7 @@ export class ChokidarWatch implements TreeWatcher {
   close(): void {
     this.closed = true;
     this.endScan?.();
+    this.alarm.clear();
     void this.watcher?.close();
   }
 
@@ -53,6 +57,7 @@ export class ChokidarWatch implements TreeWatcher {
     if (this.closed) return;
     this.newFolders.clear();
     this.entries.clear();
+    this.alarm.clear();
     await new Promise<void>((resolve) => {
       this.endScan = resolve;
       this.watcher = watch(this.tree.root, {
@@ -67,6 +72,8 @@ export class ChokidarWatch implements TreeWatcher {
         .on("unlink", (path) => this.removed(this.fromRoot(path)))
         .on("addDir", (path) => this.folderAdded(this.fromRoot(path)))
         .on("unlinkDir", (path) => this.removed(this.fromRoot(path)))
+        .on("addDir", (path) => this.alarm.add(path))
+        .on("unlinkDir", (path) => this.alarm.remove(path))
         .on("error", this.giveUp)
         .on("ready", resolve);
     });
@@ -93,7 +100,7 @@ export class ChokidarWatch implements TreeWatcher {
   /** Chokidar asks `ignored` about every path that it looks at, including these, for which it emits nothing. */
   private noticeWhatHasNoEvent(fullPath: string, path: RepoPath, stats?: Stats): void {
     // A name that is not UTF-8 arrives garbled, so chokidar finds no such file. It is closed once this call is over.
-    if (fullPath.includes("\ufffd") || this.isStorm()) return queueMicrotask(this.giveUp);
+    if (fullPath.includes("\ufffd") || this.looksTooOften()) return queueMicrotask(this.giveUp);
     // Chokidar can take a file for unchanged if its size and modification time are, as after a chmod.
     const known = this.entries.get(path);
     if (stats && known?.mtimeMs === stats.mtimeMs && known.ctimeMs !== stats.ctimeMs)

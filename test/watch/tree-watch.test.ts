@@ -1,3 +1,4 @@
+import { watch } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { MOST_ENTRIES } from "../../src/watch/survey.js";
 import { TreeWatch } from "../../src/watch/tree-watch.js";
@@ -50,3 +51,16 @@ test.each([
   sh("echo x >>f");
   await expect.poll(() => heard).toContain("f");
 });
+
+test.runIf(process.platform === "linux")(
+  "a storm is noticed before the events that are waiting have all been read",
+  async () => {
+    const { sh, dir, tree } = await start("true");
+    const usedChokidar = new Promise((resolve) => {
+      const watcher = watch(dir, (_event, name) => name === "last" && resolve(tree.usesChokidar));
+      onTestFinished(() => watcher.close());
+    });
+    sh("touch {1..1500} last");
+    expect(await usedChokidar).toBe(false);
+  },
+);
