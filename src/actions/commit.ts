@@ -12,7 +12,7 @@ import { gitOnTerminal } from "../git/spawn.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import { readConfig, type Repo } from "../git/repo.js";
 import { write, type GitResult } from "../git/run.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { shortOid, type Snapshot } from "../model/snapshot.js";
@@ -41,6 +41,7 @@ async function planCommit(
   message: string,
   inEditor: boolean,
 ): Promise<Plan> {
+  const { text } = context;
   const snapshot = await context.reread();
   const amended = amend ? snapshot.branch.oid : null;
   const flags = amend ? ["--amend"] : [];
@@ -87,7 +88,11 @@ async function planCommit(
   };
 }
 
-function whyNoCommit({ branch, changes, state }: Snapshot, amend: boolean): string | undefined {
+function whyNoCommit(
+  text: Catalogue,
+  { branch, changes, state }: Snapshot,
+  amend: boolean,
+): string | undefined {
   if (hasAny(changes, "conflicted")) return text.commit.conflictsRemain;
   const merging = state.operations[0]?.kind === "merge";
   if (amend)
@@ -98,9 +103,9 @@ function whyNoCommit({ branch, changes, state }: Snapshot, amend: boolean): stri
 /** `output` is what git and the hooks said when they refused the last attempt. */
 function commitAction(amend: boolean, output?: string): Action {
   return {
-    refusal: ({ snapshot }) => whyNoCommit(snapshot, amend),
+    refusal: ({ text, snapshot }) => whyNoCommit(text, snapshot, amend),
     async plan(context) {
-      const { repo, ask, snapshot } = context;
+      const { text, repo, ask, snapshot } = context;
       const words = text.commit;
       if (!(await hasIdentity(repo))) throw new Failure(words.noIdentity);
       const remote = amend && output === undefined && (await remoteWithHead(repo));

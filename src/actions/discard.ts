@@ -2,7 +2,6 @@ import { removeFiles, statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, removeTracked, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
 import { inSequence, SUCCESS, write, type GitResult } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
@@ -13,14 +12,19 @@ import { commandOn, countOrName, hasAny, refuseIfSomethingIsInTheWay, untrackedF
 
 const isOurs = (change: Change): boolean => !isSubmodule(change) && change.kind !== "repository";
 
-function questionAbout(repo: Repo, reverted: RepoPath[], deleted: RepoPath[], notes: string[]): Question {
+function questionAbout(
+  { text, repo }: Context,
+  reverted: RepoPath[],
+  deleted: RepoPath[],
+  notes: string[],
+): Question {
   const { discard } = text.actions;
   const [many, mixed] = [reverted.length + deleted.length > 1, reverted.length > 0 && deleted.length > 0];
   const title = mixed
-    ? discard.both(countOrName(reverted), countOrName(deleted))
+    ? discard.both(countOrName(text, reverted), countOrName(text, deleted))
     : deleted.length > 0
-      ? discard.delete(countOrName(deleted))
-      : discard.changes(countOrName(reverted));
+      ? discard.delete(countOrName(text, deleted))
+      : discard.changes(countOrName(text, reverted));
   const items = [
     ...deleted.map((path) => (mixed ? discard.deleteItem(displayPath(path)) : displayPath(path))),
     ...reverted.map(displayPath),
@@ -40,7 +44,7 @@ function restoreFromIndex(repo: Repo, paths: RepoPath[]): Promise<GitResult> {
 
 /** One step back: files return to what is staged, and files that git has no copy of are deleted. */
 export async function planDiscard(context: Context, changes: Change[]): Promise<Plan> {
-  const { repo } = context;
+  const { text, repo } = context;
   const { files, repositories } = await untrackedFiles(repo, changes);
   const unstaged = changesIn(changes, "unstaged");
   // `git restore` would empty such a file rather than remove it.
@@ -48,7 +52,7 @@ export async function planDiscard(context: Context, changes: Change[]): Promise<
   const edits = unstaged.filter((change) => !isIntentToAdd(change));
   const intended = intents.map(({ path }) => path);
   const reverted = unstaged.flatMap(pathsOf).filter((path) => !intended.includes(path));
-  if (files.length + unstaged.length === 0) throw new Failure(text.actions.neverDeletesRepository);
+  if (files.length + unstaged.length === 0) throw new Failure((text) => text.actions.neverDeletesRepository);
   refuseIfSomethingIsInTheWay(repo, unstaged, new Set(files));
 
   const untracked = changesIn(changes, "untracked");
@@ -64,7 +68,7 @@ export async function planDiscard(context: Context, changes: Change[]): Promise<
       .flatMap(([command, some]) => (some.length > 0 ? commandOn(context, command, some) : []))
       .join(" && "),
     scope: { files: [...files, ...intended, ...reverted], index: unstaged.flatMap(pathsOf) },
-    question: questionAbout(repo, reverted, [...files, ...intended], notes),
+    question: questionAbout(context, reverted, [...files, ...intended], notes),
     run: (target) =>
       inSequence(
         () => {
@@ -80,7 +84,7 @@ export async function planDiscard(context: Context, changes: Change[]): Promise<
 
 /** All the way back to the last commit, in the staging area and on disk. */
 function planDiscardStaged(context: Context, changes: Change[]): Plan {
-  const { repo, snapshot } = context;
+  const { text, repo, snapshot } = context;
   const paths = unique(changes.flatMap(pathsOf));
   const named = new Set(paths);
   refuseIfSomethingIsInTheWay(repo, changes, named);
@@ -100,7 +104,7 @@ function planDiscardStaged(context: Context, changes: Change[]): Plan {
     command: commandOn(context, `git ${args.join(" ")}`, changes),
     scope: { files: paths, index: paths },
     question: questionAbout(
-      repo,
+      context,
       paths.filter((path) => !deleted.has(path)),
       [...deleted],
       [editedSince ? discard.stagedAndUnstaged : discard.staged],
@@ -110,7 +114,7 @@ function planDiscardStaged(context: Context, changes: Change[]): Plan {
 }
 
 export const discard: Action = {
-  refusal({ selection: { changes } }) {
+  refusal({ text, selection: { changes } }) {
     if (hasAny(changes.filter(isOurs), "untracked", "unstaged", "staged")) return undefined;
     if (changes.length === 0) return text.actions.noFile;
     if (hasAny(changes, "conflicted")) return text.actions.resolveFirst;
@@ -131,7 +135,10 @@ export const discard: Action = {
 /** Unlike discarding, restoring never deletes an untracked file. */
 export const restoreFile: Action = {
   refusal(context) {
-    const { changes } = context.selection;
+    const {
+      text,
+      selection: { changes },
+    } = context;
     if (hasAny(changes, "untracked") && !hasAny(changes, "unstaged")) return text.actions.nothingToRestore;
     return discard.refusal({
       ...context,

@@ -1,6 +1,5 @@
 import { statAt } from "../git/disk.js";
 import { commandWithBytes, editorCommand } from "../git/spawn.js";
-import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { isFolder, type RepoPath } from "../model/path.js";
@@ -19,8 +18,8 @@ function argumentsFor(editor: string, file: RepoPath, line: number | undefined):
     : [file];
 }
 
-export async function planEdit({ repo, selection }: Context, path: RepoPath): Promise<Plan> {
-  if (!statAt(repo.top, path)) throw new Failure(text.actions.notOnDisk(displayPath(path)));
+export async function planEdit({ text, repo, selection }: Context, path: RepoPath): Promise<Plan> {
+  if (!statAt(repo.top, path)) throw new Failure((text) => text.actions.notOnDisk(displayPath(path)));
   const editor = await editorCommand(repo);
   return {
     command: commandLine(editor, [path], repo.prefix),
@@ -33,7 +32,7 @@ export async function planEdit({ repo, selection }: Context, path: RepoPath): Pr
 }
 
 export const edit: Action = {
-  refusal: ({ selection: { path, stash } }) =>
+  refusal: ({ text, selection: { path, stash } }) =>
     path === undefined || stash || isFolder(path) ? text.actions.oneFile : undefined,
   plan: (context) => planEdit(context, context.selection.path ?? ""),
 };

@@ -3,7 +3,6 @@ import { posix, relative } from "node:path";
 import { onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { SUCCESS } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { shellWord } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import {
@@ -36,7 +35,7 @@ function appendPatterns(root: string, file: RepoPath, patterns: string[]): void 
   const stats = statAt(root, file);
   const present = stats?.isFile() ? readFileSync(onDisk(root, file), "latin1") : "";
   if ((stats && !stats.isFile()) || present.includes("\0"))
-    throw new Failure(text.actions.ignore.unreadable(displayPath(file)));
+    throw new Failure((text) => text.actions.ignore.unreadable(displayPath(file)));
   const ending = present.includes("\r\n") ? "\r\n" : "\n";
   const separator = present === "" || present.endsWith("\n") ? "" : ending;
   mkdirSync(onDisk(root, foldersAbove(file).at(-1) ?? ""), { recursive: true });
@@ -46,7 +45,7 @@ function appendPatterns(root: string, file: RepoPath, patterns: string[]): void 
   );
 }
 
-function planIgnore({ repo, selection }: Context, patterns: string[], shared: boolean): Plan {
+function planIgnore({ text, repo, selection }: Context, patterns: string[], shared: boolean): Plan {
   const words = text.actions.ignore;
   const typed = shared
     ? shellWord(relativeTo(repo.prefix, ".gitignore"))
@@ -68,12 +67,12 @@ function planIgnore({ repo, selection }: Context, patterns: string[], shared: bo
 }
 
 export const ignore: Action = {
-  refusal({ selection: { changes } }) {
+  refusal({ text, selection: { changes } }) {
     if (changes.length === 0) return text.actions.noFile;
     return changes.every(({ place }) => place === "ignored") ? text.actions.isIgnored : undefined;
   },
   plan(context) {
-    const words = text.actions.ignore;
+    const words = context.text.actions.ignore;
     const { path, changes } = context.selection;
     const paths = path === undefined ? unique(changes.map((change) => change.path)) : [path];
     const extensions = paths.flatMap((file) => (isFolder(file) ? [] : posix.extname(file) || []));

@@ -4,7 +4,7 @@ import { onDisk, statAt } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
 import type { Repo } from "../git/repo.js";
 import { SUCCESS } from "../git/run.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { configBoolean } from "../model/config.js";
 import { sideOf, type TextDiff } from "../model/diff.js";
@@ -14,7 +14,7 @@ import { partialContent } from "../model/partial.js";
 import { foldersAbove, pathBytes } from "../model/path.js";
 import { SYMLINK_MODE, type Change, type StatusPlace } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan, SelectionContext } from "./action.js";
+import type { Action, Context, Plan } from "./action.js";
 import { planDiscard } from "./discard.js";
 import { planStage } from "./stage.js";
 import { refuseIfSomethingIsInTheWay } from "./targets.js";
@@ -42,18 +42,19 @@ async function requireUnchanged(repo: Repo, { change, diff }: Picked): Promise<v
   const entry = entries.get(change.path)?.[0];
   const expected = change.place === "staged" ? change.after : change.before;
   const sameEntry = (entry?.intentToAdd ? undefined : entry?.oid) === expected?.oid;
-  if (!sameEntry || JSON.stringify(now) !== JSON.stringify(diff)) throw new Failure(text.diff.stale);
+  if (!sameEntry || JSON.stringify(now) !== JSON.stringify(diff))
+    throw new Failure((text) => text.diff.stale);
 }
 
 function lineAction(
   places: StatusPlace[],
-  why: () => string,
+  why: (text: Catalogue) => string,
   whole: (context: Context, changes: Change[]) => Plan | Promise<Plan>,
   part: (context: Context, picked: Picked) => Plan | Promise<Plan>,
 ): Action {
   return {
-    refusal: ({ selection }: SelectionContext) =>
-      selection.changes.some(({ place }) => places.includes(place)) ? undefined : why(),
+    refusal: ({ text, selection }) =>
+      selection.changes.some(({ place }) => places.includes(place)) ? undefined : why(text),
     async plan(context) {
       const {
         changes: [change],
@@ -94,7 +95,7 @@ function planIndexWrite(
 
 export const stageLines = lineAction(
   ["untracked", "unstaged"],
-  () => text.actions.alreadyStaged,
+  (text) => text.actions.alreadyStaged,
   planStage,
   (context, picked) => {
     const { change, diff, chosen } = picked;
@@ -122,7 +123,7 @@ export const stageLines = lineAction(
 
 export const unstageLines = lineAction(
   ["staged"],
-  () => text.actions.notStaged,
+  (text) => text.actions.notStaged,
   planUnstage,
   (context, picked) => {
     const { change, diff, chosen } = picked;
@@ -147,7 +148,7 @@ async function asOnDisk(repo: Repo, { change, diff }: Picked): Promise<TextDiff>
   const encoding = detectEncoding(disk || checkedOut) ?? "latin1";
   const [current, old] = [splitLines(disk, encoding), splitLines(checkedOut, encoding)];
   if (current.length !== stored.length || old.length !== sideOf(diff.lines, "before").length)
-    throw new Failure(text.diff.filtered);
+    throw new Failure((text) => text.diff.filtered);
   // With autocrlf=input git would check out LF, into a file that uses CRLF.
   const ending = current.map((line) => endingOf(line, encoding)).find(Boolean);
   const [fromDisk, fromIndex] = [current.values(), old.values()];
@@ -162,9 +163,9 @@ async function asOnDisk(repo: Repo, { change, diff }: Picked): Promise<TextDiff>
 
 export const discardLines = lineAction(
   ["untracked", "unstaged"],
-  () => text.diff.unstageFirst,
+  (text) => text.diff.unstageFirst,
   planDiscard,
-  async ({ repo }, picked) => {
+  async ({ text, repo }, picked) => {
     const { change, chosen } = picked;
     const { path } = change;
     refuseIfSomethingIsInTheWay(repo, [change], new Set());

@@ -4,9 +4,7 @@ import { blockerAbove, filesUnder, onDisk, statAt } from "../git/disk.js";
 import { holdsGitFolder, inGitFolder } from "../git/git-folders.js";
 import { commandWithBytes } from "../git/spawn.js";
 import { narrowedTo } from "../git/pathspecs.js";
-import type { Repo } from "../git/repo.js";
 import { read, SUCCESS, waitForIndex } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { shellWord } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import {
@@ -21,10 +19,10 @@ import {
 } from "../model/path.js";
 import { isSubmodule } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { hasAny } from "./targets.js";
 
-function destinationFor(repo: Repo, source: RepoPath, typed: RepoPath): RepoPath {
+function destinationFor({ text, repo }: Context, source: RepoPath, typed: RepoPath): RepoPath {
   const words = text.actions.move;
   const named = posix.normalize(typed);
   if (/^\/|^\.\.(\/|$)|(^|\/)\.git(\/|$)/i.test(named)) throw new Failure(words.outside);
@@ -45,18 +43,19 @@ function destinationFor(repo: Repo, source: RepoPath, typed: RepoPath): RepoPath
 }
 
 export const move: Action = {
-  refusal({ selection: { path, stash, changes } }) {
+  refusal({ text, selection: { path, stash, changes } }) {
     if (path === undefined || stash) return text.actions.oneFile;
     if (hasAny(changes, "conflicted")) return text.actions.resolveFirst;
     return changes.some((change) => isSubmodule(change) || change.kind === "repository")
       ? text.actions.move.notRepositories
       : undefined;
   },
-  async plan({ repo, selection, ask }) {
+  async plan(context) {
+    const { text, repo, selection, ask } = context;
     const words = text.actions.move;
     const source = withoutSlash(selection.path ?? "");
     const stats = statAt(repo.top, source);
-    if (!stats) throw new Failure(text.actions.notOnDisk(displayPath(source)));
+    if (!stats) throw new Failure((text) => text.actions.notOnDisk(displayPath(source)));
     if (holdsGitFolder(repo, source)) throw new Failure(words.notRepositories);
     const answer = await ask.write({
       title: words.title(displayPath(source)),
@@ -65,7 +64,7 @@ export const move: Action = {
     });
     if (!answer || answer.text === "") return undefined;
 
-    const destination = destinationFor(repo, source, pathFromText(answer.text));
+    const destination = destinationFor(context, source, pathFromText(answer.text));
     const files = stats.isDirectory() ? filesUnder(repo.top, source) : [source];
     if (files.some((path) => /(^|\/)\.git(\/|$)/.test(path))) throw new Failure(words.notRepositories);
     const listed = splitNul(await read(repo, ["ls-files", "-z", ...narrowedTo([source])]));

@@ -2,7 +2,7 @@ import { gitOnTerminal } from "../git/spawn.js";
 import { startingPoints } from "../git/operation-state.js";
 import { write } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { unique } from "../model/path.js";
@@ -16,7 +16,12 @@ import { parseGitCommand } from "../model/git-command.js";
 type Step = "continue" | "skip" | "abort";
 
 /** A rebase resets hard. The others keep edits to files that they did not touch. */
-function lossQuestion(operation: Operation, step: "skip" | "abort", { changes }: Snapshot): Question {
+function lossQuestion(
+  text: Catalogue,
+  operation: Operation,
+  step: "skip" | "abort",
+  { changes }: Snapshot,
+): Question {
   const lost = isRebase(operation)
     ? changesIn(changes, "staged", "conflicted", "unstaged")
     : changesIn(changes, "staged", "conflicted");
@@ -35,6 +40,7 @@ async function planCommand(
   operation: Operation,
   step?: Step,
 ): Promise<Plan> {
+  const { text } = context;
   const snapshot = await context.reread();
   const { files, index } = await everythingResettable(context.repo, context.config, snapshot);
   const inTheWay = await untrackedInTheWayOf(context.repo, startingPoints(context.repo));
@@ -52,7 +58,7 @@ async function planCommand(
     },
     typed: parseGitCommand(args),
     sweeping: true,
-    question: step === "skip" || step === "abort" ? lossQuestion(operation, step, snapshot) : undefined,
+    question: step === "skip" || step === "abort" ? lossQuestion(text, operation, step, snapshot) : undefined,
     onTerminal,
     run: (repo) => (onTerminal ? gitOnTerminal(repo, args) : write(repo, args)),
     explain(_usual, { after }, output) {
@@ -66,13 +72,13 @@ async function planCommand(
 }
 
 export const operationMenu: Action = {
-  refusal: ({ snapshot }) =>
+  refusal: ({ text, snapshot }) =>
     snapshot.state.operations.length > 0 ? undefined : text.states.nothingInProgress,
   async plan(context) {
     const { state, changes } = context.snapshot;
     const [operation] = state.operations;
     if (!operation) return undefined;
-    const [verb, words] = [gitVerbOf(operation), text.states.steps];
+    const [verb, words] = [gitVerbOf(operation), context.text.states.steps];
     const choice = (key: string, label: string, word: string, step?: Step, refusal?: string): Choice => ({
       key,
       label,

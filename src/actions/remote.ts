@@ -1,4 +1,3 @@
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { parseGitCommand } from "../model/git-command.js";
 import { unique } from "../model/path.js";
@@ -7,7 +6,7 @@ import { planGitCommand } from "../commands/typed-plan.js";
 
 function remotesOf({ config }: Context): string[] {
   const remotes = unique([...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []));
-  if (remotes.length === 0) throw new Failure(text.preview.remote.none);
+  if (remotes.length === 0) throw new Failure((text) => text.preview.remote.none);
   return remotes;
 }
 
@@ -32,11 +31,11 @@ export const fetch: Action = {
 };
 
 const withUpstream = (verb: "pull" | "push"): Action => ({
-  refusal: ({ snapshot }) => (snapshot.branch.name === null ? text.preview.remote.detached : undefined),
+  refusal: ({ text, snapshot }) => (snapshot.branch.name === null ? text.preview.remote.detached : undefined),
   plan(context) {
     const { name, upstream } = context.snapshot.branch;
     if (upstream || name === null) return planFor(context, verb);
-    const words = text.preview.remote;
+    const words = context.text.preview.remote;
     const choices = remotesOf(context)
       .slice(0, 9)
       .map((remote, at) => {

@@ -1,5 +1,4 @@
 import { removeTracked, writeOnPaths } from "../git/pathspecs.js";
-import { text } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, type Change } from "../model/snapshot.js";
@@ -14,35 +13,35 @@ const trackedPaths = (changes: readonly Change[]): RepoPath[] =>
       .map(({ path }) => path),
   );
 
-function planUntrack({ repo, selection }: Context): Plan {
+function planUntrack({ text, repo, selection }: Context): Plan {
   const paths = trackedPaths(selection.changes);
   return {
     command: commandLine("git rm --cached", paths, repo.prefix),
     scope: { index: paths },
     // Git refuses when the staged content exists nowhere else, but that has been saved.
     run: (target) => writeOnPaths(target, ["rm", "--cached", "--force", "--quiet"], paths),
-    explain: () => text.moved.untracked(countOrName(paths)),
+    explain: () => text.moved.untracked(countOrName(text, paths)),
   };
 }
 
-function planDelete({ repo, selection }: Context): Plan {
+function planDelete({ text, repo, selection }: Context): Plan {
   const paths = trackedPaths(selection.changes);
   const { discard, remove } = text.actions;
   return {
     command: commandLine("git rm -f", paths, repo.prefix),
     scope: { files: paths, index: paths },
     question: {
-      title: discard.delete(countOrName(paths)),
+      title: discard.delete(countOrName(text, paths)),
       items: paths.length > 1 ? paths.map(displayPath) : [],
       yes: discard.yesDelete,
     },
     run: (target) => removeTracked(target, paths),
-    explain: () => remove.deleted(countOrName(paths)),
+    explain: () => remove.deleted(countOrName(text, paths)),
   };
 }
 
 export const untrack: Action = {
-  refusal({ selection: { changes } }) {
+  refusal({ text, selection: { changes } }) {
     if (trackedPaths(changes).length > 0) return undefined;
     if (changes.length === 0) return text.actions.noFile;
     if (changes.some(isSubmodule)) return text.actions.submoduleNotDiscarded;
@@ -54,8 +53,9 @@ export const untrack: Action = {
 export const remove: Action = {
   ...untrack,
   plan(context) {
+    const { text } = context;
     const words = text.actions.remove;
-    return planFromMenu(context, words.title(countOrName(trackedPaths(context.selection.changes))), [
+    return planFromMenu(context, words.title(countOrName(text, trackedPaths(context.selection.changes))), [
       { key: "s", label: words.untrack, command: "git rm --cached", plan: () => planUntrack(context) },
       { key: "d", label: words.delete, command: "git rm -f", plan: () => planDelete(context) },
     ]);

@@ -2,7 +2,6 @@ import { writeIndexEntries } from "../git/index-entries.js";
 import { commandWithBytes } from "../git/spawn.js";
 import { writeOnPaths } from "../git/pathspecs.js";
 import { inSequence } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { conflictSides } from "../model/conflict-sides.js";
 import { isSubmodule, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
@@ -12,6 +11,7 @@ import { planStage } from "./stage.js";
 import { commandOn, refuseIfSomethingIsInTheWay } from "./targets.js";
 
 function takeSide(context: Context, conflict: Change, side: "ours" | "theirs"): Choice {
+  const { text } = context;
   const { path } = conflict;
   const version = side === "ours" ? conflict.before : conflict.after;
   const { is, name } = conflictSides(context.snapshot)[side];
@@ -50,11 +50,12 @@ function takeSide(context: Context, conflict: Change, side: "ours" | "theirs"): 
 }
 
 export const resolveConflict: Action = {
-  refusal: ({ selection: { changes } }) =>
+  refusal: ({ text, selection: { changes } }) =>
     changes.length === 1 && changes[0]?.place === "conflicted" ? undefined : text.actions.oneFile,
   async plan(context) {
     const [conflict] = context.selection.changes;
     if (!conflict) return undefined;
+    const { text } = context;
     const { resolve } = text.states;
     const { path } = conflict;
     const mergetool = (): Plan => ({

@@ -3,7 +3,6 @@ import { statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
 import { inSequence, write, type GitResult } from "../git/run.js";
-import { text } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import { isUtf8Path, joinNul, pathText, unique, withoutSlash, type RepoPath } from "../model/path.js";
@@ -50,7 +49,7 @@ function addPaths(
   );
 }
 
-async function markersQuestion(repo: Repo, conflicts: Change[]): Promise<Question | undefined> {
+async function markersQuestion({ text, repo }: Context, conflicts: Change[]): Promise<Question | undefined> {
   const marked: RepoPath[] = [];
   for (const { path } of conflicts) {
     if ((statAt(repo.top, path)?.size ?? 0) > 32 * LARGEST_DIFF) continue;
@@ -60,7 +59,7 @@ async function markersQuestion(repo: Repo, conflicts: Change[]): Promise<Questio
   }
   if (marked.length === 0) return undefined;
   const { markers } = text.states;
-  return { title: markers.title(countOrName(marked)), notes: [markers.note], yes: markers.yes };
+  return { title: markers.title(countOrName(text, marked)), notes: [markers.note], yes: markers.yes };
 }
 
 export async function planStage(
@@ -68,21 +67,21 @@ export async function planStage(
   changes: Change[],
   command = commandOn(context, "git add", changes),
 ): Promise<Plan> {
-  const { repo } = context;
+  const { text, repo } = context;
   const { files, repositories } = await untrackedFiles(repo, changes);
   const [only] = changes;
   const gitlink = changes.length === 1 && only?.kind === "repository" ? withoutSlash(only.path) : undefined;
   const untracked = gitlink ? [gitlink] : files;
   const tracked = unique(changesIn(changes, "unstaged", "conflicted").flatMap(pathsOf));
   const leftOut = gitlink ? [] : repositories;
-  if (tracked.length + untracked.length === 0) throw new Failure(text.actions.onlyRepositories);
+  if (tracked.length + untracked.length === 0) throw new Failure((text) => text.actions.onlyRepositories);
   const nested = text.actions.nestedQuestion;
   return {
     command,
     scope: { index: [...tracked, ...untracked] },
     question: gitlink
       ? { title: nested.title(displayPath(gitlink)), notes: [nested.note], yes: nested.yes }
-      : await markersQuestion(repo, changesIn(changes, "conflicted")),
+      : await markersQuestion(context, changesIn(changes, "conflicted")),
     run: (target) => addPaths(target, changes, tracked, untracked),
     explain: (usual) =>
       leftOut.length > 0 ? `${usual} ${text.actions.repositoryLeft(displayPath(leftOut[0] ?? ""))}` : usual,
@@ -95,7 +94,7 @@ function targetsIn(changes: Change[]): Change[] {
 }
 
 export const stage: Action = {
-  refusal({ selection: { changes } }) {
+  refusal({ text, selection: { changes } }) {
     const [first] = changes;
     if (!first) return text.actions.noFile;
     if (targetsIn(changes).length > 0) return undefined;
@@ -106,12 +105,12 @@ export const stage: Action = {
 };
 
 export const stageAll: Action = {
-  refusal({ shown }) {
+  refusal({ text, shown }) {
     if (hasRoutine(shown)) return undefined;
     return hasAny(shown, "conflicted") ? text.actions.conflictsOneByOne : text.actions.nothingToStage;
   },
   async plan(context) {
-    const { shown, snapshot } = context;
+    const { text, shown, snapshot } = context;
     const changes = shown.filter(isRoutine);
     const everything =
       changes.length === changesIn(snapshot.changes, "untracked", "unstaged", "conflicted").length;

@@ -1,7 +1,7 @@
 import { gitFoldersInWorkTree, holdsGitFolder } from "../git/git-folders.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { inSequence, write } from "../git/run.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { commandLine, shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
@@ -26,7 +26,7 @@ const isStashable = (change: Change): boolean =>
 
 const firstIntent = perList((changes) => changes.find(isIntentToAdd));
 
-function whyNoStash({ branch, changes }: Snapshot): string | undefined {
+function whyNoStash(text: Catalogue, { branch, changes }: Snapshot): string | undefined {
   const { stash } = text.actions;
   if (!branch.oid) return stash.needsCommit;
   if (hasAny(changes, "conflicted")) return stash.notWithConflicts;
@@ -35,17 +35,21 @@ function whyNoStash({ branch, changes }: Snapshot): string | undefined {
 }
 
 /** Git can fail after it has made the entry. */
-const explainFailure = (words: string, { before, after }: Transition): string =>
-  stashesOnlyIn(after, before).length > 0 ? `${words}\n${text.actions.stash.madeAnyway}` : words;
+const explainFailure =
+  (text: Catalogue) =>
+  (words: string, { before, after }: Transition): string =>
+    stashesOnlyIn(after, before).length > 0 ? `${words}\n${text.actions.stash.madeAnyway}` : words;
 
 export const stashSelection: Action = {
-  refusal({ selection: { changes, stash }, snapshot }) {
+  refusal({ text, selection: { changes, stash }, snapshot }) {
     if (stash) return text.actions.stash.alreadyStashed;
     if (changes.length === 0) return text.actions.noFile;
-    return whyNoStash(snapshot) ?? (changes.some(isStashable) ? undefined : text.actions.stash.notStashable);
+    return (
+      whyNoStash(text, snapshot) ?? (changes.some(isStashable) ? undefined : text.actions.stash.notStashable)
+    );
   },
   async plan(context) {
-    const { repo, snapshot } = context;
+    const { text, repo, snapshot } = context;
     // A stash takes a path whole, its staged and unstaged parts together.
     const selected = context.selection.changes.filter(isStashable);
     const named = new Set([...selected.flatMap(pathsOf), ...(await untrackedFiles(repo, selected)).files]);
@@ -54,7 +58,7 @@ export const stashSelection: Action = {
     );
     const { files, repositories } = await untrackedFiles(repo, changes);
     const tracked = unique(changesIn(changes, "staged", "unstaged").flatMap(pathsOf));
-    if (tracked.length + files.length === 0) throw new Failure(text.actions.stash.notStashable);
+    if (tracked.length + files.length === 0) throw new Failure((text) => text.actions.stash.notStashable);
     // A pathspec also matches what is, or was, below that name.
     const reached = new Set(withClashingEntries([...tracked, ...files], snapshot));
     refuseIfSomethingIsInTheWay(
@@ -91,12 +95,12 @@ export const stashSelection: Action = {
             ),
         ),
       explain: (usual) => (othersStaged ? `${usual} ${text.actions.stash.copiesStaged}` : usual),
-      explainFailure,
+      explainFailure: explainFailure(text),
     };
   },
 };
 
-function whatStayed(usual: string, { after, moves }: Transition, flags: string[]): string {
+function whatStayed(text: Catalogue, usual: string, { after, moves }: Transition, flags: string[]): string {
   const { stash } = text.actions;
   if (flags.includes("--keep-index") && hasAny(after.changes, "staged"))
     return moves.length > 0 ? `${usual} ${stash.stagedStays}` : stash.stagedStays;
@@ -107,6 +111,7 @@ function whatStayed(usual: string, { after, moves }: Transition, flags: string[]
 }
 
 async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
+  const { text } = context;
   const snapshot = await context.reread();
   const tracked = await everythingResettable(context.repo, context.config, snapshot);
   const files = flags.includes("-u") ? (await untrackedFiles(context.repo, snapshot.changes)).files : [];
@@ -129,13 +134,13 @@ async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
     },
     sweeping: true,
     run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...args]),
-    explain: (usual, transition) => whatStayed(usual, transition, flags),
-    explainFailure,
+    explain: (usual, transition) => whatStayed(text, usual, transition, flags),
+    explainFailure: explainFailure(text),
   };
 }
 
 /** `--staged` makes its entry and then fails, if it cannot separate a file's two parts. */
-function whyNotStagedOnly(changes: Change[]): string | undefined {
+function whyNotStagedOnly(text: Catalogue, changes: Change[]): string | undefined {
   if (!hasAny(changes, "staged")) return text.actions.nothingStaged;
   const staged = new Set(changesIn(changes, "staged").flatMap(pathsOf));
   const both = changesIn(changes, "unstaged", "untracked").find(({ path }) => staged.has(path));
@@ -143,9 +148,11 @@ function whyNotStagedOnly(changes: Change[]): string | undefined {
 }
 
 export const stashMenu: Action = {
-  refusal: ({ snapshot }) =>
-    whyNoStash(snapshot) ?? (snapshot.changes.some(isStashable) ? undefined : text.actions.stash.nothing),
+  refusal: ({ text, snapshot }) =>
+    whyNoStash(text, snapshot) ??
+    (snapshot.changes.some(isStashable) ? undefined : text.actions.stash.nothing),
   plan(context) {
+    const { text } = context;
     const { menu, onlyUntracked } = text.actions.stash;
     const changes = context.snapshot.changes.filter(isStashable);
     const noTracked = hasAny(changes, "staged", "unstaged") ? undefined : onlyUntracked;
@@ -176,7 +183,7 @@ export const stashMenu: Action = {
       [
         choice("t", menu.tracked, [], noTracked),
         choice("u", menu.withUntracked, ["-u"]),
-        choice("s", menu.stagedOnly, ["--staged"], whyNotStagedOnly(changes)),
+        choice("s", menu.stagedOnly, ["--staged"], whyNotStagedOnly(text, changes)),
         choice("k", menu.keepIndex, ["--keep-index"], noTracked),
         {
           key: "m",

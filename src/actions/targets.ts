@@ -1,7 +1,7 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { untrackedInside } from "../git/status.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
@@ -37,7 +37,7 @@ export function commandOn({ repo }: Context, command: string, changes: readonly 
   return commandLine(command, outermost, repo.prefix);
 }
 
-export const countOrName = (paths: readonly RepoPath[]): string =>
+export const countOrName = (text: Catalogue, paths: readonly RepoPath[]): string =>
   paths.length === 1 ? displayPath(paths[0] ?? "") : text.moved.files(paths.length);
 
 /**
@@ -60,6 +60,6 @@ export function refuseIfSomethingIsInTheWay(
       blockerAbove(repo.top, path) ??
       (stats?.isDirectory() ? inside().find((file) => !covered.has(file)) : undefined);
     if (obstacle && !covered.has(obstacle))
-      throw new Failure(text.actions.inTheWay(displayPath(obstacle), displayPath(path)));
+      throw new Failure((text) => text.actions.inTheWay(displayPath(obstacle), displayPath(path)));
   }
 }

@@ -2,7 +2,6 @@ import { expandAlias } from "../commands/aliases.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import { readRefs } from "../git/ref-values.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { fieldText, fieldWith, type Field } from "../model/field.js";
 import { DRAWN_COMMANDS, isListing, parseGitCommand, withoutDryRun } from "../model/git-command.js";
@@ -15,7 +14,7 @@ import { needsTerminal, planGitCommand } from "../commands/typed-plan.js";
 
 const HISTORY_LINES = 200;
 
-async function askForLine({ repo, ask, snapshot }: Context): Promise<string | undefined> {
+async function askForLine({ text, repo, ask, snapshot }: Context): Promise<string | undefined> {
   const words = text.preview.prompt;
   const file = ownPath(repo, "history");
   const history = (readTextIfPresent(file) ?? "").split("\n").filter(Boolean);
@@ -59,7 +58,7 @@ export const typedCommand: Action = {
     const line = await askForLine(context);
     if (!line) return undefined;
     const split = splitWords(line);
-    const words = text.preview.prompt;
+    const words = context.text.preview.prompt;
     if ("problem" in split) throw new Failure(words[split.problem](split.at));
     const given = split.words.slice(split.words[0] === "git" ? 1 : 0);
     if (!given[0] || given[0].startsWith("-") || given[0] === "stages")

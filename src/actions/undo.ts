@@ -1,15 +1,17 @@
 import { SUCCESS } from "../git/run.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
 import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Plan } from "./action.js";
-import type { Repo } from "../git/repo.js";
+import type { Action, Context, Plan } from "./action.js";
 import type { Snapshot } from "../model/snapshot.js";
 
-function laterWorkQuestion({ changedSince, record, direction }: UndoStep): Question | undefined {
+function laterWorkQuestion(
+  text: Catalogue,
+  { changedSince, record, direction }: UndoStep,
+): Question | undefined {
   if (changedSince.length === 0) return undefined;
   const words = text.undo;
   const items = changedSince.map(({ part, name }) =>
@@ -25,7 +27,7 @@ function laterWorkQuestion({ changedSince, record, direction }: UndoStep): Quest
 
 /** `id` picks an entry of the journal other than the next one. */
 export async function planUndoOrRedo(
-  repo: Repo,
+  { text, repo }: Pick<Context, "text" | "repo">,
   snapshot: Snapshot,
   direction: Direction,
   id?: number,
@@ -37,7 +39,7 @@ export async function planUndoOrRedo(
   const written = [...before.files, ...before.index].flatMap(([path, value]) => (value ? path : []));
   return {
     command: `git stages ${direction}`,
-    question: laterWorkQuestion(step),
+    question: laterWorkQuestion(text, step),
     origin: direction === "undo" ? { restored: new Set(written) } : {},
     run: () => applyStep(repo, step, snapshot).then(() => SUCCESS),
     explain: () => text.undo.did[direction](command),
@@ -46,7 +48,7 @@ export async function planUndoOrRedo(
 
 const undoOrRedo = (direction: Direction): Action => ({
   refusal: () => undefined,
-  plan: async (context) => planUndoOrRedo(context.repo, await context.reread(), direction),
+  plan: async (context) => planUndoOrRedo(context, await context.reread(), direction),
 });
 
 export const undo = undoOrRedo("undo");

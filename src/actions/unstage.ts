@@ -1,6 +1,5 @@
 import { writeIndexEntries, type IndexEntry } from "../git/index-entries.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
-import { text } from "../messages/index.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, pathsOf, type Change } from "../model/snapshot.js";
 import type { Action, Context, Plan } from "./action.js";
@@ -34,12 +33,12 @@ export function planUnstage(context: Context, changes: Change[]): Plan {
         ? writeIndexEntries(repo, entriesInHead(changes))
         : writeOnPaths(repo, ["reset", "--quiet"], paths),
     explain: (usual, { moves }) =>
-      moves.some(({ to }) => to === "discarded") ? text.actions.onlyInIndex : usual,
+      moves.some(({ to }) => to === "discarded") ? context.text.actions.onlyInIndex : usual,
   };
 }
 
 export const unstage: Action = {
-  refusal({ selection: { changes } }) {
+  refusal({ text, selection: { changes } }) {
     if (changes.some(canBeUnstaged)) return undefined;
     if (changes.length === 0) return text.actions.noFile;
     return hasAny(changes, "conflicted") ? text.actions.resolveFirst : text.actions.notStaged;
@@ -48,7 +47,7 @@ export const unstage: Action = {
 };
 
 export const unstageAll: Action = {
-  refusal: ({ shown }) => (hasAny(shown, "staged") ? undefined : text.actions.nothingStaged),
+  refusal: ({ text, shown }) => (hasAny(shown, "staged") ? undefined : text.actions.nothingStaged),
   plan(context) {
     const { shown, snapshot } = context;
     const changes = changesIn(shown, "staged");

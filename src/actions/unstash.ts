@@ -1,7 +1,6 @@
 import type { Repo } from "../git/repo.js";
 import { write, type GitResult } from "../git/run.js";
 import { diffTrees, readStashes, readStashFiles } from "../git/stashes.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/scope.js";
@@ -16,7 +15,7 @@ const chosenStash = ({ selection, snapshot }: SelectionContext): Stash | undefin
 async function runOnStash(repo: Repo, args: string[], stash: Stash): Promise<GitResult> {
   const copies = (await readStashes(repo)).filter(({ oid }) => oid === stash.oid);
   const current = copies.find(({ position }) => position === stash.position) ?? copies[0];
-  if (!current) throw new Failure(text.actions.stash.gone);
+  if (!current) throw new Failure((text) => text.actions.stash.gone);
   return write(repo, ["stash", ...args, stashName(current)]);
 }
 
@@ -33,6 +32,7 @@ async function canKeepStaged(repo: Repo, stash: Stash, { branch, changes }: Snap
 
 const bringBack = (verb: "pop" | "apply"): Action => ({
   refusal(context) {
+    const { text } = context;
     if (!chosenStash(context)) return text.actions.stash.empty;
     return hasAny(context.snapshot.changes, "conflicted") ? text.actions.stash.notWithConflicts : undefined;
   },
@@ -42,6 +42,7 @@ const bringBack = (verb: "pop" | "apply"): Action => ({
     const snapshot = await context.reread();
     const args = [verb, ...((await canKeepStaged(context.repo, stash, snapshot)) ? ["--index"] : [])];
     const paths = (await readStashFiles(context.repo, stash)).map(({ path }) => path);
+    const { text } = context;
     const words = text.actions.stash;
     return {
       command: commandFor(args, stash),
@@ -60,7 +61,7 @@ const bringBack = (verb: "pop" | "apply"): Action => ({
       explain: (usual) => `${usual} ${verb === "pop" ? words.entryRemoved : words.entryKept}`,
       explainFailure(said, { after }) {
         const conflicts = changesIn(after.changes, "conflicted").map(({ path }) => path);
-        return conflicts.length > 0 ? words.conflicted(countOrName(conflicts)) : said;
+        return conflicts.length > 0 ? words.conflicted(countOrName(text, conflicts)) : said;
       },
     };
   },
@@ -70,8 +71,8 @@ export const popStash = bringBack("pop");
 export const applyStash = bringBack("apply");
 
 export const dropStash: Action = {
-  refusal: ({ selection }) => (selection.path ? text.actions.stash.dropWholeEntry : undefined),
-  async plan({ repo, selection: { stash } }) {
+  refusal: ({ text, selection }) => (selection.path ? text.actions.stash.dropWholeEntry : undefined),
+  async plan({ text, repo, selection: { stash } }) {
     if (!stash) return undefined;
     const words = text.actions.stash;
     return {

@@ -1,11 +1,11 @@
 import { createInterface } from "node:readline";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { escapeText } from "../view/display-text.js";
 
 const ITEMS_SHOWN = 20;
 
-export function questionText({ warning, title, items = [], notes = [] }: Question): string {
+export function questionText(text: Catalogue, { warning, title, items = [], notes = [] }: Question): string {
   const more = items.length > ITEMS_SHOWN ? [text.board.more(items.length - ITEMS_SHOWN)] : [];
   return [
     ...(warning ? [warning] : []),
@@ -18,8 +18,8 @@ export function questionText({ warning, title, items = [], notes = [] }: Questio
 }
 
 /** Asks on the terminal. Anything but y or yes, Ctrl-C and Ctrl-D included, is no. */
-export function confirmOnTerminal(question: Question): Promise<boolean> {
-  process.stderr.write(`${questionText(question)}\n`);
+export function confirmOnTerminal(text: Catalogue, question: Question): Promise<boolean> {
+  process.stderr.write(`${questionText(text, question)}\n`);
   const reader = createInterface({ input: process.stdin, output: process.stderr });
   return new Promise((resolve) => {
     reader.on("close", () => resolve(false));

@@ -1,6 +1,5 @@
 import { spawnProgram } from "../git/spawn.js";
 import { findRepo, readConfig } from "../git/repo.js";
-import { text } from "../messages/index.js";
 import { configBoolean, type Config } from "../model/config.js";
 import { hasOption, isListing, parseGitCommand } from "../model/git-command.js";
 import { warn } from "./output.js";
@@ -35,7 +34,7 @@ export function shellInit([shell, ...extra]: readonly string[]): number {
   return 0;
 }
 
-function wantsTable(config: Config, name: string): boolean {
+function wantsTable({ text }: Options, config: Config, name: string): boolean {
   const key = [`stages.${name}.verbose`, "stages.verbose"].find((setting) => config.has(setting));
   const value = key && config.get(key);
   const on = key === undefined || value?.toLowerCase() === "extended" || configBoolean(config, key);
@@ -49,7 +48,7 @@ export async function fromShell(words: readonly string[], options: Options): Pro
   const config = await findRepo(".").then(readConfig, () => undefined);
   const plain =
     !config ||
-    !wantsTable(config, command.name) ||
+    !wantsTable(options, config, command.name) ||
     (command.name === "status"
       ? !isDrawnStatus(command.typed) || configBoolean(config, "status.short")
       : isListing(command) ||

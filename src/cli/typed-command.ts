@@ -103,7 +103,7 @@ async function runForReal(
   });
   const porcelain = command.name === "fetch" && hasOption(command, "porcelain");
   const confirm = (asked: Question): Promise<boolean> => {
-    if (mayAsk) return confirmOnTerminal(asked);
+    if (mayAsk) return confirmOnTerminal(text, asked);
     warn(asked.warning ?? "");
     return Promise.resolve(true);
   };

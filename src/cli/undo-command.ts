@@ -58,12 +58,17 @@ export async function undoOrRedo(
   }
   const confirm = (question: Question): Promise<boolean> => {
     if (options.yes || args.includes("--yes")) return Promise.resolve(true);
-    if (onTerminal()) return confirmOnTerminal(question);
-    throw new Failure(`${questionText(question)}\n${text.undo.needsYes(direction)}`, 1);
+    if (onTerminal()) return confirmOnTerminal(text, question);
+    throw new Failure(`${questionText(text, question)}\n${text.undo.needsYes(direction)}`, 1);
   };
   const [config, before] = await Promise.all([readConfig(repo), readSnapshot(repo)]);
   const id = args.find((argument) => /^\d+$/.test(argument));
-  const planned = await planUndoOrRedo(repo, before, direction, id === undefined ? undefined : Number(id));
+  const planned = await planUndoOrRedo(
+    { text, repo },
+    before,
+    direction,
+    id === undefined ? undefined : Number(id),
+  );
   const plan = await approve(planned, { repo, ask: { confirm }, reread: () => readSnapshot(repo) });
   if (!plan) return 1;
 

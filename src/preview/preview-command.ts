@@ -13,8 +13,8 @@ import { pushedRefs, readRefChanges, transfersIn } from "../git/read-ref-changes
 import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, read, type GitResult } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { configBoolean, type Config } from "../model/config.js";
+import type { Wording } from "../model/failure.js";
 import {
   argumentsOf,
   DRAWN_COMMANDS,
@@ -44,23 +44,23 @@ const MERGES = ["merge", "cherry-pick", "revert", "rebase", "pull", "stash"];
 const LEAVES_REFS_ALONE = ["add", "restore", "rm", "mv", "clean"];
 const RECURSES = ["checkout", "switch", "restore", "reset", "pull"];
 
-async function whyNot({ repo, config, command, before }: CommandPreview): Promise<string | undefined> {
-  const words = text.preview;
+async function whyNot({ repo, config, command, before }: CommandPreview): Promise<Wording | undefined> {
   const { name, options } = command;
   const unknown = options.find(({ known }) => !known)?.words[0];
-  if (!DRAWN_COMMANDS.includes(name)) return words.unknownCommand(name);
+  if (!DRAWN_COMMANDS.includes(name)) return (text) => text.preview.unknownCommand(name);
   const pullRebases =
     name === "pull"
       ? (options.find((option) => option.name === "rebase")?.value ??
         config.get(`branch.${(await before).branch.name}.rebase`) ??
         config.get("pull.rebase"))
       : undefined;
-  if (isInteractive(command) || pullRebases?.startsWith("i")) return words.interactive;
+  if (isInteractive(command) || pullRebases?.startsWith("i")) return (text) => text.preview.interactive;
   if (unknown)
     return /^(-x|--exec|--(upload|receive)-pack)/.test(unknown)
-      ? words.runsPrograms(unknown)
-      : words.unknownOption(unknown);
-  if (options.some((option) => option.name === "file" && option.value === "-")) return words.interactive;
+      ? (text) => text.preview.runsPrograms(unknown)
+      : (text) => text.preview.unknownOption(unknown);
+  if (options.some((option) => option.name === "file" && option.value === "-"))
+    return (text) => text.preview.interactive;
   if (
     options.some(
       (option) =>
@@ -68,19 +68,19 @@ async function whyNot({ repo, config, command, before }: CommandPreview): Promis
         !/^(ort|recursive|resolve|octopus|ours|subtree)$/.test(option.value ?? ""),
     )
   )
-    return words.runsPrograms("--strategy");
+    return (text) => text.preview.runsPrograms("--strategy");
   const todo =
     name === "rebase" &&
     hasOption(command, "continue", "skip") &&
     readTextIfPresent(join(repo.gitDir, "rebase-merge/git-rebase-todo"));
-  if (todo && /^\s*(x|exec)\s/m.test(todo)) return words.runsPrograms("exec");
+  if (todo && /^\s*(x|exec)\s/m.test(todo)) return (text) => text.preview.runsPrograms("exec");
   const driver = [...config].find(
     ([key, value]) => /^merge\..*\.driver$/.test(key) && /(^|\s)[\w.][\w.-]*\//.test(value ?? ""),
   );
-  if (driver && MERGES.includes(name)) return words.runsPrograms(driver[0]);
+  if (driver && MERGES.includes(name)) return (text) => text.preview.runsPrograms(driver[0]);
   const recurses =
     RECURSES.includes(name) && configBoolean(config, "submodule.recurse") && statAt(repo.top, ".gitmodules");
-  return recurses ? words.submodules : undefined;
+  return recurses ? (text) => text.preview.submodules : undefined;
 }
 
 /** It takes every untracked file and no ignored one, so there is no need to search the whole tree again. */
@@ -140,10 +140,10 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const needs = found.flat();
   for (const path of ["rm", "mv"].includes(command.name) ? needs : []) {
     if (!path.endsWith("/") && isRepositoryAt(repo.top, path))
-      throw new Unpreviewable(text.preview.submodules);
+      throw new Unpreviewable((text) => text.preview.submodules);
     // These two follow a linked folder, which from the scratch copy could lead to real files.
     if (statAt(repo.top, blockerAbove(repo.top, path) ?? "")?.isSymbolicLink())
-      throw new Unpreviewable(text.preview.outside(displayPath(path)));
+      throw new Unpreviewable((text) => text.preview.outside(displayPath(path)));
   }
   return needs;
 }
@@ -162,7 +162,7 @@ function forScratch(repo: Repo, config: Config, scratch: Repo, command: GitComma
   const specs = pathspecsOf(command);
   const path = (word: string): string => {
     if (!specs.includes(word) || !isAbsolute(word)) return word;
-    if (!`${word}/`.startsWith(`${repo.top}/`)) throw new Unpreviewable(text.preview.outside(word));
+    if (!`${word}/`.startsWith(`${repo.top}/`)) throw new Unpreviewable((text) => text.preview.outside(word));
     return scratch.top + word.slice(repo.top.length);
   };
   const isAddress = (word: string, at: number): boolean =>

@@ -3,7 +3,6 @@ import { join, resolve } from "node:path";
 import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { readLine } from "../git/run.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 import { formatSize } from "../view/display-text.js";
@@ -45,7 +44,7 @@ export async function copyFiles(
   const found = [...paths].map((path) => ({ path, stats: statAt(repo.top, path) }));
   const bytes = found.reduce((sum, { path, stats }) => sum + (whole.has(path) ? (stats?.size ?? 0) : 0), 0);
   if (bytes > MOST_BYTES || paths.size > MOST_FILES)
-    throw new Unpreviewable(text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));
+    throw new Unpreviewable((text) => text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));
 
   const made = new Set<RepoPath>();
   for (const { path, stats } of found) {

@@ -13,7 +13,6 @@ import {
 import { join } from "node:path";
 import { noId, type Repo } from "../git/repo.js";
 import { git, orFail } from "../git/run.js";
-import { text } from "../messages/index.js";
 import type { RepoPath } from "../model/path.js";
 import { Unpreviewable } from "./scratch-files.js";
 
@@ -115,7 +114,7 @@ export async function leaveOutAll(scratch: Repo): Promise<EmptiedIndex> {
     return withSkipMarks(scratch, file);
   };
   const marked = withSkipMarks(scratch, file) ?? (await rewritten());
-  if (!marked) throw new Unpreviewable(text.preview.unlike(".git/index"));
+  if (!marked) throw new Unpreviewable((text) => text.preview.unlike(".git/index"));
   const { index, hadMarks } = marked;
   // Some file systems write a file out at once when it is overwritten.
   rmSync(file);

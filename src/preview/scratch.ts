@@ -8,7 +8,6 @@ import { filesHiddenFromStatus } from "../git/affected-paths.js";
 import { REMOVAL, removeFolder } from "../git/remove-folder.js";
 import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
-import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
@@ -105,7 +104,8 @@ function requireSameStatus(real: Snapshot, copy: Snapshot): void {
       .map(({ place, kind, path }) => `${place} ${kind.replace("open-", "")} ${path}`);
   const [ours, theirs] = [new Set(describe(real)), new Set(describe(copy))];
   const odd = [...ours].find((line) => !theirs.has(line)) ?? [...theirs].find((line) => !ours.has(line));
-  if (odd) throw new Unpreviewable(text.preview.unlike(displayPath(odd.split(" ").slice(2).join(" "))));
+  if (odd)
+    throw new Unpreviewable((text) => text.preview.unlike(displayPath(odd.split(" ").slice(2).join(" "))));
 }
 
 /**
@@ -117,7 +117,7 @@ export function runInScratch<Result>(
   describe: () => ScratchRun<Result> | Promise<ScratchRun<Result>>,
 ): Promise<ScratchResult<Result>> {
   if (repo.gitDir !== repo.commonDir && statAt(repo.commonDir, "reftable"))
-    throw new Unpreviewable(text.preview.reftableWorktree);
+    throw new Unpreviewable((text) => text.preview.reftableWorktree);
   return withScratchFolder(async (folder) => {
     const scratch = await makeScratchRepo(repo, join(folder, "work"));
     const index = await leaveOutAll(scratch);

@@ -1,7 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { blockerAbove, onDisk, statAt } from "../git/disk.js";
-import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 import { foldersAbove, pathText, type RepoPath } from "../model/path.js";
 import type { FileValue, Slots } from "./record.js";
@@ -86,7 +85,8 @@ export async function unpackFile(folder: string, path: RepoPath, value: FileValu
       fs.appendFileSync(copy, chunk);
     }
   }
-  if (hash.digest("hex") !== value.sha256) throw new Failure(text.undo.copyDamaged(pathText(path)), 1);
+  if (hash.digest("hex") !== value.sha256)
+    throw new Failure((text) => text.undo.copyDamaged(pathText(path)), 1);
   if (!value.symlink) {
     fs.chmodSync(copy, value.mode);
     return copy;

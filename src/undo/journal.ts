@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
-import { text } from "../messages/index.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { withLock } from "./lock.js";
 import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
@@ -96,9 +95,9 @@ export function readRecord(entry: Entry): JournalRecord {
       record.version > FORMAT_VERSION || PARTS.every((part) => Array.isArray(record.before[part]));
     if (!whole) throw new Error("record.json");
   } catch (error) {
-    throw new DamagedEntry(text.undo.damaged(entry.id, messageOf(error, text)), 1);
+    throw new DamagedEntry((text) => text.undo.damaged(entry.id, messageOf(error, text)), 1);
   }
-  if (record.version > FORMAT_VERSION) throw new Failure(text.undo.newerFormat(record.version), 1);
+  if (record.version > FORMAT_VERSION) throw new Failure((text) => text.undo.newerFormat(record.version), 1);
   return record;
 }
 

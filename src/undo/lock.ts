@@ -1,7 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { text } from "../messages/index.js";
 import { errorCode, Failure } from "../model/failure.js";
 
 const WAIT_MS = 10_000;
@@ -32,7 +31,8 @@ export async function withLock<T>(folder: string, work: () => Promise<T>): Promi
       break;
     }
     remove(mine);
-    if (Date.now() > deadline) throw new Failure(text.undo.busy(parseInt(rival), join(folder, rival)), 1);
+    if (Date.now() > deadline)
+      throw new Failure((text) => text.undo.busy(parseInt(rival), join(folder, rival)), 1);
     await delay(10 + Math.random() * 40);
   }
   try {

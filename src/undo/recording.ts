@@ -2,7 +2,6 @@ import { statAt } from "../git/disk.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { readLine, read } from "../git/run.js";
 import { diffTrees } from "../git/stashes.js";
-import { text } from "../messages/index.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { foldersAbove, unique } from "../model/path.js";
 import { parseRawDiff } from "../model/porcelain.js";
@@ -152,6 +151,6 @@ export async function withUndo<T>(repo: Repo, action: Recorded, run: () => Promi
       }
     });
   } catch (error) {
-    throw started ? error : new Failure(text.undo.couldNotSave(messageOf(error, text)), 1);
+    throw started ? error : new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
   }
 }

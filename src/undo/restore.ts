@@ -7,7 +7,6 @@ import { writeRefs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { git, isIndexLocked, orFail, waitForIndex, write } from "../git/run.js";
 import { readStashes } from "../git/stashes.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { joinNul, pathText, type RepoPath } from "../model/path.js";
 import { objectsIn, stashSlots } from "./capture.js";
@@ -58,7 +57,7 @@ async function bringBackObjects(repo: Repo, folder: string, target: State): Prom
     // A pack cut short by a kill does no harm; the check below is what counts.
     await unpackObjects(repo, join(folder, name)).catch(() => undefined);
   }
-  if (!(await areComplete(repo, oids))) throw new Failure(text.undo.objectsGone, 1);
+  if (!(await areComplete(repo, oids))) throw new Failure((text) => text.undo.objectsGone, 1);
 }
 
 function removeTemporaryCopies(folder: string): void {
@@ -78,9 +77,9 @@ export async function restore(
   const blocked = target.files.find(
     ([path, value]) => value && statAt(repo.top, path)?.isDirectory() && isRepositoryAt(repo.top, path),
   );
-  if (blocked) throw new Failure(text.undo.repositoryInTheWay(pathText(blocked[0])), 1);
+  if (blocked) throw new Failure((text) => text.undo.repositoryInTheWay(pathText(blocked[0])), 1);
   await waitForIndex(repo);
-  if (isIndexLocked(repo)) throw new Failure(text.actions.indexLocked, 1);
+  if (isIndexLocked(repo)) throw new Failure((text) => text.actions.indexLocked, 1);
   await bringBackObjects(repo, folder, target);
   try {
     const areas = [

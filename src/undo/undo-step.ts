@@ -1,5 +1,4 @@
 import type { Repo } from "../git/repo.js";
-import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
 import { cellsByPath } from "../model/moves.js";
 import { foldersAbove, unique } from "../model/path.js";
@@ -156,7 +155,7 @@ export function applyStep(repo: Repo, step: UndoStep, snapshot: Snapshot): Promi
     const { origin, target } = ends(record, direction);
     const current = entry && (await captureFor(repo, record, target, snapshot, entry.folder));
     if (!entry || !current || PARTS.some((part) => differing(current, step.seen, part).length > 0)) {
-      throw new Failure(text.actions.changedWhileAsking, 1);
+      throw new Failure((text) => text.actions.changedWhileAsking, 1);
     }
     const toChange = (part: Part): string[] => differing(current, target, part);
     await saveObjects(repo, objectsIn(restrictedTo(current, toChange)), snapshot.branch.oid, entry.folder);
