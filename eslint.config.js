@@ -9,6 +9,7 @@ const layers = [
   "hooks",
   "src/app",
   "src/actions",
+  "src/commands",
   "src/learn",
   "src/preview",
   "src/undo",

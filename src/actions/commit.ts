@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { parseGitCommand } from "../commands/parse.js";
 import {
   commitRunsPrograms,
   commitTemplate,
@@ -19,7 +20,6 @@ import { shortOid, type Snapshot } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/scope.js";
 import type { Action, Context, Plan } from "./action.js";
 import { hasAny } from "./targets.js";
-import { parseGitCommand } from "../model/git-command.js";
 
 const EDITOR_KEY = "ctrl-o";
 

@@ -2,7 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { startFolder, type Repo } from "../git/repo.js";
 import type { Field } from "../model/field.js";
-import { DRAWN_COMMANDS } from "../model/git-command.js";
+import { DRAWN_COMMANDS } from "../commands/command-table.js";
+import { parseGitCommand } from "../commands/parse.js";
 import { pathText, relativeTo, unique } from "../model/path.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { splitWords } from "../model/words.js";
@@ -39,7 +40,8 @@ export function complete(
   const start = split.words[0] ?? "";
   const changed = snapshot.changes.map(({ path }) => pathText(relativeTo(repo.prefix, path)));
   const isCommand = /^\s*(git\s+)?$/.test(head);
-  const wantsRef = /\b(switch|branch|tag|merge|rebase|cherry-pick|revert)\s/.test(head);
+  const wantsRef =
+    parseGitCommand(head.replace(/^\s*(git\s+)?/, "").split(/\s+/)).effects.operands === "refs";
   const sources = isCommand
     ? [DRAWN_COMMANDS]
     : wantsRef

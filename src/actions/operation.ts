@@ -1,3 +1,4 @@
+import { parseGitCommand } from "../commands/parse.js";
 import { gitOnTerminal } from "../git/spawn.js";
 import { startingPoints } from "../git/operation-state.js";
 import { write } from "../git/run.js";
@@ -11,7 +12,6 @@ import { everythingResettable } from "../undo/scope.js";
 import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
 import { hasAny } from "./targets.js";
-import { parseGitCommand } from "../model/git-command.js";
 
 type Step = "continue" | "skip" | "abort";
 

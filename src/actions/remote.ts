@@ -1,5 +1,5 @@
+import { parseGitCommand } from "../commands/parse.js";
 import { Failure } from "../model/failure.js";
-import { parseGitCommand } from "../model/git-command.js";
 import { unique } from "../model/path.js";
 import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
 import { planGitCommand } from "../commands/typed-plan.js";

@@ -1,10 +1,10 @@
 import { expandAlias } from "../commands/aliases.js";
+import { parseGitCommand, withoutDryRun } from "../commands/parse.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import { readRefs } from "../git/ref-values.js";
 import { Failure } from "../model/failure.js";
 import { fieldText, fieldWith, type Field } from "../model/field.js";
-import { DRAWN_COMMANDS, isListing, parseGitCommand, withoutDryRun } from "../model/git-command.js";
 import { pathText } from "../model/path.js";
 import { shortRef } from "../model/ref-changes.js";
 import { splitWords } from "../model/words.js";
@@ -76,7 +76,7 @@ export const typedCommand: Action = {
     return {
       ...plan,
       previewFirst: plan.scope !== undefined || command.name === "push",
-      printsOutput: isListing(command) || !DRAWN_COMMANDS.includes(command.name),
+      printsOutput: command.effects.onlyPrints || !command.effects.previewable,
     };
   },
 };

@@ -3,7 +3,6 @@ import { destructionQuestion } from "../commands/typed-plan.js";
 import { previewNotice, previewPlan, type Preview } from "../commands/preview-plan.js";
 import { text } from "../messages/index.js";
 import { Failure } from "../model/failure.js";
-import { usesNetwork } from "../model/git-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { fingerprintScope } from "../undo/scope.js";
 import type { App } from "./app.js";
@@ -25,7 +24,7 @@ export async function previewAndAsk(
   try {
     const runInScratch = async (): Promise<Preview> => previewPlan(plan, { ...context, snapshot });
     // A remote may ask for a password.
-    preview = await (typed && usesNetwork(typed) ? host.lendTerminal(runInScratch) : runInScratch());
+    preview = await (typed?.effects.usesNetwork ? host.lendTerminal(runInScratch) : runInScratch());
     notice = previewNotice(plan, preview);
   } catch (error) {
     if (!(error instanceof Unpreviewable)) throw error;

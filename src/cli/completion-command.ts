@@ -1,5 +1,5 @@
 import { lessonIds } from "../learn/lessons.js";
-import { DRAWN_COMMANDS } from "../model/git-command.js";
+import { DRAWN_COMMANDS } from "../commands/command-table.js";
 import { OWN_COMMANDS, usageError } from "./arguments.js";
 
 const COMMANDS = [...OWN_COMMANDS, ...DRAWN_COMMANDS].join(" ");

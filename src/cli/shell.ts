@@ -1,7 +1,8 @@
+import { parseGitCommand } from "../commands/parse.js";
 import { spawnProgram } from "../git/spawn.js";
 import { findRepo, readConfig } from "../git/repo.js";
 import { configBoolean, type Config } from "../model/config.js";
-import { hasOption, isListing, parseGitCommand } from "../model/git-command.js";
+import { hasOption } from "../model/git-command.js";
 import { warn } from "./output.js";
 import { usageError, type Options } from "./arguments.js";
 import { isDrawnStatus, status } from "./status-command.js";
@@ -51,7 +52,7 @@ export async function fromShell(words: readonly string[], options: Options): Pro
     !wantsTable(options, config, command.name) ||
     (command.name === "status"
       ? !isDrawnStatus(command.typed) || configBoolean(config, "status.short")
-      : isListing(command) ||
+      : command.effects.onlyPrints ||
         hasOption(command, "porcelain", "short", "long", "z", "null", "dry-run") ||
         ["create", "store"].includes(command.subcommand ?? ""));
   if (plain) {

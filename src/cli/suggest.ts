@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { Failure } from "../model/failure.js";
-import { DRAWN_COMMANDS } from "../model/git-command.js";
+import { DRAWN_COMMANDS } from "../commands/command-table.js";
 import { OWN_COMMANDS, usageError } from "./arguments.js";
 
 /** The name that was most likely meant, if any is close. */

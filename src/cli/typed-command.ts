@@ -5,7 +5,8 @@ import { approve, execute } from "../commands/flow.js";
 import { previewFindings, type Preview } from "../commands/preview-plan.js";
 import { expandAlias, gitCommandNames } from "../commands/aliases.js";
 import { readTransition } from "../git/evidence.js";
-import { sweeps } from "../git/affected-paths.js";
+import { DRAWN_COMMANDS } from "../commands/command-table.js";
+import { parseGitCommand, withoutDryRun } from "../commands/parse.js";
 import { findRepo, readConfig, type Repo } from "../git/repo.js";
 import type { GitResult } from "../git/run.js";
 import { readSnapshot } from "../git/status.js";
@@ -13,16 +14,7 @@ import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
 import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
-import {
-  displayCommand,
-  DRAWN_COMMANDS,
-  hasOption,
-  isListing,
-  mayDestroy,
-  parseGitCommand,
-  withoutDryRun,
-  type GitCommand,
-} from "../model/git-command.js";
+import { displayCommand, hasOption, type GitCommand } from "../model/git-command.js";
 import { readSettings } from "../model/settings.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { previewCommand, runCommandInScratch } from "../preview/preview-command.js";
@@ -59,7 +51,7 @@ function exitCleanlyOnSignals(): void {
 
 function snapshotFor({ repo, config, command }: Job): Promise<Snapshot> {
   const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
-  const ignored = sweeps(command).ignored && command.name !== "mv" ? ["--ignored=matching"] : [];
+  const ignored = command.effects.takesIgnored && command.name !== "mv" ? ["--ignored=matching"] : [];
   return readSnapshot(repo, { flags: [`--untracked-files=${untracked}`, ...ignored] });
 }
 
@@ -123,7 +115,8 @@ async function runForReal(
   if (!ran) throw new Failure(result.stderr, result.code);
   if (porcelain) relay(result, { ...options, json: false });
   const forMachines = hasOption(command, "porcelain", "z", "null", "short");
-  if (!options.json && (forMachines || isListing(command) || result.code === USAGE_ERROR)) return result.code;
+  if (!options.json && (forMachines || command.effects.onlyPrints || result.code === USAGE_ERROR))
+    return result.code;
 
   const transition = await readTransition(repo, snapshot, await snapshotFor(job), plan.origin);
   const [{ moves }, refs] = [transition, plan.movedRefs?.() ?? []];
@@ -185,8 +178,7 @@ export async function gitCommand(words: readonly string[], options: Options): Pr
 
   const before = await snapshotFor(job);
   const mayAsk = onTerminal() && !options.yes && readSettings(config).confirm;
-  if (!mayAsk || !mayDestroy(typed) || isListing(typed))
-    return (await runForReal(job, before, undefined, mayAsk)) ?? 1;
+  if (!mayAsk || !typed.effects.destroys) return (await runForReal(job, before, undefined, mayAsk)) ?? 1;
   const preview = await previewCommand({ ...job, before }).catch((error: unknown) => {
     if (error instanceof Unpreviewable) return undefined;
     throw error;

@@ -1,16 +1,16 @@
 import type { Config } from "../model/config.js";
-import { DRAWN_COMMANDS } from "../model/git-command.js";
 import { splitWords } from "../model/words.js";
 import { readLine, type GitContext } from "../git/run.js";
+import { isInTable } from "./command-table.js";
 
 const DEEPEST_ALIAS = 10;
 
-/** Replaces an alias for a command that we draw, so that it is previewed, asked about and saved like one. */
+/** Replaces an alias for a command in the table, so that it is previewed, asked about and saved like one. */
 export function expandAlias(config: Config, words: readonly string[]): string[] {
   let expanded = [...words];
   for (let depth = 0; depth < DEEPEST_ALIAS; depth++) {
     const [name = "", ...rest] = expanded;
-    if (DRAWN_COMMANDS.includes(name)) return expanded;
+    if (isInTable(name)) return expanded;
     const split = splitWords(config.get(`alias.${name.toLowerCase()}`) ?? "");
     if (!("words" in split) || split.words.length === 0) break;
     expanded = [...split.words, ...rest];

@@ -1,8 +1,26 @@
-/**
- * The options of each command that a preview understands. One that is not here, an abbreviation included,
- * is still run as typed but is never previewed. "x=" takes a value; "x?" takes one only if it is attached.
- * "--no-x" goes with any "--x". A short option is written with its long name: "f|force".
- */
+// What each git command is: the options that a preview understands, and what it can change or destroy.
+import {
+  hasOption,
+  hasUnknownOption,
+  isStashPush,
+  mayHaveOption,
+  type Effects,
+  type GitArguments,
+} from "../model/git-command.js";
+
+/** Whether an option may be among the arguments, be it abbreviated or bundled with others. */
+type Has = (long: string, short?: string) => boolean;
+
+interface Row {
+  /**
+   * The options that a preview understands; without any, the command is never previewed. One that is not
+   * here, an abbreviation included, is still run as typed. "x=" takes a value; "x?" takes one only if it is
+   * attached. "--no-x" goes with any "--x". A short option is written with its long name: "f|force".
+   */
+  options?: string;
+  effects(has: Has, command: GitArguments): Effects;
+}
+
 const SIGN = "S|gpg-sign?";
 const STRATEGY = `s|strategy= X|strategy-option= rerere-autoupdate signoff ${SIGN}`;
 const TALK = "q|quiet v|verbose progress";
@@ -14,25 +32,187 @@ const FETCH =
   "all a|append depth= deepen= unshallow shallow-since= f|force p|prune t|tags k|keep set-upstream refmap= 4|ipv4 6|ipv6 j|jobs=";
 const LISTING = "l|list contains? merged? points-at= sort= format= column? i|ignore-case color?";
 
-export const GIT_OPTIONS: Record<string, string> = {
-  add: "n|dry-run v|verbose f|force sparse u|update A|all ignore-removal N|intent-to-add refresh ignore-errors renormalize chmod= warn-embedded-repo",
-  restore:
-    "n|dry-run s|source= W|worktree S|staged q|quiet progress 2|ours 3|theirs m|merge conflict= ignore-unmerged overlay",
-  rm: "n|dry-run f|force r cached ignore-unmatch sparse q|quiet",
-  mv: "n|dry-run f|force k v|verbose",
-  commit: `${SIGN} a|all C|reuse-message= c|reedit-message= fixup= squash= reset-author F|file= author= date= m|message= s|signoff trailer= n|no-verify verify allow-empty allow-empty-message cleanup= e|edit amend post-rewrite i|include o|only u|untracked-files? v|verbose q|quiet status`,
-  clean: "n|dry-run d f|force q|quiet e|exclude= x X",
-  stash: "n|dry-run k|keep-index u|include-untracked a|all q|quiet m|message= S|staged index",
-  reset: "n|dry-run soft mixed hard merge keep q|quiet refresh N|intent-to-add",
-  checkout: `${SWITCH} b= B= l 2|ours 3|theirs overlay`,
-  switch: `${SWITCH} c|create= C|force-create= discard-changes`,
-  branch: `${LISTING} d|delete D f|force m|move M c|copy C r|remotes a|all v|verbose q|quiet t|track? u|set-upstream-to= unset-upstream show-current create-reflog`,
-  tag: `${LISTING} a|annotate s|sign u|local-user= f|force d|delete n? m|message= F|file= e|edit cleanup= create-reflog`,
-  merge: `${MERGE} m|message= F|file= into-name= overwrite-ignore continue abort quit`,
-  "cherry-pick": `${PICK} x ff allow-empty allow-empty-message keep-redundant-commits`,
-  revert: `${PICK} reference`,
-  rebase: `${STRATEGY} ${SEQUENCE} q|quiet v|verbose onto= keep-base apply m|merge empty= keep-empty reapply-cherry-picks stat n verify f|force-rebase ff fork-point ignore-whitespace committer-date-is-author-date reset-author-date r|rebase-merges? root autostash update-refs`,
-  fetch: `${TALK} ${FETCH} m|multiple atomic P|prune-tags n u|update-head-ok write-fetch-head show-forced-updates porcelain`,
-  pull: `${MERGE} ${FETCH} r|rebase?`,
-  push: `${TALK} n|dry-run all mirror prune d|delete tags follow-tags atomic f|force force-with-lease? force-if-includes u|set-upstream thin verify porcelain 4|ipv4 6|ipv6`,
+const PRINTS: Effects = { onlyPrints: true };
+const ON_PATHS: Effects = { quiet: true, operands: "paths", writesIndex: true };
+const SWITCHES: Effects = {
+  quiet: true,
+  writesIndex: true,
+  writesFiles: true,
+  checksOut: true,
+  recurses: true,
+  movesRefs: true,
 };
+const MERGES: Effects = {
+  operands: "refs",
+  writesIndex: true,
+  writesFiles: true,
+  merges: true,
+  movesRefs: true,
+};
+
+/** For a command that is not in the table. */
+const UNKNOWN: Effects = { writesIndex: true, writesFiles: true, movesRefs: true };
+
+/** The option is there, and no other can have cancelled it. */
+const surely = (command: GitArguments, name: string): boolean =>
+  hasOption(command, name) && !hasOption(command, `no-${name}`) && !hasUnknownOption(command);
+
+const listsRefs = (command: GitArguments): boolean =>
+  command.typed.length === 0 || hasOption(command, "list", "show-current");
+
+function stashEffects(has: Has, command: GitArguments): Effects {
+  const { subcommand = "push" } = command;
+  if (subcommand === "list" || subcommand === "show") return PRINTS;
+  if (subcommand === "drop" || subcommand === "clear")
+    return { quiet: true, destroys: true, dropsStashes: true };
+  const all = isStashPush(command) && has("all", "a");
+  return {
+    quiet: true,
+    operands: subcommand === "push" ? "paths" : undefined,
+    writesIndex: true,
+    writesFiles: true,
+    merges: true,
+    takesUntracked: all || (isStashPush(command) && has("include-untracked", "u")),
+    takesIgnored: all,
+    destroys: all,
+    dropsStashes: subcommand === "pop" || subcommand === "branch",
+    movesRefs: subcommand === "branch",
+  };
+}
+
+const ONLY_PRINT = "blame describe diff grep help log ls-files reflog rev-parse shortlog show status";
+
+const ROWS: Record<string, Row> = {
+  add: {
+    options:
+      "n|dry-run v|verbose f|force sparse u|update A|all ignore-removal N|intent-to-add refresh ignore-errors renormalize chmod= warn-embedded-repo",
+    effects: (has) => ({ ...ON_PATHS, takesUntracked: true, takesIgnored: has("force", "f") }),
+  },
+  restore: {
+    options:
+      "n|dry-run s|source= W|worktree S|staged q|quiet progress 2|ours 3|theirs m|merge conflict= ignore-unmerged overlay",
+    effects: (has) => {
+      const onDisk = !has("staged", "S") || has("worktree", "W");
+      return { ...ON_PATHS, checksOut: true, recurses: true, writesFiles: onDisk, destroys: onDisk };
+    },
+  },
+  rm: {
+    options: "n|dry-run f|force r cached ignore-unmatch sparse q|quiet",
+    effects: (has, command) => ({
+      ...ON_PATHS,
+      writesFiles: !surely(command, "cached"),
+      destroys: has("force", "f"),
+    }),
+  },
+  mv: {
+    options: "n|dry-run f|force k v|verbose",
+    effects: (has) => ({
+      ...ON_PATHS,
+      writesFiles: true,
+      takesUntracked: true,
+      takesIgnored: true,
+      destroys: has("force", "f"),
+    }),
+  },
+  commit: {
+    options: `${SIGN} a|all C|reuse-message= c|reedit-message= fixup= squash= reset-author F|file= author= date= m|message= s|signoff trailer= n|no-verify verify allow-empty allow-empty-message cleanup= e|edit amend post-rewrite i|include o|only u|untracked-files? v|verbose q|quiet status`,
+    effects: () => ({ operands: "paths", writesIndex: true, movesRefs: true }),
+  },
+  clean: {
+    options: "n|dry-run d f|force q|quiet e|exclude= x X",
+    effects: (has) => ({
+      quiet: true,
+      operands: "paths",
+      destroys: true,
+      takesUntracked: true,
+      // A pattern can take back an ignore rule.
+      takesIgnored: has("x", "x") || has("X", "X") || has("exclude", "e"),
+    }),
+  },
+  stash: {
+    options: "n|dry-run k|keep-index u|include-untracked a|all q|quiet m|message= S|staged index",
+    effects: stashEffects,
+  },
+  reset: {
+    options: "n|dry-run soft mixed hard merge keep q|quiet refresh N|intent-to-add",
+    effects: (has) => ({
+      ...ON_PATHS,
+      checksOut: true,
+      recurses: true,
+      movesRefs: true,
+      writesFiles: has("hard") || has("merge") || has("keep"),
+      destroys: has("hard") || has("merge"),
+    }),
+  },
+  checkout: {
+    options: `${SWITCH} b= B= l 2|ours 3|theirs overlay`,
+    effects: () => ({ ...SWITCHES, operands: "paths", destroys: true }),
+  },
+  switch: {
+    options: `${SWITCH} c|create= C|force-create= discard-changes`,
+    effects: (has) => ({
+      ...SWITCHES,
+      operands: "refs",
+      destroys: has("force", "f") || has("discard-changes"),
+    }),
+  },
+  branch: {
+    options: `${LISTING} d|delete D f|force m|move M c|copy C r|remotes a|all v|verbose q|quiet t|track? u|set-upstream-to= unset-upstream show-current create-reflog`,
+    effects: (has, command) => ({
+      quiet: true,
+      operands: "refs",
+      movesRefs: true,
+      onlyPrints: listsRefs(command),
+    }),
+  },
+  tag: {
+    options: `${LISTING} a|annotate s|sign u|local-user= f|force d|delete n? m|message= F|file= e|edit cleanup= create-reflog`,
+    effects: (has, command) => ({ operands: "refs", movesRefs: true, onlyPrints: listsRefs(command) }),
+  },
+  merge: {
+    options: `${MERGE} m|message= F|file= into-name= overwrite-ignore continue abort quit`,
+    effects: () => ({ ...MERGES, checksOut: true }),
+  },
+  "cherry-pick": {
+    options: `${PICK} x ff allow-empty allow-empty-message keep-redundant-commits`,
+    effects: () => ({ ...MERGES, checksOut: true }),
+  },
+  revert: {
+    options: `${PICK} reference`,
+    effects: () => ({ ...MERGES, checksOut: true }),
+  },
+  rebase: {
+    options: `${STRATEGY} ${SEQUENCE} q|quiet v|verbose onto= keep-base apply m|merge empty= keep-empty reapply-cherry-picks stat n verify f|force-rebase ff fork-point ignore-whitespace committer-date-is-author-date reset-author-date r|rebase-merges? root autostash update-refs`,
+    effects: () => MERGES,
+  },
+  fetch: {
+    options: `${TALK} ${FETCH} m|multiple atomic P|prune-tags n u|update-head-ok write-fetch-head show-forced-updates porcelain`,
+    effects: () => ({ usesNetwork: true, movesRefs: true }),
+  },
+  pull: {
+    options: `${MERGE} ${FETCH} r|rebase?`,
+    effects: () => ({ ...MERGES, operands: undefined, usesNetwork: true, recurses: true }),
+  },
+  push: {
+    options: `${TALK} n|dry-run all mirror prune d|delete tags follow-tags atomic f|force force-with-lease? force-if-includes u|set-upstream thin verify porcelain 4|ipv4 6|ipv6`,
+    effects: () => ({ usesNetwork: true }),
+  },
+  ...Object.fromEntries(ONLY_PRINT.split(" ").map((name) => [name, { effects: () => PRINTS }])),
+};
+
+const rowOf = (name: string): Row | undefined => (Object.hasOwn(ROWS, name) ? ROWS[name] : undefined);
+
+export const isInTable = (name: string): boolean => rowOf(name) !== undefined;
+
+/** The commands that can be previewed, and whose outcome is always drawn. */
+export const DRAWN_COMMANDS = Object.keys(ROWS).filter((name) => ROWS[name]?.options);
+
+export const optionsOf = (name: string): string => rowOf(name)?.options ?? "";
+
+export function effectsOf(command: GitArguments): Effects {
+  const row = rowOf(command.name);
+  if (!row) return UNKNOWN;
+  const effects = row.effects((long, short) => mayHaveOption(command, long, short), command);
+  const onlyPrints = effects.onlyPrints || hasOption(command, "h", "help");
+  return { ...(onlyPrints ? PRINTS : effects), previewable: row.options !== undefined };
+}

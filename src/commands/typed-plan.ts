@@ -1,7 +1,7 @@
 import { blockerAbove, filesUnder, isRepositoryAt, statAt } from "../git/disk.js";
 import { gitFoldersInWorkTree, inGitFolder } from "../git/git-folders.js";
 import { spawnProgram } from "../git/spawn.js";
-import { literalPaths, originOf, pathspecsOf, untrackedAffected, treesNamed } from "../git/affected-paths.js";
+import { literalPaths, originOf, untrackedAffected, treesNamed } from "../git/affected-paths.js";
 import { readRefChanges, transfersIn } from "../git/read-ref-changes.js";
 import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
@@ -13,13 +13,11 @@ import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import {
   displayCommand,
-  DRAWN_COMMANDS,
+  hasUnknownOption,
   hasOption,
   isInteractive,
-  isListing,
-  mayDestroy,
   mayHaveOption,
-  usesNetwork,
+  pathspecsOf,
   type GitCommand,
 } from "../model/git-command.js";
 import { isFolder, unique, type RepoPath } from "../model/path.js";
@@ -31,35 +29,6 @@ import { everythingResettable, everythingTracked, type Scope } from "../undo/sco
 import { displayPath } from "../view/display-text.js";
 import type { Plan } from "../actions/action.js";
 import { readStashFiles } from "../git/stashes.js";
-
-const READ_ONLY = [
-  "push",
-  "log",
-  "reflog",
-  "show",
-  "diff",
-  "blame",
-  "grep",
-  "shortlog",
-  "describe",
-  "ls-files",
-  "rev-parse",
-  "help",
-  "status",
-];
-
-function leavesFilesAlone(command: GitCommand): boolean {
-  const { name, subcommand, options } = command;
-  if (
-    ["add", "commit", "branch", "tag", "fetch"].includes(name) ||
-    subcommand === "drop" ||
-    subcommand === "clear"
-  )
-    return true;
-  if (options.some((option) => !option.known || option.name.startsWith("no-"))) return false;
-  if (name === "reset") return !hasOption(command, "hard", "merge", "keep");
-  return name === "rm" ? hasOption(command, "cached") : name === "restore" && !mayDestroy(command);
-}
 
 /** A folder takes its untracked files along, so each file's possible new path is in the scope too. */
 function bothEndsOfMove(repo: Repo, named: RepoPath[], command: GitCommand): RepoPath[] {
@@ -98,18 +67,17 @@ async function scopeOf(
   snapshot: Snapshot,
   command: GitCommand,
 ): Promise<Scope | undefined> {
-  const { name, subcommand = "" } = command;
-  if (READ_ONLY.includes(name) || isListing(command)) return undefined;
+  const { name, effects } = command;
+  if (effects.onlyPrints || name === "push") return undefined;
   await refuseToTakeGitFolder(repo, command);
   const tracked = everythingTracked(snapshot);
-  const removesStashes = ["pop", "drop", "clear", "branch"].includes(subcommand);
   const scope: Scope = {
     index: tracked.index,
-    stashes: removesStashes ? snapshot.stashes : [],
+    stashes: effects.dropsStashes ? snapshot.stashes : [],
     history: true,
     cleanFiles: true,
   };
-  if (leavesFilesAlone(command)) return scope;
+  if (!effects.writesFiles && name !== "clean") return scope;
 
   const [untracked, inTheWay, resettable] = await Promise.all([
     untrackedAffected(repo, command),
@@ -134,21 +102,8 @@ async function scopeOf(
 /** Where git's output goes: the terminal as it is, standard error so that standard output is ours, or nowhere yet. */
 export type Output = "terminal" | "stderr" | "captured";
 
-export function needsTerminal(command: GitCommand): boolean {
-  const quiet = [
-    "add",
-    "restore",
-    "rm",
-    "mv",
-    "clean",
-    "stash",
-    "reset",
-    "checkout",
-    "switch",
-    "branch",
-  ].includes(command.name);
-  return !quiet || isListing(command) || command.options.some(({ known }) => !known);
-}
+export const needsTerminal = (command: GitCommand): boolean =>
+  !command.effects.quiet || hasUnknownOption(command);
 
 async function runTyped(
   repo: Repo,
@@ -161,9 +116,9 @@ async function runTyped(
   await waitForIndex(repo);
   // Rejections are only in the report, and git shows progress on a pipe only if asked to.
   const watched =
-    usesNetwork(command) || (keepErrors && DRAWN_COMMANDS.includes(command.name) && !isInteractive(command));
+    command.effects.usesNetwork || (keepErrors && command.effects.previewable && !isInteractive(command));
   const progress =
-    usesNetwork(command) && process.stderr.isTTY && !hasOption(command, "quiet", "h", "help")
+    command.effects.usesNetwork && process.stderr.isTTY && !hasOption(command, "quiet", "h", "help")
       ? ["--progress"]
       : [];
   return spawnProgram(
@@ -217,7 +172,7 @@ export function destructionQuestion(
   preview: ScratchResult<unknown> | undefined,
 ): Question | undefined {
   // An interactive command asks for itself.
-  if (!mayDestroy(command) || isInteractive(command) || isListing(command)) return undefined;
+  if (!command.effects.destroys || isInteractive(command)) return undefined;
   const words = text.preview;
   if (!preview) return { title: words.mayDestroy(displayCommand(command)), yes: text.undo.run };
   const { moves } = preview.transition;

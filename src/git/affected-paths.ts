@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { isStashPush, mayHaveOption, type GitCommand } from "../model/git-command.js";
+import { hasUnknownOption, isStashPush, pathspecsOf, type GitCommand } from "../model/git-command.js";
 import { pathFromText, splitNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { statAt } from "./disk.js";
 import { startingPoints } from "./operation-state.js";
@@ -8,15 +8,6 @@ import { query, read } from "./run.js";
 import type { Origin } from "./evidence.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { configBoolean, type Config } from "../model/config.js";
-
-const TAKES_PATHS = ["add", "restore", "rm", "mv", "commit", "clean", "stash", "reset", "checkout"];
-
-/** The arguments that could be paths. Some may be revisions, which then simply match nothing. */
-export const pathspecsOf = (command: GitCommand): string[] =>
-  TAKES_PATHS.includes(command.name) &&
-  (command.name !== "stash" || (command.subcommand ?? "push") === "push")
-    ? [...command.operands, ...(command.paths ?? [])].filter((spec) => spec !== "")
-    : [];
 
 /** The paths in the work tree that a command's arguments spell out, whether or not git knows them. */
 export function literalPaths(repo: Repo, command: GitCommand): RepoPath[] {
@@ -56,25 +47,13 @@ export async function listFiles(
   return splitNul(firstOnly ? stdout.subarray(0, stdout.indexOf(0) + 1) : stdout);
 }
 
-/** Whether the command reaches untracked files, and ignored ones. */
-export function sweeps(command: GitCommand): { untracked: boolean; ignored: boolean } {
-  const has = (long: string, short?: string): boolean => mayHaveOption(command, long, short);
-  // Patterns given to clean can take back an ignore rule.
-  if (command.name === "clean")
-    return { untracked: true, ignored: has("x", "x") || has("X", "X") || has("exclude", "e") };
-  if (command.name === "add") return { untracked: true, ignored: has("force", "f") };
-  if (command.name === "mv") return { untracked: true, ignored: true };
-  const all = isStashPush(command) && has("all", "a");
-  return { untracked: all || (isStashPush(command) && has("include-untracked", "u")), ignored: all };
-}
-
-/** The untracked and ignored files that a command reaches. A nested repository ends in "/". */
+/** The untracked and ignored files that a command can take. A nested repository ends in "/". */
 export async function untrackedAffected(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
-  const { untracked, ignored } = sweeps(command);
-  if (!untracked) return [];
+  const { takesUntracked, takesIgnored } = command.effects;
+  if (!takesUntracked) return [];
   // An option that we do not know may have a value, which would be mistaken for a path.
-  const specs = command.options.every(({ known }) => known) ? pathspecsOf(command) : [];
-  return listFiles(repo, ["--others", ...(ignored ? [] : ["--exclude-standard"])], specs);
+  const specs = hasUnknownOption(command) ? [] : pathspecsOf(command);
+  return listFiles(repo, ["--others", ...(takesIgnored ? [] : ["--exclude-standard"])], specs);
 }
 
 /** The trees that a command could check files out from: those it names, and those it implies. */
@@ -126,13 +105,11 @@ export async function filesHiddenFromStatus(repo: Repo, config: Config): Promise
   return [...`\0${listed}`.matchAll(marked)].flatMap(([, path = ""]) => (statAt(repo.top, path) ? path : []));
 }
 
-const CHECKS_OUT = ["restore", "checkout", "switch", "reset", "merge", "cherry-pick", "revert"];
-
 /** Where a command takes content from, which afterwards would look like any other edit. */
-export function originOf({ name, subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
+export function originOf({ effects, subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
   const position = /^(?:stash@\{)?(\d+)\}?$/.exec(operands[subcommand === "branch" ? 1 : 0] ?? "0")?.[1];
   return {
-    checkedOut: CHECKS_OUT.includes(name),
+    checkedOut: effects.checksOut,
     applied:
       ["pop", "apply", "branch"].includes(subcommand) && position ? stashes[Number(position)] : undefined,
   };

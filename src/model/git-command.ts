@@ -1,5 +1,4 @@
 import { shellText } from "./command-line.js";
-import { GIT_OPTIONS } from "../commands/command-table.js";
 
 export interface GitOption {
   /** Its long name if it has one, without dashes. */
@@ -10,8 +9,8 @@ export interface GitOption {
   known: boolean;
 }
 
-/** A git command as typed, taken apart just far enough to preview it and to know what it could destroy. */
-export interface GitCommand {
+/** A git command as typed, taken apart just far enough to look it up in the table of commands. */
+export interface GitArguments {
   name: string;
   /** For stash: push, pop and so on. */
   subcommand?: string;
@@ -24,70 +23,39 @@ export interface GitCommand {
   typed: string[];
 }
 
-export const DRAWN_COMMANDS = Object.keys(GIT_OPTIONS);
-const STASH_SUBCOMMANDS = [
-  "push",
-  "save",
-  "pop",
-  "apply",
-  "drop",
-  "clear",
-  "branch",
-  "list",
-  "show",
-  "create",
-  "store",
-];
-
-interface Spec {
-  name: string;
-  takes: string;
+/** What a command may do, given its arguments. Whatever is left out, it does not do. */
+export interface Effects {
+  /** It can be run in a scratch repository, as long as its options are known. */
+  previewable?: boolean;
+  /** It only prints, so there is nothing to save or draw. */
+  onlyPrints?: boolean;
+  /** It starts no editor and asks nothing, so the board can stay on the screen. */
+  quiet?: boolean;
+  usesNetwork?: boolean;
+  /** What its operands can be, apart from revisions. */
+  operands?: "paths" | "refs";
+  /** It can throw away work that is in no commit. */
+  destroys?: boolean;
+  writesIndex?: boolean;
+  /** It can rewrite or delete tracked files. */
+  writesFiles?: boolean;
+  takesUntracked?: boolean;
+  takesIgnored?: boolean;
+  /** It writes files as a commit has them. */
+  checksOut?: boolean;
+  /** It can run a merge driver. */
+  merges?: boolean;
+  /** With `submodule.recurse`, it also works inside submodules. */
+  recurses?: boolean;
+  movesRefs?: boolean;
+  dropsStashes?: boolean;
 }
 
-function specsOf(command: string): Map<string, Spec> {
-  const specs = new Map<string, Spec>();
-  for (const entry of `dry-run ${DRAWN_COMMANDS.includes(command) ? GIT_OPTIONS[command] : ""}`
-    .trim()
-    .split(" ")) {
-    const names = entry.replace(/[=?]$/, "").split("|");
-    const spec = { name: names.at(-1) ?? "", takes: /[=?]$/.exec(entry)?.[0] ?? "" };
-    for (const name of names) specs.set(name.length > 1 ? `--${name}` : `-${name}`, spec);
-    if (spec.name.length > 1) specs.set(`--no-${spec.name}`, { name: `no-${spec.name}`, takes: "" });
-  }
-  return specs;
+export interface GitCommand extends GitArguments {
+  effects: Effects;
 }
 
-/** Reads one argument's options, and from `rest` the value of the last one if it stands apart. */
-function readOptions(argument: string, rest: string[], specs: Map<string, Spec>): GitOption[] {
-  const long = argument.startsWith("--");
-  const [, flag = "", attached] = (long ? /^([^=]*)(?:=([^]*))?$/ : /^(-[^])([^]+)?$/).exec(argument) ?? [];
-  const spec = specs.get(flag);
-  if (!spec) return [{ name: long ? flag.slice(2) : argument.slice(1), words: [argument], known: false }];
-  const { name, takes } = spec;
-  if (!long && !takes && attached)
-    return [{ name, words: [flag], known: true }, ...readOptions(`-${attached}`, rest, specs)];
-  const apart = takes === "=" && attached === undefined ? rest.splice(0, 1) : [];
-  return [{ name, value: attached ?? apart[0], words: [argument, ...apart], known: true }];
-}
-
-export function parseGitCommand([name = "", ...typed]: readonly string[]): GitCommand {
-  const command: GitCommand = { name, options: [], operands: [], typed };
-  const [rest, specs] = [[...typed], specsOf(name)];
-  if (name === "stash") {
-    // Git has no -n here, so ours may come before the subcommand as well.
-    while (rest[0] === "-n" || rest[0] === "--dry-run")
-      command.options.push(...readOptions(rest.shift() ?? "", rest, specs));
-    command.subcommand = STASH_SUBCOMMANDS.includes(rest[0] ?? "") ? rest.shift() : undefined;
-  }
-  for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
-    if (argument === "--") return { ...command, paths: rest };
-    if (/^-./s.test(argument)) command.options.push(...readOptions(argument, rest, specs));
-    else command.operands.push(argument);
-  }
-  return command;
-}
-
-export const argumentsOf = ({ name, subcommand, options, operands, paths }: GitCommand): string[] => [
+export const argumentsOf = ({ name, subcommand, options, operands, paths }: GitArguments): string[] => [
   name,
   ...(subcommand ? [subcommand] : []),
   ...options.flatMap(({ words }) => words),
@@ -95,73 +63,31 @@ export const argumentsOf = ({ name, subcommand, options, operands, paths }: GitC
   ...(paths ? ["--", ...paths] : []),
 ];
 
-export const displayCommand = ({ name, typed }: GitCommand): string =>
+export const displayCommand = ({ name, typed }: GitArguments): string =>
   ["git", name, ...typed].map(shellText).join(" ");
 
-export const hasOption = ({ options }: GitCommand, ...names: string[]): boolean =>
+export const hasOption = ({ options }: GitArguments, ...names: string[]): boolean =>
   options.some(({ name }) => names.includes(name));
 
 /** Errs towards yes: git takes any unambiguous abbreviation, and a bundle may hide a letter. */
-export function mayHaveOption(command: GitCommand, long: string, short = ""): boolean {
+export function mayHaveOption(command: GitArguments, long: string, short = ""): boolean {
   const matches = ({ name, known, words }: GitOption): boolean =>
     !known && (words[0]?.startsWith("--") ? long.startsWith(name) : short !== "" && name.includes(short));
   return hasOption(command, long, short) || command.options.some(matches);
 }
 
-export const isStashPush = ({ name, subcommand = "push" }: GitCommand): boolean =>
+export const isStashPush = ({ name, subcommand = "push" }: GitArguments): boolean =>
   name === "stash" && (subcommand === "push" || subcommand === "save");
 
-/** It only prints, so there is nothing to save or draw. */
-export const isListing = (command: GitCommand): boolean =>
-  hasOption(command, "h", "help") ||
-  command.subcommand === "list" ||
-  command.subcommand === "show" ||
-  (["branch", "tag"].includes(command.name) &&
-    (command.typed.length === 0 || hasOption(command, "list", "show-current")));
-
-export const usesNetwork = ({ name }: GitCommand): boolean => ["fetch", "pull", "push"].includes(name);
-
-export const isInteractive = (command: GitCommand): boolean =>
+export const isInteractive = (command: GitArguments): boolean =>
   command.options.some(
     ({ name, known, words }) =>
       !known &&
       (words[0]?.startsWith("--") ? ["patch", "interactive", "edit"].includes(name) : /^[pie]/.test(name)),
   );
 
-/** Whether it can throw away work that is in no commit. */
-export function mayDestroy(command: GitCommand): boolean {
-  const has = (long: string, short?: string): boolean => mayHaveOption(command, long, short);
-  switch (command.name) {
-    case "restore":
-      return !has("staged", "S") || has("worktree", "W");
-    case "clean":
-    case "checkout":
-      return true;
-    case "switch":
-      return has("force", "f") || has("discard-changes");
-    case "reset":
-      return has("hard") || has("merge");
-    case "rm":
-    case "mv":
-      return has("force", "f");
-    case "stash":
-      return (
-        command.subcommand === "drop" ||
-        command.subcommand === "clear" ||
-        (isStashPush(command) && has("all", "a"))
-      );
-    default:
-      return false;
-  }
-}
+export const hasUnknownOption = ({ options }: GitArguments): boolean => options.some(({ known }) => !known);
 
-/** Takes out a dry-run option, if the command has one. What is left is the command that it would run. */
-export function withoutDryRun(command: GitCommand): GitCommand | undefined {
-  if (!hasOption(command, "dry-run") || isListing(command) || !DRAWN_COMMANDS.includes(command.name))
-    return undefined;
-  const options = command.options.filter(({ name }) => name !== "dry-run");
-  // For clean, -n stands in for -f.
-  if (command.name === "clean" && !hasOption(command, "force"))
-    options.unshift({ name: "force", words: ["-f"], known: true });
-  return parseGitCommand(argumentsOf({ ...command, options }));
-}
+/** The arguments that could be paths. Some may be revisions, which then simply match nothing. */
+export const pathspecsOf = ({ effects, operands, paths = [] }: GitCommand): string[] =>
+  effects.operands === "paths" ? [...operands, ...paths].filter((spec) => spec !== "") : [];

@@ -1,14 +1,6 @@
 import { isAbsolute, join, resolve } from "node:path";
 import { blockerAbove, isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
-import {
-  listFiles,
-  literalPaths,
-  originOf,
-  pathspecsOf,
-  sweeps,
-  untrackedAffected,
-  treesNamed,
-} from "../git/affected-paths.js";
+import { listFiles, literalPaths, originOf, untrackedAffected, treesNamed } from "../git/affected-paths.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/read-ref-changes.js";
 import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
@@ -17,11 +9,9 @@ import { configBoolean, type Config } from "../model/config.js";
 import type { Wording } from "../model/failure.js";
 import {
   argumentsOf,
-  DRAWN_COMMANDS,
   hasOption,
   isInteractive,
-  isStashPush,
-  usesNetwork,
+  pathspecsOf,
   type GitCommand,
   type GitOption,
 } from "../model/git-command.js";
@@ -40,14 +30,10 @@ export interface Outcome extends GitResult {
   refs: RefChange[];
 }
 
-const MERGES = ["merge", "cherry-pick", "revert", "rebase", "pull", "stash"];
-const LEAVES_REFS_ALONE = ["add", "restore", "rm", "mv", "clean"];
-const RECURSES = ["checkout", "switch", "restore", "reset", "pull"];
-
 async function whyNot({ repo, config, command, before }: CommandPreview): Promise<Wording | undefined> {
-  const { name, options } = command;
+  const { name, options, effects } = command;
   const unknown = options.find(({ known }) => !known)?.words[0];
-  if (!DRAWN_COMMANDS.includes(name)) return (text) => text.preview.unknownCommand(name);
+  if (!effects.previewable) return (text) => text.preview.unknownCommand(name);
   const pullRebases =
     name === "pull"
       ? (options.find((option) => option.name === "rebase")?.value ??
@@ -77,17 +63,17 @@ async function whyNot({ repo, config, command, before }: CommandPreview): Promis
   const driver = [...config].find(
     ([key, value]) => /^merge\..*\.driver$/.test(key) && /(^|\s)[\w.][\w.-]*\//.test(value ?? ""),
   );
-  if (driver && MERGES.includes(name)) return (text) => text.preview.runsPrograms(driver[0]);
+  if (driver && effects.merges) return (text) => text.preview.runsPrograms(driver[0]);
   const recurses =
-    RECURSES.includes(name) && configBoolean(config, "submodule.recurse") && statAt(repo.top, ".gitmodules");
+    effects.recurses && configBoolean(config, "submodule.recurse") && statAt(repo.top, ".gitmodules");
   return recurses ? (text) => text.preview.submodules : undefined;
 }
 
 /** It takes every untracked file and no ignored one, so there is no need to search the whole tree again. */
-function sweepsWhatIsListed(repo: Repo, command: GitCommand): boolean {
-  const { untracked, ignored } = sweeps(command);
+function takesWhatIsListed(repo: Repo, command: GitCommand): boolean {
+  const { takesUntracked, takesIgnored } = command.effects;
   const isEverything = (spec: string): boolean => spec === ":/" || (spec === "." && repo.prefix === "");
-  return untracked && !ignored && pathspecsOf(command).every(isEverything);
+  return takesUntracked === true && !takesIgnored && pathspecsOf(command).every(isEverything);
 }
 
 /** Status leaves out a folder that has taken a tracked file's place, so those paths are searched too. */
@@ -109,8 +95,8 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const sources = command.name === "mv" ? specs.slice(0, -1) : specs;
   const patterns = sources.filter((spec) => !exclusions.includes(spec) && !isPlainFile(spec));
   const [untracked, trees] = await Promise.all([
-    sweepsWhatIsListed(repo, command) ? listedUntracked(repo, before) : untrackedAffected(repo, command),
-    ["reset", "restore", "checkout", "switch", "stash"].includes(command.name)
+    takesWhatIsListed(repo, command) ? listedUntracked(repo, before) : untrackedAffected(repo, command),
+    (command.effects.checksOut && !command.effects.merges) || command.name === "stash"
       ? treesNamed(repo, command)
       : [],
   ]);
@@ -166,7 +152,7 @@ function forScratch(repo: Repo, config: Config, scratch: Repo, command: GitComma
     return scratch.top + word.slice(repo.top.length);
   };
   const isAddress = (word: string, at: number): boolean =>
-    usesNetwork(command) && at === 0 && !config.has(`remote.${word}.url`);
+    command.effects.usesNetwork === true && at === 0 && !config.has(`remote.${word}.url`);
   const operands = command.operands.map((word, at) =>
     isAddress(word, at) ? anchorUrl(repo, word) : path(word),
   );
@@ -202,7 +188,7 @@ export async function runCommandInScratch<Result>(
 
 export function previewCommand(request: CommandPreview): Promise<ScratchResult<Outcome>> {
   return runCommandInScratch(request, async (scratch, command) => {
-    const movesRefs = !LEAVES_REFS_ALONE.includes(command.name) && !isStashPush(command);
+    const movesRefs = command.effects.movesRefs || command.effects.usesNetwork;
     const refs = movesRefs ? await readRefs(scratch) : new Map<string, string>();
     const pushed = command.name === "push" ? await previewPush(scratch, request.config, command) : undefined;
     const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));

@@ -8,7 +8,7 @@ import { originOf } from "../../src/git/affected-paths.js";
 import { readRefs } from "../../src/git/ref-values.js";
 import { findRepo, readConfig } from "../../src/git/repo.js";
 import { readSnapshot } from "../../src/git/status.js";
-import { parseGitCommand } from "../../src/model/git-command.js";
+import { parseGitCommand } from "../../src/commands/parse.js";
 import { outcomeJson } from "../../src/model/status-json.js";
 import { previewCommand } from "../../src/preview/preview-command.js";
 import { at, filesIn, PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
