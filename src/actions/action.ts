@@ -1,18 +1,11 @@
-import type { Origin } from "../git/evidence.js";
-import type { Repo } from "../git/repo.js";
-import type { GitResult } from "../git/run.js";
+import type { Plan, PlanContext } from "../commands/plan.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Config } from "../model/config.js";
 import type { MenuItem, Prompt, Question } from "../model/dialog.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Field } from "../model/field.js";
-import type { Transition } from "../model/infer.js";
 import type { KeyName } from "../model/keys.js";
 import type { RepoPath } from "../model/path.js";
 import type { Change, Snapshot, Stash } from "../model/snapshot.js";
-import type { Scope } from "../undo/scope.js";
-import type { GitCommand } from "../model/git-command.js";
-import type { RefChange } from "../model/ref-changes.js";
 
 /** What a key is about. */
 export interface Selection {
@@ -50,40 +43,10 @@ export interface Prompter {
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
 }
 
-export interface Context extends SelectionContext {
-  repo: Repo;
-  config: Config;
+export interface Context extends SelectionContext, PlanContext {
   ask: Prompter;
   /** The repository as it is now, for a command that touches files the user has not pointed at. */
   reread(): Promise<Snapshot>;
-}
-
-/** One action with its targets frozen. */
-export interface Plan {
-  /** As a person would type it. */
-  command: string;
-  /** What it may change. Without one, nothing is saved and it cannot be undone. */
-  scope?: Scope;
-  /** The scope is every change there is, so it is out of date if another file has changed. */
-  sweeping?: boolean;
-  question?: Question;
-  /** It may start an editor, a hook or a prompt. */
-  onTerminal?: boolean;
-  /** It only prints, so the user is given time to read before the board comes back. */
-  printsOutput?: boolean;
-  /** The git command that it amounts to, for a preview, if `run` needs the user. */
-  typed?: GitCommand;
-  previewFirst?: boolean;
-  origin?: Origin;
-  /** After it has run. */
-  movedRefs?(): RefChange[];
-  run(repo: Repo): Promise<GitResult>;
-  /** Words for the outcome, given the usual sentence about what moved. */
-  explain?(usual: string, transition: Transition, output: string): string;
-  /** Words for a failure, if there are better ones than git's alone. */
-  explainFailure?(words: string, transition: Transition): string;
-  /** What to do next if it fails. */
-  recover?(words: string, transition: Transition): Action | undefined;
 }
 
 export interface Action {

@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
 import {
   commitRunsPrograms,
@@ -18,7 +19,7 @@ import { shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { shortOid, type Snapshot } from "../model/snapshot.js";
 import { everythingTracked } from "../undo/scope.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { hasAny } from "./targets.js";
 
 const EDITOR_KEY = "ctrl-o";
@@ -83,8 +84,10 @@ async function planCommit(
         shortOid(after.branch.oid ?? ""),
         text.moved.files(new Set(moves.map(({ path }) => path)).size),
       ),
-    recover: (words, { before, after }) =>
-      before.branch.oid === after.branch.oid ? commitAction(amend, words) : undefined,
+    async recover(words, { before, after }) {
+      const [retry, now] = [commitAction(amend, words), { ...context, snapshot: after }];
+      return before.branch.oid !== after.branch.oid || retry.refusal(now) ? undefined : retry.plan(now);
+    },
   };
 }
 

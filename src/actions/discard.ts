@@ -1,3 +1,4 @@
+import type { Plan } from "../commands/plan.js";
 import { removeFiles, statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, removeTracked, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
@@ -7,7 +8,7 @@ import { isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import type { Question } from "../model/dialog.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { commandOn, countOrName, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
 
 const isOurs = (change: Change): boolean => !isSubmodule(change) && change.kind !== "repository";

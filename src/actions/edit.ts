@@ -1,10 +1,11 @@
+import type { Plan } from "../commands/plan.js";
 import { statAt } from "../git/disk.js";
 import { commandWithBytes, editorCommand } from "../git/spawn.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { isFolder, type RepoPath } from "../model/path.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 
 /** An editor that is not known gets no line number, which it might take for a file to create. */
 function argumentsFor(editor: string, file: RepoPath, line: number | undefined): RepoPath[] {

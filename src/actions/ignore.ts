@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
 import { posix, relative } from "node:path";
+import type { Plan } from "../commands/plan.js";
 import { onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { SUCCESS } from "../git/run.js";
@@ -15,7 +16,7 @@ import {
   type RepoPath,
 } from "../model/path.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { hasAny } from "./targets.js";
 
 /** Git drops a trailing space or CR from a pattern unless it is protected. */

@@ -1,4 +1,5 @@
 import { mkdir, writeFile } from "node:fs/promises";
+import type { Plan } from "../commands/plan.js";
 import { readAsCheckedOut, readDiff, readDiskBytes, writeBlob } from "../git/read-diffs.js";
 import { onDisk, statAt } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
@@ -14,7 +15,7 @@ import { partialContent } from "../model/partial.js";
 import { foldersAbove, pathBytes } from "../model/path.js";
 import { SYMLINK_MODE, type Change, type StatusPlace } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { planDiscard } from "./discard.js";
 import { planStage } from "./stage.js";
 import { refuseIfSomethingIsInTheWay } from "./targets.js";
@@ -68,7 +69,10 @@ function lineAction(
       const plan = await (isWholeFile || statAt(context.repo.top, change.path)?.isSymbolicLink()
         ? whole(context, [change])
         : part(context, picked));
-      return { ...plan, run: (repo) => requireUnchanged(repo, picked).then(() => plan.run(repo)) };
+      return {
+        ...plan,
+        run: (repo, work) => requireUnchanged(repo, picked).then(() => plan.run(repo, work)),
+      };
     },
   };
 }

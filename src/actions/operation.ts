@@ -1,3 +1,4 @@
+import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
 import { gitOnTerminal } from "../git/spawn.js";
 import { startingPoints } from "../git/operation-state.js";
@@ -10,7 +11,7 @@ import { unique } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
 import { everythingResettable } from "../undo/scope.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { hasAny } from "./targets.js";
 
 type Step = "continue" | "skip" | "abort";
@@ -34,33 +35,31 @@ function lossQuestion(
   };
 }
 
-async function planCommand(
-  context: Context,
-  args: string[],
-  operation: Operation,
-  step?: Step,
-): Promise<Plan> {
-  const { text } = context;
-  const snapshot = await context.reread();
-  const { files, index } = await everythingResettable(context.repo, context.config, snapshot);
-  const inTheWay = await untrackedInTheWayOf(context.repo, startingPoints(context.repo));
+function planCommand(context: Context, args: string[], operation: Operation, step?: Step): Plan {
+  const { text, repo, config } = context;
   // Going on makes commits, which brings in the editor, hooks and signing.
   const onTerminal = step === "continue" || step === "skip";
   const words = text.states.steps;
   return {
     command: `git ${args.join(" ")}`,
-    scope: {
-      files: [...files, ...inTheWay],
-      index: [...index, ...inTheWay],
-      stashes: [],
-      history: true,
-      cleanFiles: true,
-    },
     typed: parseGitCommand(args),
-    sweeping: true,
-    question: step === "skip" || step === "abort" ? lossQuestion(text, operation, step, snapshot) : undefined,
+    async assess(snapshot) {
+      const { files, index } = await everythingResettable(repo, config, snapshot);
+      const inTheWay = await untrackedInTheWayOf(repo, startingPoints(repo));
+      return {
+        scope: {
+          files: [...files, ...inTheWay],
+          index: [...index, ...inTheWay],
+          stashes: [],
+          history: true,
+          cleanFiles: true,
+        },
+        question:
+          step === "skip" || step === "abort" ? lossQuestion(text, operation, step, snapshot) : undefined,
+      };
+    },
     onTerminal,
-    run: (repo) => (onTerminal ? gitOnTerminal(repo, args) : write(repo, args)),
+    run: (target) => (onTerminal ? gitOnTerminal(target, args) : write(target, args)),
     explain(_usual, { after }, output) {
       if (after.state.operations.some(({ kind }) => kind === operation.kind))
         return output.split("\n")[0] || words.stoppedAgain;

@@ -1,7 +1,8 @@
+import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
 import { Failure } from "../model/failure.js";
 import { unique } from "../model/path.js";
-import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Context } from "./action.js";
 import { planGitCommand } from "../commands/typed-plan.js";
 
 function remotesOf({ config }: Context): string[] {
@@ -10,13 +11,8 @@ function remotesOf({ config }: Context): string[] {
   return remotes;
 }
 
-const planFor = async (context: Context, ...words: string[]): Promise<Plan> =>
-  planGitCommand({
-    ...context,
-    snapshot: await context.reread(),
-    command: parseGitCommand(words),
-    output: "terminal",
-  });
+const planFor = (context: Context, ...words: string[]): Plan =>
+  planGitCommand(context, parseGitCommand(words), "terminal");
 
 export const fetch: Action = {
   refusal: () => undefined,

@@ -1,9 +1,10 @@
+import type { Plan } from "../commands/plan.js";
 import { removeTracked, writeOnPaths } from "../git/pathspecs.js";
 import { commandLine } from "../model/command-line.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Context } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";
 
 const trackedPaths = (changes: readonly Change[]): RepoPath[] =>

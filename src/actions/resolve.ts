@@ -1,3 +1,4 @@
+import type { Plan } from "../commands/plan.js";
 import { writeIndexEntries } from "../git/index-entries.js";
 import { commandWithBytes } from "../git/spawn.js";
 import { writeOnPaths } from "../git/pathspecs.js";
@@ -5,7 +6,7 @@ import { inSequence } from "../git/run.js";
 import { conflictSides } from "../model/conflict-sides.js";
 import { isSubmodule, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { planEdit } from "./edit.js";
 import { planStage } from "./stage.js";
 import { commandOn, refuseIfSomethingIsInTheWay } from "./targets.js";

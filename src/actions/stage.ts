@@ -1,3 +1,4 @@
+import type { Plan } from "../commands/plan.js";
 import { LARGEST_DIFF, readDiskBytes } from "../git/read-diffs.js";
 import { statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
@@ -15,7 +16,7 @@ import {
   type Change,
 } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
 
 const canBeStaged = (change: Change): boolean =>

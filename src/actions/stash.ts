@@ -1,3 +1,4 @@
+import type { Assessment, Plan } from "../commands/plan.js";
 import { gitFoldersInWorkTree, holdsGitFolder } from "../git/git-folders.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { inSequence, write } from "../git/run.js";
@@ -17,7 +18,7 @@ import {
   type Snapshot,
 } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Choice, type Context, type Plan } from "./action.js";
+import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
 import { everythingResettable, everythingTracked, withClashingEntries } from "../undo/scope.js";
 
@@ -110,21 +111,19 @@ function whatStayed(text: Catalogue, usual: string, { after, moves }: Transition
   return hasAny(after.changes, "untracked") ? `${usual} ${stash.untrackedStay}` : usual;
 }
 
-async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
-  const { text } = context;
-  const snapshot = await context.reread();
-  const tracked = await everythingResettable(context.repo, context.config, snapshot);
-  const files = flags.includes("-u") ? (await untrackedFiles(context.repo, snapshot.changes)).files : [];
+async function assessStashAll(
+  { repo, config }: Context,
+  flags: string[],
+  snapshot: Snapshot,
+): Promise<Assessment> {
+  const tracked = await everythingResettable(repo, config, snapshot);
+  const files = flags.includes("-u") ? (await untrackedFiles(repo, snapshot.changes)).files : [];
   refuseIfSomethingIsInTheWay(
-    context.repo,
+    repo,
     snapshot.changes,
     new Set(changesIn(snapshot.changes, "staged").map(({ path }) => path)),
   );
-  const spared = flags.includes("-u") ? gitFoldersInWorkTree(context.repo) : [];
-  const pathspecs = spared.map((folder) => `:(top,exclude,literal)${pathText(folder)}`);
-  const args = [...flags, ...(spared.length > 0 ? ["--", ":/", ...pathspecs] : [])];
   return {
-    command: ["git stash", ...args.map(shellText)].join(" "),
     // Stashing everything resets, which ends a merge or a pick that is in progress.
     scope: {
       files: [...tracked.files, ...files],
@@ -132,7 +131,17 @@ async function planStashAll(context: Context, flags: string[]): Promise<Plan> {
       stashes: [],
       history: snapshot.state.operations.length > 0,
     },
-    sweeping: true,
+  };
+}
+
+function planStashAll(context: Context, flags: string[]): Plan {
+  const { text } = context;
+  const spared = flags.includes("-u") ? gitFoldersInWorkTree(context.repo) : [];
+  const pathspecs = spared.map((folder) => `:(top,exclude,literal)${pathText(folder)}`);
+  const args = [...flags, ...(spared.length > 0 ? ["--", ":/", ...pathspecs] : [])];
+  return {
+    command: ["git stash", ...args.map(shellText)].join(" "),
+    assess: (snapshot) => assessStashAll(context, flags, snapshot),
     run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...args]),
     explain: (usual, transition) => whatStayed(text, usual, transition, flags),
     explainFailure: explainFailure(text),

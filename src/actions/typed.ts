@@ -66,16 +66,9 @@ export const typedCommand: Action = {
     const parsed = parseGitCommand(expandAlias(context.config, given));
     const command = withoutDryRun(parsed) ?? parsed;
     const output = needsTerminal(command) ? "terminal" : "captured";
-    const plan = await planGitCommand({
-      ...context,
-      snapshot: await context.reread(),
-      command,
-      output,
-      keepErrors: true,
-    });
     return {
-      ...plan,
-      previewFirst: plan.scope !== undefined || command.name === "push",
+      ...planGitCommand(context, command, output, { keepErrors: true }),
+      previewFirst: !command.effects.onlyPrints,
       printsOutput: command.effects.onlyPrints || !command.effects.previewable,
     };
   },

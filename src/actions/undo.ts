@@ -1,3 +1,4 @@
+import type { Plan } from "../commands/plan.js";
 import { SUCCESS } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
@@ -5,7 +6,7 @@ import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
 import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";
 import { displayPath } from "../view/display-text.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import type { Snapshot } from "../model/snapshot.js";
 
 function laterWorkQuestion(

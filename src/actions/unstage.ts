@@ -1,8 +1,9 @@
+import type { Plan } from "../commands/plan.js";
 import { writeIndexEntries, type IndexEntry } from "../git/index-entries.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, pathsOf, type Change } from "../model/snapshot.js";
-import type { Action, Context, Plan } from "./action.js";
+import type { Action, Context } from "./action.js";
 import { commandOn, hasAny } from "./targets.js";
 
 const canBeUnstaged = (change: Change): boolean => change.place === "staged" || isIntentToAdd(change);

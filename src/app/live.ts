@@ -1,10 +1,11 @@
-import { readTransition, type Origin } from "../git/evidence.js";
+import type { ObservedRun, Outcome } from "../commands/front-end.js";
+import { readTransition } from "../git/evidence.js";
 import { readConfig, type Repo } from "../git/repo.js";
 import { indexStampOf, readSnapshot } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { messageOf } from "../model/failure.js";
-import { inferCommand, type Transition } from "../model/infer.js";
+import { inferCommand } from "../model/infer.js";
 import { showsSame, type Snapshot } from "../model/snapshot.js";
 import { describeMoves } from "../view/sentences.js";
 import { RefreshQueue } from "../watch/refresh-queue.js";
@@ -96,24 +97,21 @@ export class LiveRepository {
     return this.reread();
   }
 
-  /** Runs a command of our own, and announces whatever then turns out to have moved. `only` is all that it can touch. */
-  async act<Result>(
-    run: (before: Snapshot) => Promise<Result>,
-    describe: (result: Result, transition: Transition) => Notice,
-    { origin, only }: { origin?: Origin; only?: readonly RepoPath[] } = {},
-  ): Promise<{ result: Result; transition: Transition }> {
+  /** Runs a command of our own, and announces whatever then turns out to have moved. */
+  async act(observed: ObservedRun): Promise<Outcome> {
+    const { origin, only } = observed;
     const known = await this.current();
     return this.queue.exclusively(async () => {
       const before = this.store.state.snapshot ?? known;
       const confined = before.indexStamp === indexStampOf(this.repo) ? only : undefined;
       this.acting = true;
-      const result = await run(before).finally(() => (this.acting = false));
+      await observed.run().finally(() => (this.acting = false));
       this.queue.forgetHints();
       const after = await (confined ? this.readTouched(before, confined) : this.read());
-      const transition = await readTransition(this.repo, before, after, origin);
+      const outcome = observed.describe(await readTransition(this.repo, before, after, origin));
       this.lastOutside = undefined;
-      this.store.announce(describe(result, transition), transition.moves, this.patchFor(transition.after));
-      return { result, transition };
+      this.store.announce(outcome.notice, outcome.transition.moves, this.patchFor(after));
+      return outcome;
     });
   }
 

@@ -1,54 +1,58 @@
 import type { Action, Context } from "../actions/action.js";
-import { approve, execute, report } from "../commands/flow.js";
-import { gitMessage } from "../git/run.js";
+import { runPlan } from "../commands/flow.js";
+import type { FrontEnd } from "../commands/front-end.js";
+import { madeConflicts } from "../commands/report.js";
 import { text } from "../messages/index.js";
+import { cursorOn } from "../model/cursor.js";
 import { Failure } from "../model/failure.js";
 import type { App } from "./app.js";
+import { showPreview } from "./previewing.js";
 import { situationOf } from "./situation.js";
-import { previewAndAsk } from "./previewing.js";
-import { hasAny } from "../actions/targets.js";
-import { cursorOn } from "../model/cursor.js";
-import { confinedTo } from "../undo/scope.js";
 
 export interface RunOptions {
   /** It does not act on the cursor's cell, so the cursor may have moved meanwhile. */
   untargeted?: boolean;
 }
 
+/** The board's side of the flow. `release` lets the keys that were typed ahead go on. */
+function boardFrontEnd(app: App, release: () => void): FrontEnd {
+  const { store, live, dialogs, host } = app;
+  return {
+    confirms: store.state.settings.confirm,
+    signal: new AbortController().signal,
+    current: () => live.current(),
+    reread: () => live.reread(),
+    confirm: (question) => dialogs.confirm(question),
+    showPreview: (offer) => showPreview(app, offer),
+    lendTerminal: (work, pause) => host.lendTerminal(work, pause),
+    progress: (line) => store.update({ notice: line ? { tone: "info", text: line } : undefined }),
+    approved(mayAskAfterwards) {
+      if (store.state.marks.size > 0) store.update({ marks: new Set() });
+      // Keys wait if they may be for a dialog that is yet to open, or for a diff that is about to change.
+      if (!mayAskAfterwards && !store.state.diff?.focus) release();
+    },
+    observe: (observed) => live.act(observed),
+    report({ transition }) {
+      // A new conflict is the next thing to deal with.
+      if (!madeConflicts(transition)) return;
+      const { rows, cursor } = store.state;
+      const first = rows.findIndex(
+        ({ cells, group }) => !group && cells[0]?.changes[0]?.place === "conflicted",
+      );
+      store.update({ cursor: cursorOn(rows, first) ?? cursor, cursorLosses: store.state.cursorLosses + 1 });
+    },
+  };
+}
+
 async function attempt(app: App, action: Action, context: Context, release: () => void): Promise<void> {
-  const { store, live, repo, host } = app;
-  const previewing = store.state.previewNext;
-  if (previewing) store.update({ previewNext: false });
+  const { store } = app;
+  const { previewNext } = store.state;
+  if (previewNext) store.update({ previewNext: false });
   const refusal = action.refusal(context);
   if (refusal) return store.say(refusal);
-  const planned = await action.plan(context);
-  const previewed =
-    planned && (previewing || planned.previewFirst) ? await previewAndAsk(app, planned, context) : planned;
-  const plan = previewed && (await approve(previewed, context));
-  if (!plan) return;
-  if (store.state.marks.size > 0) store.update({ marks: new Set() });
-  // Keys wait if they may be for a dialog that is yet to open, or for a diff that is about to change.
-  if (!plan.recover && !plan.onTerminal && !store.state.diff?.focus) release();
-
-  const run = plan.onTerminal
-    ? () => host.lendTerminal(() => plan.run(repo), plan.printsOutput ? text.preview.pressEnter : undefined)
-    : undefined;
-  const { result, transition } = await live.act(
-    (before) => execute(plan, repo, before, run),
-    (outcome, moved) => report(plan, repo, outcome, moved),
-    { origin: plan.origin, only: plan.sweeping ? undefined : confinedTo(plan.scope) },
-  );
-  // A new conflict is the next thing to deal with.
-  if (!hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted")) {
-    const { rows, cursor } = store.state;
-    const first = rows.findIndex(
-      ({ cells, group }) => !group && cells[0]?.changes[0]?.place === "conflicted",
-    );
-    store.update({ cursor: cursorOn(rows, first) ?? cursor, cursorLosses: store.state.cursorLosses + 1 });
-  }
-  const next = result.code !== 0 && plan.recover?.(gitMessage(result), transition);
-  if (next && !next.refusal({ ...context, snapshot: transition.after }))
-    await attempt(app, next, { ...context, snapshot: transition.after }, release);
+  const plan = await action.plan(context);
+  const frontEnd = boardFrontEnd(app, release);
+  if (plan) await runPlan(previewNext ? { ...plan, previewFirst: true } : plan, { ...context, frontEnd });
 }
 
 /** Queues an action on whatever the cursor is on now, wherever that file is by the time its turn comes. */

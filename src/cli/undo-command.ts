@@ -1,9 +1,8 @@
-import { approve, execute, report } from "../commands/flow.js";
 import { planUndoOrRedo } from "../actions/undo.js";
-import { readTransition } from "../git/evidence.js";
+import { runPlan } from "../commands/flow.js";
+import type { FrontEnd } from "../commands/front-end.js";
 import { findRepo, readConfig, type Repo } from "../git/repo.js";
-import { readSnapshot } from "../git/status.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
@@ -14,9 +13,10 @@ import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
 import { printJson, warn } from "./output.js";
 import { confirmOnTerminal, questionText } from "./questions.js";
+import { terminalFrontEnd } from "./terminal-front-end.js";
 import { onTerminal } from "./tty.js";
 
-function list(repo: Repo, json: boolean): void {
+function list(repo: Repo, text: Catalogue, json: boolean): void {
   const entries = listEntries(repo)
     .filter(({ status }) => status === "done" || status === "undone")
     .sort((a, b) => b.id - a.id)
@@ -50,10 +50,11 @@ export async function undoOrRedo(
   const unknown = args.find((argument) => !/^(--list|--yes|--json|\d+)$/.test(argument));
   if (unknown !== undefined || options.dryRun)
     throw usageError((text) => text.cli.unknownOption(unknown ?? "--dry-run"));
+  const { text } = options;
   const json = options.json || args.includes("--json");
   const repo = await findRepo(options.folder);
   if (args.includes("--list")) {
-    list(repo, json);
+    list(repo, text, json);
     return 0;
   }
   const confirm = (question: Question): Promise<boolean> => {
@@ -61,26 +62,29 @@ export async function undoOrRedo(
     if (onTerminal()) return confirmOnTerminal(text, question);
     throw new Failure(`${questionText(text, question)}\n${text.undo.needsYes(direction)}`, 1);
   };
-  const [config, before] = await Promise.all([readConfig(repo), readSnapshot(repo)]);
+  const config = await readConfig(repo);
+  const frontEnd: FrontEnd = {
+    ...terminalFrontEnd(repo, ["--untracked-files=normal"]),
+    confirms: true,
+    confirm,
+    showPreview: () => Promise.resolve("stop"),
+    report({ result, transition, notice }) {
+      if (result.code !== 0) throw new Failure(notice.text, result.code);
+      printOutcome(
+        repo,
+        config,
+        { ...options, json },
+        { transition, refs: notice.refs ?? [], exitCode: 0, notes: [notice.text] },
+      );
+    },
+  };
+  const context = { repo, config, text, frontEnd };
   const id = args.find((argument) => /^\d+$/.test(argument));
-  const planned = await planUndoOrRedo(
-    { text, repo },
-    before,
+  const plan = await planUndoOrRedo(
+    context,
+    await frontEnd.reread(),
     direction,
     id === undefined ? undefined : Number(id),
   );
-  const plan = await approve(planned, { repo, ask: { confirm }, reread: () => readSnapshot(repo) });
-  if (!plan) return 1;
-
-  const result = await execute(plan, repo, before);
-  const transition = await readTransition(repo, before, await readSnapshot(repo), plan.origin);
-  const notice = report(plan, repo, result, transition);
-  if (result.code !== 0) throw new Failure(notice.text, result.code);
-  printOutcome(
-    repo,
-    config,
-    { ...options, json },
-    { transition, refs: [], exitCode: 0, notes: [notice.text] },
-  );
-  return 0;
+  return (await runPlan(plan, context)) ? 0 : 1;
 }

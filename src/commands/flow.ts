@@ -1,82 +1,109 @@
-import type { Repo } from "../git/repo.js";
-import { gitMessage, isIndexLocked, SUCCESS, type GitResult } from "../git/run.js";
-import { text } from "../messages/index.js";
-import type { Notice } from "../model/dialog.js";
+// The one way that a command runs, from a key or from the command line: preview, ask, save, run, report.
+import { readTransition } from "../git/evidence.js";
+import { gitMessage, SUCCESS, type GitResult } from "../git/run.js";
+import { readSnapshot } from "../git/status.js";
 import { Failure, messageOf } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
-import type { Snapshot } from "../model/snapshot.js";
-import { withUndo } from "../undo/recording.js";
-import { bytesToSave, fingerprintScope, SIZE_LIMIT } from "../undo/scope.js";
-import { describeMoves } from "../view/sentences.js";
-import { formatSize } from "../view/display-text.js";
-import type { Context, Plan, Prompter } from "../actions/action.js";
-import { hasAny } from "../actions/targets.js";
+import { lockJournal } from "../undo/journal.js";
+import { startRecording, type Recording } from "../undo/recording.js";
+import { bytesToSave, confinedTo, SIZE_LIMIT } from "../undo/scope.js";
+import {
+  approve,
+  assess,
+  fingerprint,
+  readFor,
+  type Approved,
+  type Assessed,
+  type FlowContext,
+} from "./approval.js";
+import type { Outcome } from "./front-end.js";
+import { statusFlagsFor } from "./listing.js";
+import type { Plan } from "./plan.js";
+import { noticeFor } from "./report.js";
+import { runStep } from "./slow-steps.js";
 
-/** Puts the plan's question, if it has one. Returns the plan to run, or undefined if the answer was no. */
-export async function approve(
-  plan: Plan,
-  context: Pick<Context, "repo" | "reread"> & { ask: Pick<Prompter, "confirm"> },
-): Promise<Plan | undefined> {
-  const { scope } = plan;
-  const size = scope ? bytesToSave(context.repo, scope) : 0;
-  const tooLarge = size > SIZE_LIMIT;
-  const question =
-    plan.question ??
-    (tooLarge ? { title: text.undo.runAnyway(plan.command), yes: text.undo.run } : undefined);
-  if (!question) return plan;
-
-  const seal = async (): Promise<string> =>
-    JSON.stringify([
-      scope && (await fingerprintScope(context.repo, scope)),
-      plan.sweeping && (await context.reread()).changes,
-    ]);
-  const sealed = await seal();
-  const asked = tooLarge
-    ? { ...question, warning: text.undo.tooLarge(formatSize(size), formatSize(SIZE_LIMIT)) }
-    : { ...question, notes: [...(question.notes ?? []), ...(scope ? [text.undo.canBeUndone] : [])] };
-  if (!(await context.ask.confirm(asked))) return undefined;
-  if ((await seal()) !== sealed) throw new Failure(text.actions.changedWhileAsking, 1);
-  return tooLarge ? { ...plan, scope: undefined } : plan;
+function runAndObserve(
+  { plan, snapshot }: Assessed,
+  context: FlowContext,
+  recording?: Recording,
+): Promise<Outcome> {
+  const { repo, text, frontEnd } = context;
+  let result: GitResult = SUCCESS;
+  let failure: Failure | undefined;
+  let withIgnored: Transition | undefined;
+  const run = (): Promise<GitResult> =>
+    runStep(context, plan.onTerminal ? undefined : "running", (work) => plan.run(repo, work));
+  return frontEnd.observe({
+    origin: plan.origin,
+    only: plan.assess ? undefined : confinedTo(plan.scope),
+    async run() {
+      try {
+        const pause = plan.printsOutput ? text.preview.pressEnter : undefined;
+        result = await (plan.onTerminal ? frontEnd.lendTerminal(run, pause) : run());
+      } catch (error) {
+        failure = error instanceof Failure ? error : new Failure(messageOf(error, text), 1);
+        result = { ...SUCCESS, code: failure.exitCode, stderr: failure.wording(text) };
+      }
+      await recording?.finish();
+      if (statusFlagsFor(plan.typed).length === 0) return;
+      // The front end may not be listing the ignored files that this command has moved.
+      withIgnored = await readSnapshot(repo, snapshot.listing)
+        .then((after) => readTransition(repo, snapshot, after, plan.origin))
+        .catch(() => undefined);
+    },
+    describe(observed) {
+      const transition = { ...observed, moves: (withIgnored ?? observed).moves };
+      return {
+        result,
+        failure,
+        transition,
+        notice: noticeFor(plan, context, result, transition),
+        warnings: [],
+      };
+    },
+  });
 }
 
-/** Saves what could be lost and runs the plan. Every failure comes back as a result. */
-export async function execute(
-  plan: Plan,
-  repo: Repo,
-  snapshot: Snapshot,
-  run = (): Promise<GitResult> => plan.run(repo),
-): Promise<GitResult> {
-  const { command, scope } = plan;
+/** Undefined if the repository is no longer as the user saw it, so that they must be asked again. */
+async function saveAndRun(
+  planned: Plan,
+  approved: Approved,
+  context: FlowContext,
+): Promise<Outcome | undefined> {
+  const { repo, frontEnd } = context;
+  const lock =
+    approved.plan.scope && (await runStep(context, "waiting", (work) => lockJournal(repo, work.signal)));
   try {
-    return await (scope ? withUndo(repo, { command, scope, snapshot }, run) : run());
-  } catch (error) {
-    return {
-      ...SUCCESS,
-      code: error instanceof Failure ? error.exitCode : 1,
-      stderr: messageOf(error, text),
-    };
+    let assessed: Assessed = approved;
+    if (approved.seen !== undefined || lock?.waited) {
+      const afresh = planned.assess !== undefined || planned.previewFirst === true;
+      assessed = await assess(planned, context, await readFor(planned, context, afresh));
+      const seen = approved.seen ?? (await fingerprint(context, approved));
+      if (seen !== (await fingerprint(context, assessed))) return undefined;
+    }
+    const { plan, snapshot } = assessed;
+    const { command, scope } = plan;
+    frontEnd.approved?.(plan.recover !== undefined || plan.onTerminal === true);
+    const recording =
+      scope && bytesToSave(repo, scope) <= SIZE_LIMIT
+        ? await runStep(context, "saving", () => startRecording(repo, { command, scope, snapshot }))
+        : undefined;
+    return await runAndObserve(assessed, context, recording);
+  } finally {
+    lock?.release();
   }
 }
 
-/** What to tell the user about a plan that has run. */
-export function report(plan: Plan, repo: Repo, result: GitResult, transition: Transition): Notice {
-  const { command } = plan;
-  const refs = plan.movedRefs?.();
-  if (result.code === 0) {
-    const usual = refs?.length && transition.moves.length === 0 ? "" : describeMoves(transition.moves, text);
-    return {
-      tone: "done",
-      command,
-      refs,
-      text: plan.explain?.(usual, transition, result.stdout.toString()) ?? usual,
-    };
-  }
-  // Git reports a conflict on a stream that we may not have kept, and some commands meet a lock without a word.
-  const conflicted =
-    !hasAny(transition.before.changes, "conflicted") && hasAny(transition.after.changes, "conflicted");
-  const words =
-    (conflicted && text.states.steps.stoppedAtConflict) ||
-    gitMessage(result) ||
-    (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
-  return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };
+/** Takes a plan through the flow. Undefined if the user backed out; it throws a Failure if nothing could be done. */
+export async function runPlan(plan: Plan, context: FlowContext, again = false): Promise<Outcome | undefined> {
+  const approved = await approve(plan, context, again);
+  if (!approved) return undefined;
+  const outcome = await saveAndRun(plan, approved, context);
+  // A key was meant for the files as they were. Any other command can be looked at anew.
+  if (!outcome && !plan.assess) throw new Failure((text) => text.actions.changedWhileAsking, 1);
+  if (!outcome) return runPlan(plan, context, approved.seen !== undefined);
+  context.frontEnd.report(outcome);
+  const { result, transition } = outcome;
+  const next = result.code === 0 ? undefined : await plan.recover?.(gitMessage(result), transition);
+  return next ? runPlan(next, context) : outcome;
 }

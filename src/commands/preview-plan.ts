@@ -1,38 +1,49 @@
 import { gitMessage } from "../git/run.js";
-import { text } from "../messages/index.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
-import { changesIn } from "../model/snapshot.js";
-import { previewCommand, type Outcome } from "../preview/preview-command.js";
+import { Failure } from "../model/failure.js";
+import type { LongWork } from "../model/long-work.js";
+import { changesIn, type Snapshot } from "../model/snapshot.js";
+import { previewCommand, type CommandResult } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/scratch-files.js";
 import { runInScratch, type ScratchResult } from "../preview/scratch.js";
 import { displayPath } from "../view/display-text.js";
-import type { Context, Plan } from "../actions/action.js";
+import type { Plan, PlanContext } from "./plan.js";
 import { destinationsOf } from "../view/sentences.js";
 
-export type Preview = ScratchResult<Outcome>;
+export type Preview = ScratchResult<CommandResult>;
 
 const CONFLICTS_NAMED = 10;
 
-/** Runs the plan itself in a scratch repository, or throws Unpreviewable. */
+/** Runs the plan in a scratch repository, or throws Unpreviewable. */
 export function previewPlan(
   plan: Plan,
-  { repo, config, snapshot: before }: Pick<Context, "repo" | "config" | "snapshot">,
+  { repo, config }: PlanContext,
+  reading: Promise<Snapshot>,
+  work: LongWork,
 ): Promise<Preview> {
-  const { typed, scope, origin } = plan;
-  if (typed) return previewCommand({ repo, config, before, command: typed });
-  if (!scope || plan.onTerminal) throw new Unpreviewable(text.preview.notThisAction);
-  const needs = [...(scope.files ?? []), ...(scope.index ?? [])];
-  return runInScratch(repo, () => ({
-    config,
-    before,
-    needs,
-    origin,
-    run: async (scratch) => ({ ...(await plan.run(scratch)), refs: [] }),
-  }));
+  if (plan.typed) return previewCommand({ repo, config, before: reading, command: plan.typed, work });
+  if (!(plan.scope ?? plan.assess) || plan.onTerminal)
+    throw new Unpreviewable((text) => text.preview.notThisAction);
+  return runInScratch(repo, async () => {
+    const before = await reading;
+    const { scope, origin } = (await plan.assess?.(before)) ?? plan;
+    return {
+      config,
+      before,
+      needs: [...(scope?.files ?? []), ...(scope?.index ?? [])],
+      origin,
+      work,
+      run: async (scratch) => ({ ...(await plan.run(scratch, work)), refs: [] }),
+    };
+  });
 }
 
 /** What a preview found, beyond its arrows. */
-export function previewFindings({ result, transition: { before, after, moves } }: Preview): string[] {
+export function previewFindings(
+  text: Catalogue,
+  { result, transition: { before, after, moves } }: Preview,
+): string[] {
   const words = text.preview;
   const known = new Set(changesIn(before.changes, "conflicted").map(({ path }) => path));
   const conflicts = changesIn(after.changes, "conflicted").flatMap(({ path }) =>
@@ -46,7 +57,8 @@ export function previewFindings({ result, transition: { before, after, moves } }
   return moves.length + result.refs.length === 0 ? [words.wouldMoveNothing] : [];
 }
 
-export function previewNotice({ command }: Plan, preview: Preview): Notice {
+export function previewNotice(text: Catalogue, { command }: Plan, preview: Preview | Failure): Notice {
+  if (preview instanceof Failure) return { tone: "preview", command, text: preview.wording(text) };
   const { code, refs } = preview.result;
   const { moves, before, after } = preview.transition;
   const count = new Set(moves.map(({ path }) => path)).size;
@@ -57,7 +69,7 @@ export function previewNotice({ command }: Plan, preview: Preview): Notice {
       : [];
   const sentences = [
     ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves, text))] : []),
-    ...previewFindings(preview),
+    ...previewFindings(text, preview),
     text.preview.nothingChanged,
   ];
   return { tone: "preview", command, text: [sentences.join(" "), ...said].join("\n"), refs };

@@ -7,9 +7,7 @@ import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { waitForIndex, write, type GitResult } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
-import { text } from "../messages/index.js";
 import type { Config } from "../model/config.js";
-import type { Question } from "../model/dialog.js";
 import { Failure } from "../model/failure.js";
 import {
   displayCommand,
@@ -22,12 +20,10 @@ import {
 } from "../model/git-command.js";
 import { isFolder, unique, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
-import type { Move } from "../model/moves.js";
 import type { Snapshot } from "../model/snapshot.js";
-import type { ScratchResult } from "../preview/scratch.js";
 import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
 import { displayPath } from "../view/display-text.js";
-import type { Plan } from "../actions/action.js";
+import type { Plan, PlanContext } from "./plan.js";
 import { readStashFiles } from "../git/stashes.js";
 
 /** A folder takes its untracked files along, so each file's possible new path is in the scope too. */
@@ -129,33 +125,22 @@ async function runTyped(
   );
 }
 
-export interface TypedCommand {
-  repo: Repo;
-  config: Config;
-  snapshot: Snapshot;
-  command: GitCommand;
-  output: Output;
-  /** The screen will cover git's errors, so they are kept to be shown again. */
-  keepErrors?: boolean;
-}
-
-/** A plan that runs git exactly as typed. */
-export async function planGitCommand({
-  repo,
-  config,
-  snapshot,
-  command,
-  output,
-  keepErrors = false,
-}: TypedCommand): Promise<Plan> {
+/** A plan that runs git exactly as typed. With `keepErrors`, a screen will cover git's errors, so they are kept. */
+export function planGitCommand(
+  { repo, config }: PlanContext,
+  command: GitCommand,
+  output: Output,
+  { keepErrors = false } = {},
+): Plan {
   let refs: RefChange[] = [];
   return {
     command: displayCommand(command),
     typed: command,
-    scope: await scopeOf(repo, config, snapshot, command),
-    sweeping: true,
+    assess: async (snapshot) => ({
+      scope: await scopeOf(repo, config, snapshot, command),
+      origin: originOf(command, snapshot),
+    }),
     onTerminal: output !== "captured",
-    origin: originOf(command, snapshot),
     async run(target) {
       const before = await readRefs(target);
       const result = await runTyped(target, command, output, keepErrors);
@@ -164,22 +149,4 @@ export async function planGitCommand({
     },
     movedRefs: () => refs,
   };
-}
-
-/** The question to put before a command that destroys content; none if its preview shows that it would not. */
-export function destructionQuestion(
-  command: GitCommand,
-  preview: ScratchResult<unknown> | undefined,
-): Question | undefined {
-  // An interactive command asks for itself.
-  if (!command.effects.destroys || isInteractive(command)) return undefined;
-  const words = text.preview;
-  if (!preview) return { title: words.mayDestroy(displayCommand(command)), yes: text.undo.run };
-  const { moves } = preview.transition;
-  const destroys = ({ to }: Move): boolean => to === "discarded" || to === "stash" || command.name === "rm";
-  const lost = unique([...moves.filter(destroys).map(({ path }) => path), ...preview.overwritten]);
-  if (lost.length === 0) return undefined;
-  const title =
-    command.name === "stash" && !moves.some((move) => move.stash) ? words.removesFromDisk : words.destroys;
-  return { title: title(displayCommand(command)), items: lost.map(displayPath), yes: text.undo.run };
 }

@@ -15,6 +15,7 @@ import {
   type GitCommand,
   type GitOption,
 } from "../model/git-command.js";
+import type { LongWork } from "../model/long-work.js";
 import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
@@ -26,7 +27,7 @@ import { readStashFiles } from "../git/stashes.js";
 import { displayPath } from "../view/display-text.js";
 import { untrackedInside } from "../git/status.js";
 
-export interface Outcome extends GitResult {
+export interface CommandResult extends GitResult {
   refs: RefChange[];
 }
 
@@ -164,6 +165,7 @@ export interface CommandPreview {
   config: Config;
   before: Snapshot | Promise<Snapshot>;
   command: GitCommand;
+  work?: LongWork;
 }
 
 /** Calls `run` with a scratch repository that is ready for this command, or throws Unpreviewable. */
@@ -181,17 +183,19 @@ export async function runCommandInScratch<Result>(
       before,
       needs: await filesNeeded(repo, command, before),
       origin: originOf(command, before),
+      work: request.work,
       run: (scratch) => run(scratch, forScratch(repo, config, scratch, command)),
     };
   });
 }
 
-export function previewCommand(request: CommandPreview): Promise<ScratchResult<Outcome>> {
+export function previewCommand(request: CommandPreview): Promise<ScratchResult<CommandResult>> {
   return runCommandInScratch(request, async (scratch, command) => {
     const movesRefs = command.effects.movesRefs || command.effects.usesNetwork;
     const refs = movesRefs ? await readRefs(scratch) : new Map<string, string>();
     const pushed = command.name === "push" ? await previewPush(scratch, request.config, command) : undefined;
-    const result = pushed ?? (await git(startFolder(scratch), argumentsOf(command)));
+    const result =
+      pushed ?? (await git(startFolder(scratch), argumentsOf(command), { signal: request.work?.signal }));
     const transfers = pushed
       ? (local: RefChange[]) => pushedRefs(scratch, pushed.lines, local)
       : transfersIn(scratch, command.name, result.stderr, refs);

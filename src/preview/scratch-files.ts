@@ -7,7 +7,7 @@ import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 import { formatSize } from "../view/display-text.js";
 import { makeGitFolder } from "./scratch-git.js";
-import { yieldToInput } from "../model/yield-to-input.js";
+import type { LongWork } from "../model/long-work.js";
 
 const MOST_BYTES = 1024 ** 3;
 const MOST_FILES = 200_000;
@@ -36,6 +36,7 @@ export async function copyFiles(
   scratch: Repo,
   whole: ReadonlySet<RepoPath>,
   namesOnly: Iterable<RepoPath>,
+  work?: LongWork,
 ): Promise<void> {
   // What stands in place of a folder is copied instead, so nothing is ever written through a link.
   const paths = new Set(
@@ -47,7 +48,7 @@ export async function copyFiles(
     throw new Unpreviewable((text) => text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));
 
   const made = new Set<RepoPath>();
-  for (const { path, stats } of found) {
+  for (const [at, { path, stats }] of found.entries()) {
     const [source, target] = [onDisk(repo.top, path), onDisk(scratch.top, path)];
     for (const folder of foldersAbove(path).filter((above) => !made.has(above))) {
       made.add(folder);
@@ -61,6 +62,6 @@ export async function copyFiles(
       fs.mkdirSync(target, { recursive: true });
       if (isRepositoryAt(repo.top, path)) await standInForRepository(repo, scratch, path);
     }
-    await yieldToInput();
+    await work?.advance(at + 1, found.length);
   }
 }

@@ -10,6 +10,7 @@ import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
+import type { LongWork } from "../model/long-work.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
@@ -23,6 +24,7 @@ export interface ScratchRun<Result> {
   /** Files that the command reads or rewrites, beyond the tracked ones that have changes. */
   needs: readonly RepoPath[];
   origin?: Origin;
+  work?: LongWork;
   run(scratch: Repo): Promise<Result>;
 }
 
@@ -51,7 +53,7 @@ async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promi
 /** Only changed and needed files are copied. Git is told to leave all the others out of the work tree. */
 async function fillWorkTree(
   repo: Repo,
-  { config, before, needs }: ScratchRun<unknown>,
+  { config, before, needs, work }: ScratchRun<unknown>,
   scratch: Repo,
   index: EmptiedIndex,
 ): Promise<void> {
@@ -72,7 +74,7 @@ async function fillWorkTree(
   }
   index.bringBack(whole);
   for (const path of index.hadMarks ? await filesHiddenFromStatus(repo, config) : []) whole.add(path);
-  await copyFiles(repo, scratch, whole, namesOnly);
+  await copyFiles(repo, scratch, whole, namesOnly, work);
   mkdirSync(onDisk(scratch.top, repo.prefix), { recursive: true });
 }
 

@@ -4,7 +4,7 @@ import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
 import { Failure, messageOf } from "../model/failure.js";
-import { withLock } from "./lock.js";
+import { takeLock, type Lock } from "./lock.js";
 import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
 
 const RETENTION_DAYS = 30;
@@ -115,10 +115,20 @@ function sweep(repo: Repo): void {
   }
 }
 
-/** Every change to the journal, and every action that it records, happens inside this. */
-export function withJournal<T>(repo: Repo, work: () => Promise<T>): Promise<T> {
-  return withLock(ownPath(repo, "lock"), () => {
-    sweep(repo);
-    return work();
+/** Every change to the journal, and every action that it records, happens under this lock. */
+export async function lockJournal(repo: Repo, signal?: AbortSignal): Promise<Lock> {
+  const lock = await takeLock(ownPath(repo, "lock"), signal).catch((error: unknown) => {
+    throw new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
   });
+  sweep(repo);
+  return lock;
+}
+
+export async function withJournal<T>(repo: Repo, work: () => Promise<T>): Promise<T> {
+  const lock = await lockJournal(repo);
+  try {
+    return await work();
+  } finally {
+    lock.release();
+  }
 }

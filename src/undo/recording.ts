@@ -7,7 +7,7 @@ import { foldersAbove, unique } from "../model/path.js";
 import { parseRawDiff } from "../model/porcelain.js";
 import { changesIn, isSubmodule, type Snapshot } from "../model/snapshot.js";
 import { capture, objectsIn, saveObjects, type Extent } from "./capture.js";
-import { createEntry, removeEntry, setStatus, withJournal, writeRecord, type Entry } from "./journal.js";
+import { createEntry, removeEntry, setStatus, writeRecord, type Entry } from "./journal.js";
 import {
   differing,
   FORMAT_VERSION,
@@ -123,34 +123,30 @@ async function finish(
   await saveObjects(repo, objectsIn({ refs: before.refs }), head ?? null, entry.folder);
 }
 
-/** Saves what is in the scope, then runs the action. If saving fails, the action does not run. */
-export async function withUndo<T>(repo: Repo, action: Recorded, run: () => Promise<T>): Promise<T> {
+export interface Recording {
+  /** Call this once the action has run. It never throws. */
+  finish(): Promise<void>;
+}
+
+/** Saves what is in the scope. If this fails, the action must not run. The caller holds the journal's lock. */
+export async function startRecording(repo: Repo, action: Recorded): Promise<Recording> {
   const { scope, snapshot } = action;
-  let started = false;
+  let draft: Entry | undefined;
   try {
-    return await withJournal(repo, async () => {
-      const extent: Extent = {
-        files: withFilesInTheWay(repo.top, withClashingEntries(scope.files ?? [], snapshot)),
-        index: withClashingEntries(scope.index ?? [], snapshot),
-        gitFiles: scope.gitFiles ?? [],
-        stashes: scope.stashes !== undefined,
-        history: scope.history ?? false,
-      };
-      const draft = createEntry(repo);
-      const record = await begin(repo, draft, extent, action).catch((error: unknown) => {
-        removeEntry(repo, draft);
-        throw error;
-      });
-      const entry = setStatus(repo, draft, "done");
-      started = true;
-      try {
-        return await run();
-      } finally {
-        // If this fails the entry stays as an interrupted one, which undo can still take back.
-        await finish(repo, entry, record, extent, action).catch(() => undefined);
-      }
-    });
+    const extent: Extent = {
+      files: withFilesInTheWay(repo.top, withClashingEntries(scope.files ?? [], snapshot)),
+      index: withClashingEntries(scope.index ?? [], snapshot),
+      gitFiles: scope.gitFiles ?? [],
+      stashes: scope.stashes !== undefined,
+      history: scope.history ?? false,
+    };
+    draft = createEntry(repo);
+    const record = await begin(repo, draft, extent, action);
+    const entry = setStatus(repo, draft, "done");
+    // If this fails the entry stays as an interrupted one, which undo can still take back.
+    return { finish: () => finish(repo, entry, record, extent, action).catch(() => undefined) };
   } catch (error) {
-    throw started ? error : new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
+    if (draft) removeEntry(repo, draft);
+    throw new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
   }
 }

@@ -123,3 +123,15 @@ test("nothing uses the network unasked", async () => {
   expect(app.read("../trace")).toContain("git status");
   expect(app.read("../trace")).not.toMatch(/git[ -](fetch|push|pull|ls-remote|upload-pack|remote)/);
 });
+
+test("a typed command that takes ignored files is previewed and reported with them", async () => {
+  const app = await open(repo("base; echo '*.o' >.git/info/exclude; echo d >a.o"));
+  await app.press(":", "clean -fx", "Enter");
+  expect(app.words()).toContain("It would move 1 file to Discarded");
+  await app.press("Enter");
+  expect(app.words()).toContain("deletes work that is in no commit: a.o");
+  await app.press("y");
+  expect([app.words(), app.sh("ls")]).toEqual([expect.stringContaining("Deleted a.o"), "f\n"]);
+  await app.press("z");
+  expect(app.read("a.o")).toBe("d\n");
+});

@@ -4,6 +4,7 @@ export const actions = {
   targetGone: "That key was for a row that has since left the board, so nothing was done.",
   changedWhileAsking:
     "The repository changed while you were deciding, so nothing was done. Look, then try again.",
+  askingAgain: "The repository changed while you were deciding.",
   alreadyStaged: "That is already staged.",
   notStaged: "That is not staged.",
   nothingToStage: "There is nothing to stage.",

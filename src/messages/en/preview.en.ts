@@ -4,7 +4,6 @@ const cannot = (reason: string): string => `This cannot be previewed: ${reason}.
 
 export const preview = {
   heading: (command: string) => `Preview of ${command}`,
-  working: "Trying it in a scratch copy...",
   armed: "Press an action's key to preview it, or Esc.",
   nothingChanged: "Nothing has happened yet, and previews skip hooks and signing.",
   remoteMayRefuse: "The remote's own hooks and rules may still refuse the push.",

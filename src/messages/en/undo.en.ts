@@ -4,6 +4,15 @@ export const undo = {
     `This cannot be undone: it touches ${size}, and undo saves at most ${limit}.`,
   runAnyway: (command: string) => `Run ${command}?`,
   run: "run",
+  steps: {
+    reading: "Looking at the repository",
+    previewing: "Trying it in a scratch copy",
+    waiting: "Waiting for another git stages",
+    saving: "Saving for undo",
+    running: "Working",
+    count: (step: string, done: number, total: number) => `${step}: ${done}/${total}`,
+  },
+  stopped: "Stopped. Nothing was done.",
   couldNotSave: (reason: string) =>
     `Nothing was done, because it could not be saved for undo first: ${reason}`,
   nothing: { undo: "There is nothing to undo.", redo: "There is nothing to redo." },

@@ -6,6 +6,7 @@ export const actions: Translation["actions"] = {
   oneFile: "Esto actúa sobre un solo archivo: pon el cursor en él.",
   targetGone: "Esa tecla era para una fila que ya no está, así que no se hizo nada.",
   changedWhileAsking: "El repositorio cambió mientras decidías, así que no se hizo nada. Revísalo y repite.",
+  askingAgain: "El repositorio cambió mientras decidías.",
   alreadyStaged: "Eso ya está preparado.",
   notStaged: "Eso no está preparado.",
   nothingToStage: "No hay nada que preparar.",

@@ -6,7 +6,6 @@ const cannot = (reason: string): string => `No hay vista previa posible: ${reaso
 
 export const preview: Translation["preview"] = {
   heading: (command) => `Vista previa de ${command}`,
-  working: "Probándolo en una copia temporal...",
   armed: "Pulsa la tecla de una acción para ver qué haría, o Esc.",
   nothingChanged: "Aún no ha pasado nada, y las vistas previas omiten los hooks y las firmas.",
   remoteMayRefuse: "Los hooks y las reglas del remoto aún pueden rechazar el push.",

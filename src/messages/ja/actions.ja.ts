@@ -7,6 +7,7 @@ export const actions: Translation["actions"] = {
   targetGone: "そのキーの対象の行はもうないため、何もしませんでした。",
   changedWhileAsking:
     "確認中にリポジトリが変わったため、何もしませんでした。確かめてからやり直してください。",
+  askingAgain: "確認している間にリポジトリが変わりました。",
   alreadyStaged: "すでにステージ済みです。",
   notStaged: "ステージされていません。",
   nothingToStage: "ステージするものがありません。",

@@ -5,7 +5,6 @@ const cannot = (reason: string): string => `プレビューできません: ${re
 
 export const preview: Translation["preview"] = {
   heading: (command) => `${command} のプレビュー`,
-  working: "一時コピーで試しています...",
   armed: "プレビューする操作のキーを押してください。Esc でやめます。",
   nothingChanged: "まだ何も実行していません。プレビューではフックと署名を省きます。",
   remoteMayRefuse: "リモート側のフックやルールでプッシュが拒否されることもあります。",

@@ -1,0 +1,6 @@
+/** Handed to work that may take a while, so that the user can follow it and stop it. */
+export interface LongWork {
+  /** Says how far it has come and lets input through. It throws if the user has asked to stop. */
+  advance(done: number, total: number): Promise<void>;
+  signal: AbortSignal;
+}
