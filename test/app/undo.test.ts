@@ -75,7 +75,7 @@ test.each([
     state: app.sh(`cd "$(git rev-parse --git-dir)"; ls -d MERGE_HEAD rebase-merge/* 2>&- || true`),
   });
   const before = state();
-  await app.press(keys);
+  await app.press(...keys);
   const after = state();
   expect(after).not.toEqual(before);
   await app.close();
@@ -220,7 +220,9 @@ test("if saving fails, nothing is done", async () => {
   const project = repo("base; head -c 3000000 /dev/urandom >big");
   const limited = `ulimit -f 1000; exec ${process.execPath} ${PROGRAM}`;
   const terminal = inTerminal(project, { command: ["bash", "-c", limited], cols: 120 });
-  terminal.type("dy");
+  terminal.type("d");
+  await terminal.shows("Delete big?");
+  terminal.type("y");
   await terminal.shows("Nothing was done, because it could not be saved for undo first: EFBIG");
   expect([project.status(), project.sh("ls .git/stages/undo")]).toEqual(["?? big\n", ""]);
 });
@@ -328,11 +330,11 @@ wrap(child, "spawn");
 require("module").syncBuiltinESMExports();`;
 
 test.each([
-  ["an action", "vjvdyq"],
+  ["an action", "Suq"],
   ["an undo", "Suzq"],
 ])(
   "kill -9 at any step of %s leaves the old state, or one that undo recovers",
-  { timeout: 600_000 },
+  { timeout: 300_000 },
   async (_name, keys) => {
     const template = repo("base; echo 1 >>f; git add f; echo 2 >>f; echo u >u");
     writeFileSync(`${template.dir}/../killer.cjs`, KILLER);
