@@ -46,6 +46,14 @@ function progressFrom(
   return Number(step) > 0 && Number(total) > 0 ? { step: Number(step), total: Number(total) } : undefined;
 }
 
+/** Git's own counter also counts the blank lines and comments of an edited list, which `git status` leaves out. */
+function commandsIn(list: string | undefined): number {
+  // A comment starts with `core.commentChar`, and a command with its name.
+  const command =
+    /^\s*(pick|revert|edit|reword|fixup|squash|exec|break|label|reset|merge|update-ref|noop|drop|[prefsxbltmud])(\s|$)/;
+  return (list ?? "").split("\n").filter((line) => command.test(line)).length;
+}
+
 async function mergeInProgress(repo: Repo): Promise<Operation | undefined> {
   const heads = contentOf(repo, "MERGE_HEAD");
   if (heads === undefined) return undefined;
@@ -56,7 +64,11 @@ async function rebaseOrAm(repo: Repo): Promise<Operation | undefined> {
   const folder = ["rebase-apply", "rebase-merge"].find((name) => has(repo, name));
   if (!folder) return undefined;
   const file = (name: string): string | undefined => contentOf(repo, `${folder}/${name}`);
-  const progress = progressFrom(file("next") ?? file("msgnum"), file("last") ?? file("end"));
+  const done = commandsIn(file("done"));
+  const progress =
+    folder === "rebase-apply"
+      ? progressFrom(file("next"), file("last"))
+      : progressFrom(done, done + commandsIn(file("git-rebase-todo")));
   if (file("applying") !== undefined) return { kind: "am", progress };
   // Git marks every rebase "interactive" since 2.26. Only one that is not drops redundant commits unasked.
   const interactive = file("interactive") !== undefined && file("drop_redundant_commits") === undefined;
