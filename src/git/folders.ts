@@ -1,8 +1,10 @@
 import { readdir } from "node:fs/promises";
+import { configBoolean } from "../model/config.js";
 import { foldersAbove, joinNul, splitNul, unique, type RepoPath } from "../model/path.js";
-import { onDisk, statAt } from "./disk.js";
+import { isRepositoryAt, onDisk, statAt } from "./disk.js";
+import { inGitFolder } from "./git-folders.js";
 import { narrowedTo } from "./pathspecs.js";
-import type { Repo } from "./repo.js";
+import { readConfig, type Repo } from "./repo.js";
 import { query, read } from "./run.js";
 
 export interface Folder {
@@ -31,16 +33,34 @@ export async function foldersAmong(root: string, paths: readonly RepoPath[]): Pr
   return paths.filter((path) => present.has(path));
 }
 
-/** Those of these folders in which git would notice a change: not ignored, or holding tracked files anyway. */
-export async function foldersThatMatter(repo: Repo, folders: readonly RepoPath[]): Promise<RepoPath[]> {
-  const candidates = folders.filter((folder) => !/(^|\/)\.git\/$/.test(folder));
+async function ignoredAmong(repo: Repo, folders: readonly RepoPath[]): Promise<RepoPath[]> {
   // "./" stops a name that starts with ":" from being read as pathspec magic.
-  const input = joinNul(candidates.map((folder) => `./${folder.slice(0, -1)}`));
+  const input = joinNul(folders.map((folder) => `./${folder.slice(0, -1)}`));
   const { stdout } = await query(repo, ["check-ignore", "--no-index", "-z", "--stdin"], { input });
-  const ignored = new Set(splitNul(stdout).map((path) => `${path.slice(2)}/`));
-  if (ignored.size > 0) {
-    const tracked = splitNul(await read(repo, ["ls-files", "-z", ...narrowedTo([...ignored])]));
-    for (const path of tracked) for (const folder of foldersAbove(path)) ignored.delete(folder);
+  return splitNul(stdout).map((path) => `${path.slice(2)}/`);
+}
+
+/**
+ * Those of these folders in which git would notice a change: the ones that hold tracked files, and any other
+ * that is not ignored, unless `status.showUntrackedFiles` is off.
+ */
+export async function foldersThatMatter(repo: Repo, folders: readonly RepoPath[]): Promise<RepoPath[]> {
+  const isGits = inGitFolder(repo);
+  const candidates = folders.filter((folder) => !/(^|\/)\.git\/$/.test(folder) && !isGits(folder));
+  if (candidates.length === 0) return [];
+  const [ignored, config] = await Promise.all([ignoredAmong(repo, candidates), readConfig(repo)]);
+  // A submodule's files are in its own index, so this one cannot say which of its folders hold any.
+  const isInSubmodule = (folder: RepoPath): boolean =>
+    foldersAbove(folder).some((above) => isRepositoryAt(repo.top, above));
+  const untracked =
+    configBoolean(config, "status.showUntrackedFiles") === false
+      ? candidates.filter((folder) => !isInSubmodule(folder))
+      : [];
+  const unseen = new Set([...ignored, ...untracked]);
+  if (unseen.size > 0) {
+    const tracked = splitNul(await read(repo, ["ls-files", "-z", ...narrowedTo([...unseen])]));
+    // A submodule is listed as a file, so each path is also tried as a folder.
+    for (const path of tracked) for (const folder of foldersAbove(`${path}/.`)) unseen.delete(folder);
   }
-  return candidates.filter((folder) => !ignored.has(folder));
+  return candidates.filter((folder) => !unseen.has(folder));
 }

@@ -53,6 +53,34 @@ describe.each([CHOKIDAR, PER_FOLDER])("with $name", ({ size, forLargeTrees }) =>
     expect(withKernelWatch(project, ["build/deep"])).toEqual([]);
   });
 
+  test.runIf(process.platform === "linux")(
+    "in a home folder that lists no untracked files, only tracked folders are watched",
+    async () => {
+      const dots = "git --git-dir=.dotfiles --work-tree=.";
+      const home = repo(
+        `mkdir home; cd home; ${size}; git init --bare .dotfiles; mkdir -p .config/{kept,other} .ssh; touch .config/kept/rc .ssh/config; ${dots} add . ':!.ssh' ':!.dotfiles'; ${dots} commit -m c; ${dots} config status.showUntrackedFiles no`,
+      );
+      const watch = await watched(
+        { ...home, env: { GIT_DIR: ".dotfiles", GIT_WORK_TREE: "." } },
+        forLargeTrees,
+      );
+      const folders = [".config", ".config/kept", ".config/other", ".ssh", ".dotfiles/objects"];
+      expect(withKernelWatch(home, folders)).toEqual([".config", ".config/kept"]);
+      await watch.hearsGit(`${dots} add .ssh/config`, "index");
+      await watch.comesToHear(".ssh/config");
+      await watch.hearsGit(`${dots} config status.showUntrackedFiles normal`, "config");
+      await watch.comesToHear(".config/other/new");
+      expect(withKernelWatch(home, [".dotfiles/objects"])).toEqual([]);
+    },
+  );
+
+  test("a submodule's folders are watched although untracked files are not listed", async () => {
+    const project = repo(
+      `submodule; ${size}; git add .; git config status.showUntrackedFiles no; cd s; mkdir d; touch d/g; ci; cd ..`,
+    );
+    await (await watched(project, forLargeTrees)).hears("echo x >>s/d/g", "s/d/g");
+  });
+
   test("a folder that is replaced is watched again", async () => {
     const project = repo(`base; ${size}; mkdir -p d/e ../other/e`);
     const watch = await watched(project, forLargeTrees);

@@ -18,7 +18,7 @@ export async function watched(project, forLargeTrees) {
   const [files, git] = [[], []];
   const failures = [];
   const watch = watchRepo(
-    await findRepo(project.dir),
+    await findRepo(project.dir, project.env),
     {
       fileChanged: (path) => files.push(path),
       gitChanged: (path) => git.push(path),
@@ -45,9 +45,12 @@ export async function watched(project, forLargeTrees) {
       after(script, files).toSatisfy((heard) => heard.some((part) => path.startsWith(part))),
     hearsGit: (script, path) => after(script, git).toContain(path),
     /** A watch is on its way, so the file is written again until it is heard by name. */
-    comesToHear(path, heard = files, folder = ".") {
-      heard.length = 0;
-      const write = () => (heard.includes(path) || project.sh(`echo >>'${folder}/${path}'`), heard);
+    comesToHear(path) {
+      files.length = 0;
+      const write = () => {
+        if (!files.includes(path)) project.sh(`echo >>'${path}'`);
+        return files;
+      };
       return expect.poll(write, { interval: 100 }).toContain(path);
     },
     git,
