@@ -5,7 +5,7 @@ import { LARGEST_DIFF, readDiskBytes } from "./read-diffs.js";
 import { statAt } from "./disk.js";
 import { narrowedTo } from "./pathspecs.js";
 import { emptyTree, type Repo } from "./repo.js";
-import { read } from "./run.js";
+import { objectBlamedBy, orFail, query } from "./run.js";
 
 export type LineCounts = Map<string, { added: number; removed: number }>;
 
@@ -34,7 +34,9 @@ export async function readLineCounts(
       "-M",
       ...narrowedTo(paths),
     ];
-    const records = splitNul(await read(repo, args, { signal })).values();
+    const result = await query(repo, args, { signal });
+    // What a partial clone has not downloaded cannot be counted, which must not cost the other columns their counts.
+    const records = splitNul(objectBlamedBy(result) ? Buffer.alloc(0) : orFail(result)).values();
     for (const record of records) {
       const [, added, removed, name] = /^(\S+)\t(\S+)\t([^]*)$/.exec(record) ?? [];
       // A rename has no name here; its old and new paths follow.

@@ -107,7 +107,7 @@ async function editStopState(repo: Repo): Promise<SubState> {
   if (!stoppedAt || head === stoppedAt) return "editing";
   if (head === (await readLine(repo, ["rev-parse", `${stoppedAt}^`]))) return "splitting";
   const wasReset = (await markerRef(repo, "ORIG_HEAD")) === stoppedAt;
-  const leftOver = (await read(repo, ["status", "--porcelain", "-uno"])).length > 0;
+  const leftOver = (await read(repo, ["status", "--porcelain", "-uno", "--no-renames"])).length > 0;
   return wasReset && leftOver ? "splitting" : "edited";
 }
 

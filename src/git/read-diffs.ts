@@ -2,12 +2,13 @@ import { readFile, readlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { classify, lfsSize, parsePatch, wholeFile, type DiffBody, type DiffLine } from "../model/diff.js";
 import type { Bytes } from "../model/encoding.js";
+import { Failure } from "../model/failure.js";
 import { pathBytes, pathText, type RepoPath } from "../model/path.js";
 import { isSubmodule, shortOid, type Change, type Edit } from "../model/snapshot.js";
 import { onDisk, statAt } from "./disk.js";
 import { narrowedTo, withTemporaryFolder } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
-import { readLine, read } from "./run.js";
+import { objectBlamedBy, orFail, query, readLine, read } from "./run.js";
 import { PLAIN_LOG } from "./log-format.js";
 
 /** A version larger than this is not compared, so that moving over it costs nothing. */
@@ -39,10 +40,10 @@ const readBlob = async (repo: Repo, oid: string, signal?: AbortSignal): Promise<
 
 async function blobSizes(repo: Repo, oids: (string | undefined)[]): Promise<number[]> {
   const input = oids.map((oid) => (oid ? `${oid}\n` : "")).join("");
-  const sizes = (await read(repo, ["cat-file", "--batch-check=%(objectsize)"], { input }))
-    .toString()
-    .split("\n")
-    .values();
+  const result = await query(repo, ["cat-file", "--batch-check=%(objectsize)"], { input });
+  const missing = objectBlamedBy(result) ?? /^(\w+) missing$/m.exec(result.stdout.toString())?.[1];
+  if (missing) throw new Failure((text) => text.cli.missingObject(missing));
+  const sizes = orFail(result).toString().split("\n").values();
   return oids.map((oid) => (oid ? Number(sizes.next().value) || 0 : 0));
 }
 

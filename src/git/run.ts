@@ -98,6 +98,10 @@ export function orFail(result: GitResult): Buffer {
   return result.stdout;
 }
 
+/** The object that a failed command names, as it does one that a partial clone has not downloaded. */
+export const objectBlamedBy = ({ code, stderr }: GitResult): string | undefined =>
+  code === 0 ? undefined : /\b[0-9a-f]{40,64}\b/.exec(stderr)?.[0];
+
 const BACKGROUND = { GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_DIFF_OPTS: undefined };
 
 /** Runs a command that only reads. It takes no lock and stays offline, so it never disturbs the user's own git. */

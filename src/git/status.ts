@@ -6,7 +6,7 @@ import { holdsGitFolder, inGitFolder } from "./git-folders.js";
 import { hasUnmergedFiles, readState } from "./operation-state.js";
 import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type CommitSubject, type Repo } from "./repo.js";
-import { readLine, query, read, type GitContext } from "./run.js";
+import { objectBlamedBy, orFail, readLine, query, read, type GitContext } from "./run.js";
 import { readStashes } from "./stashes.js";
 import { PLAIN_LOG } from "./log-format.js";
 import { yieldToInput } from "../model/yield-to-input.js";
@@ -123,13 +123,16 @@ export function runStatus(
   start: GitContext,
   { flags = DEFAULT_FLAGS, pathspecs = [], showOnly = [], refreshIndex }: StatusOptions,
 ): Promise<StatusOutput> {
+  const options = refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {};
+  const run = async (context: GitContext, paths: readonly string[]): Promise<Buffer> => {
+    const result = await query(context, [...STATUS, ...flags, "--", ...paths], options);
+    if (!objectBlamedBy(result)) return orFail(result);
+    // A partial clone may lack the content that similar files are paired by. Exact renames need only the ids.
+    return read(context, [...STATUS, ...flags, "--find-renames=100%", "--", ...paths], options);
+  };
   return Promise.all([
-    read(
-      pathspecs.length > 0 ? start : top,
-      [...STATUS, ...flags, "--", ...pathspecs],
-      refreshIndex ? { env: { GIT_OPTIONAL_LOCKS: "1" } } : {},
-    ),
-    showOnly.length > 0 ? read(start, [...STATUS, ...flags, "--", ...showOnly]) : undefined,
+    run(pathspecs.length > 0 ? start : top, pathspecs),
+    showOnly.length > 0 ? run(start, showOnly) : undefined,
   ]);
 }
 

@@ -29,6 +29,8 @@ export const cli = {
   keyClash: (key: string, value: string, other: string) =>
     `${key} = ${value} clashes with the key for ${other}, so its default is used.`,
   noSuchFolder: (folder: string) => `there is no folder '${folder}'. Check the path after -C.`,
+  missingObject: (oid: string) =>
+    `this version is not in the repository. In a partial clone, git show ${oid} downloads it.`,
   gitMissing: (oldest: string) =>
     `git was not found. Install git ${oldest} or later and put it on your PATH.`,
   gitTooOld: (found: string, oldest: string) => `git ${found} is too old. Upgrade to git ${oldest} or later.`,

@@ -32,6 +32,8 @@ export const cli: Translation["cli"] = {
   keyClash: (key, value, other) =>
     `${key} = ${value} choca con la tecla de ${other}, así que se usa su valor predeterminado.`,
   noSuchFolder: (folder) => `no existe la carpeta '${folder}'. Revisa la ruta tras -C.`,
+  missingObject: (oid) =>
+    `esta versión no está en el repositorio. En un clon parcial, git show ${oid} la descarga.`,
   gitMissing: (oldest) => `no se encontró git. Instala git ${oldest} o posterior y ponlo en tu PATH.`,
   gitTooOld: (found, oldest) => `git ${found} es demasiado antiguo. Actualiza a git ${oldest} o posterior.`,
   notARepository: (folder) =>

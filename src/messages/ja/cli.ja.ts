@@ -31,6 +31,8 @@ export const cli: Translation["cli"] = {
   unknownAction: (key) => `${key} に当たる操作はないため、無視します。`,
   keyClash: (key, value, other) => `${key} = ${value} は ${other} のキーと重なるため、既定値を使います。`,
   noSuchFolder: (folder) => `フォルダー '${folder}' がありません。-C の後のパスを確認してください。`,
+  missingObject: (oid) =>
+    `この版はリポジトリにありません。部分クローンでは git show ${oid} でダウンロードできます。`,
   gitMissing: (oldest) =>
     `git が見つかりません。git ${oldest} 以降をインストールして PATH に入れてください。`,
   gitTooOld: (found, oldest) => `git ${found} は古すぎます。git ${oldest} 以降に更新してください。`,
