@@ -1,9 +1,9 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Repo } from "./repo.js";
 
 /** A path in our own folder, inside the worktree's git folder. */
-export const ownPath = (repo: Repo, ...names: string[]): string => join(repo.gitDir, "stages", ...names);
+export const ownPath = (repo: { gitDir: string }, ...names: string[]): string =>
+  join(repo.gitDir, "stages", ...names);
 
 /** Replaces a file in one step, readable only by its owner. `durable` also survives a power cut. */
 export function writePrivately(file: string, content: string, durable = true): void {

@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
 import { writePrivately } from "../git/own-folder.js";
+import { giveToOwnerOf } from "../git/ownership.js";
 import { messageOf, type Wording } from "../model/failure.js";
 
 const FORMAT_VERSION = 1;
@@ -59,6 +60,7 @@ export function markDone(id: string): Wording | undefined {
   try {
     if (!readOnly && !done.includes(id))
       writePrivately(progressFile(), `${JSON.stringify({ version: FORMAT_VERSION, done: [...done, id] })}\n`);
+    giveToOwnerOf(homedir(), progressFile());
     return problem;
   } catch (error) {
     return cannotKeep(error);

@@ -1,0 +1,26 @@
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { markDone } from "../../src/learn/progress.js";
+import { repo } from "../support/repo.js";
+
+const USER = 12345;
+
+describe.runIf(process.geteuid?.() === 0)("run as root", () => {
+  test("in a user's repository, the undo journal is left to that user and no link is followed", () => {
+    const project = repo(
+      `base; echo x >>f; touch ../roots; mkdir .git/stages; chown -R ${USER}:${USER} .; ln -s "$PWD/../roots" .git/stages/link`,
+    );
+    const { code } = project.stages(["-y", "restore", "f"], { SUDO_UID: `${USER}` });
+    expect([code, project.read("f").endsWith("20\n")]).toEqual([0, true]);
+    expect(project.sh("find .git/stages -name record.json")).not.toBe("");
+    expect(project.sh(`find .git/stages ../roots ! -uid ${USER}`)).toBe("../roots\n");
+  });
+
+  test("with a user's home folder, the lessons' progress is left to that user", () => {
+    const home = repo(`mkdir home; cd home; chown ${USER} .`);
+    vi.stubEnv("HOME", home.dir);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    markDone("commit");
+    expect(home.read(".local/state/git-stages/progress.json")).toContain("commit");
+    expect(home.sh(`find . ! -uid ${USER}`)).toBe("");
+  });
+});
