@@ -38,7 +38,8 @@ export function complete(
   const split = splitWords(typed);
   if (!("words" in split)) return { field, candidates: [] };
   const start = split.words[0] ?? "";
-  const changed = snapshot.changes.map(({ path }) => pathText(relativeTo(repo.prefix, path)));
+  const { prefix } = repo;
+  const changed = snapshot.changes.map(({ path }) => pathText(relativeTo(prefix, path)));
   const isCommand = /^\s*(git\s+)?$/.test(head);
   const wantsRef =
     parseGitCommand(head.replace(/^\s*(git\s+)?/, "").split(/\s+/)).effects.operands === "refs";

@@ -106,13 +106,12 @@ export interface Origin extends OwnWrites {
   applied?: Stash;
 }
 
-/** Works out what moved between two snapshots. */
-export async function readTransition(
+async function readMoves(
   repo: Repo,
   before: Snapshot,
   after: Snapshot,
-  { applied, ...writes }: Origin = {},
-): Promise<Transition> {
+  { applied, ...writes }: Origin,
+): Promise<Transition["moves"]> {
   const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
   const gone = applied ? [applied] : stashesOnlyIn(before, after);
   const stamps = new Map<RepoPath, string>();
@@ -129,9 +128,26 @@ export async function readTransition(
     findShrunk(repo, was, now),
   ]);
   await yieldToInput();
-  return {
-    before,
-    after,
-    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
-  };
+  return moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes });
+}
+
+async function hasLostCommitsOf(repo: Repo, { branch, stashes }: Snapshot): Promise<boolean> {
+  const input = [branch, ...stashes].map(({ oid }) => (oid ? `${oid}\n` : "")).join("");
+  return (await query(repo, ["cat-file", "--batch-check"], { input })).stdout.includes(" missing");
+}
+
+/** Works out what moved between two snapshots. */
+export async function readTransition(
+  repo: Repo,
+  before: Snapshot,
+  after: Snapshot,
+  origin: Origin = {},
+): Promise<Transition> {
+  try {
+    return { before, after, moves: await readMoves(repo, before, after, origin) };
+  } catch (error) {
+    // The repository was replaced or pruned, so there is nothing left to compare with and no move can be claimed.
+    if (await hasLostCommitsOf(repo, before)) return { before, after, moves: [] };
+    throw error;
+  }
 }

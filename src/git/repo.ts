@@ -7,6 +7,7 @@ import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
 import type { Stash, StashFile } from "../model/snapshot.js";
 import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
+import { statAt } from "./disk.js";
 import { createHash } from "./hash.js";
 import { ownPath } from "./own-folder.js";
 import { giveToOwnerOf, isRootAsGuestIn } from "./ownership.js";
@@ -30,7 +31,9 @@ export interface Repo extends GitContext {
   /** The folder that all worktrees share: objects, refs, stash, config. */
   commonDir: string;
   /** The folder the user started in, from the top level. */
-  prefix: RepoPath;
+  startedIn: RepoPath;
+  /** The folder that typed and shown paths are relative to: `startedIn` while it exists, and else the top level. */
+  readonly prefix: RepoPath;
   /** The hash that names its objects: sha1 or sha256. */
   hash: string;
   cache: RepoCache;
@@ -94,6 +97,7 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
   const [top = "", gitDir = "", commonDir = ""] = answers.map((answer) =>
     format === "relative" ? join(folder, pathText(answer)) : pathText(answer),
   );
+  const startedIn = answers[3] ?? "";
   // These variables are relative to the folder the user started in, and git will run in another.
   const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
   const pinned = GIT_DIR || GIT_WORK_TREE ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
@@ -102,7 +106,10 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
     top,
     gitDir,
     commonDir,
-    prefix: answers[3] ?? "",
+    startedIn,
+    get prefix() {
+      return startedIn && statAt(top, startedIn)?.isDirectory() ? startedIn : "";
+    },
     hash: answers[4] ?? "sha1",
     env: { ...env, ...pinned },
     cache: { stashFiles: new Map() },

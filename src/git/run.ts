@@ -8,6 +8,8 @@ import { Failure } from "../model/failure.js";
 export interface GitContext {
   top: string;
   env?: NodeJS.ProcessEnv;
+  /** The git folder that is meant, once it is known. */
+  gitDir?: string;
 }
 
 export interface RunOptions {
@@ -30,6 +32,14 @@ export const gitMessage = ({ stderr, stdout }: GitResult): string =>
 export function environmentFor(context: GitContext, extra?: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const entries = Object.entries({ ...process.env, ...context.env, ...extra });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Why git cannot run here any more, if it cannot. Without its own folder, git would use a repository further up. */
+export function whyGone({ top, gitDir }: GitContext): Failure | undefined {
+  if (!existsSync(top)) return new Failure((text) => text.cli.folderGone(top));
+  if (gitDir !== undefined && !existsSync(join(gitDir, "HEAD")))
+    return new Failure((text) => text.cli.repositoryGone(gitDir));
+  return undefined;
 }
 
 /**
@@ -59,6 +69,8 @@ export async function git(
 ): Promise<GitResult> {
   // Git would wait for ever on an empty input, and some commands take an empty list to mean everything.
   if (options.input?.length === 0) return SUCCESS;
+  const gone = whyGone(context);
+  if (gone) throw gone;
   const { simpleGit } = require("simple-git") as typeof import("simple-git");
   const env = environmentFor(context, options.env);
   const output: Buffer[] = [];

@@ -2,7 +2,7 @@ import { spawn, type StdioOptions } from "node:child_process";
 import { constants } from "node:os";
 import { Failure } from "../model/failure.js";
 import type { RepoPath } from "../model/path.js";
-import { readLine, environmentFor, SUCCESS, type GitResult, type GitContext } from "./run.js";
+import { readLine, environmentFor, SUCCESS, whyGone, type GitResult, type GitContext } from "./run.js";
 
 const KEPT_OUTPUT = 64 * 1024;
 /** A hook may leave a background job holding its output open. */
@@ -24,6 +24,8 @@ export function spawnProgram(
   { echo = true, input }: SpawnOptions = {},
 ): Promise<GitResult> {
   return new Promise((resolve, reject) => {
+    const gone = whyGone(context);
+    if (gone) return reject(gone);
     const child = spawn(program, args, { cwd: context.top, env: environmentFor(context), stdio });
     // A program that stops reading has failed, and its exit status says so.
     child.stdin?.on("error", () => undefined).end(input);

@@ -1,4 +1,5 @@
 import { comparePaths, foldersAbove, isFolder, isInside, splitNul, type RepoPath } from "../model/path.js";
+import { pathspecFromTop } from "../model/pathspec-from-top.js";
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
 import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
 import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
@@ -165,7 +166,13 @@ export async function snapshotFrom(
 export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Promise<Snapshot> {
   // The stamp is taken first, so that an index written during the status never passes for the one that was read.
   const indexStamp = indexStampOf(repo);
-  return { ...(await snapshotFrom(repo, runStatus(repo, startFolder(repo), options), options)), indexStamp };
+  // The board keeps to the paths that it was started with, even when the folder they were typed in has gone.
+  const showOnly =
+    repo.prefix === repo.startedIn
+      ? options.showOnly
+      : options.showOnly?.map((pathspec) => pathspecFromTop(repo.startedIn, pathspec));
+  const output = runStatus(repo, startFolder(repo), { ...options, showOnly });
+  return { ...(await snapshotFrom(repo, output, options)), indexStamp };
 }
 
 /** Untracked or ignored files that checking out one of these commits would overwrite. */

@@ -31,6 +31,8 @@ export const cli = {
   noSuchFolder: (folder: string) => `there is no folder '${folder}'. Check the path after -C.`,
   missingObject: (oid: string) =>
     `this version is not in the repository. In a partial clone, git show ${oid} downloads it.`,
+  folderGone: (folder: string) => `the folder ${folder} is no longer there.`,
+  repositoryGone: (gitDir: string) => `git's own folder, ${gitDir}, was removed or emptied.`,
   gitMissing: (oldest: string) =>
     `git was not found. Install git ${oldest} or later and put it on your PATH.`,
   gitTooOld: (found: string, oldest: string) => `git ${found} is too old. Upgrade to git ${oldest} or later.`,

@@ -34,6 +34,8 @@ export const cli: Translation["cli"] = {
   noSuchFolder: (folder) => `no existe la carpeta '${folder}'. Revisa la ruta tras -C.`,
   missingObject: (oid) =>
     `esta versión no está en el repositorio. En un clon parcial, git show ${oid} la descarga.`,
+  folderGone: (folder) => `la carpeta ${folder} ya no existe.`,
+  repositoryGone: (gitDir) => `la carpeta propia de git, ${gitDir}, se eliminó o se vació.`,
   gitMissing: (oldest) => `no se encontró git. Instala git ${oldest} o posterior y ponlo en tu PATH.`,
   gitTooOld: (found, oldest) => `git ${found} es demasiado antiguo. Actualiza a git ${oldest} o posterior.`,
   notARepository: (folder) =>

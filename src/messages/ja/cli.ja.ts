@@ -33,6 +33,8 @@ export const cli: Translation["cli"] = {
   noSuchFolder: (folder) => `フォルダー '${folder}' がありません。-C の後のパスを確認してください。`,
   missingObject: (oid) =>
     `この版はリポジトリにありません。部分クローンでは git show ${oid} でダウンロードできます。`,
+  folderGone: (folder) => `フォルダー ${folder} はもうありません。`,
+  repositoryGone: (gitDir) => `git 自身のフォルダー ${gitDir} が削除されたか、空になりました。`,
   gitMissing: (oldest) =>
     `git が見つかりません。git ${oldest} 以降をインストールして PATH に入れてください。`,
   gitTooOld: (found, oldest) => `git ${found} は古すぎます。git ${oldest} 以降に更新してください。`,
