@@ -1,6 +1,7 @@
-import { stampOf } from "../git/disk.js";
+import { stampOf, statAt } from "../git/disk.js";
 import { foldersThatMatter } from "../git/folders.js";
 import type { Repo } from "../git/repo.js";
+import { whyGone } from "../git/run.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { TreeWatch, type LargeTreeWatcher } from "./tree-watch.js";
 
@@ -28,14 +29,19 @@ const IRRELEVANT =
 const RULES = ["config", "config.worktree", "info/exclude"];
 /** Long enough for the command that wrote the index, and its arrow, to be over. */
 const AFTER_INDEX_MS = 500;
+const SWAP_CHECK_MS = 2000;
 
-/** Watches the work tree and git's own folders. `forLargeTrees` overrides the choice that suits this system. */
-export function watchRepo(repo: Repo, listener: RepoListener, forLargeTrees?: LargeTreeWatcher): RepoWatch {
+function watchTrees(repo: Repo, listener: RepoListener, forLargeTrees?: LargeTreeWatcher): RepoWatch {
   const failed = (error: unknown): void => listener.failed(error);
   const workTree: TreeWatch = new TreeWatch(
     {
       root: repo.top,
-      select: (folders) => foldersThatMatter(repo, folders),
+      select: (folders) =>
+        foldersThatMatter(repo, folders).catch((error: unknown) => {
+          // The folders are asked about again when the repository comes back.
+          if (whyGone(repo)) return [];
+          throw error;
+        }),
       changed: (path) => {
         if (path.endsWith(".gitignore")) void workTree.rescan();
         if (path !== ".git") listener.fileChanged(path);
@@ -52,8 +58,8 @@ export function watchRepo(repo: Repo, listener: RepoListener, forLargeTrees?: La
     const earlierRules = rules;
     if (path === "" || RULES.includes(path)) rules = stampRules();
     if (rules !== earlierRules) void workTree.rescan();
-    if (path === "" || path === "index") {
-      // A folder that was skipped may now hold a tracked file.
+    if (["", "index", "HEAD"].includes(path)) {
+      // A skipped folder may now hold a tracked file, or was skipped only because the repository was gone.
       clearTimeout(indexTimer);
       indexTimer = setTimeout(() => void workTree.reconsiderSkipped().catch(failed), AFTER_INDEX_MS);
     }
@@ -79,6 +85,28 @@ export function watchRepo(repo: Repo, listener: RepoListener, forLargeTrees?: La
     close: () => {
       clearTimeout(indexTimer);
       for (const tree of [...gitFolders, workTree]) tree.close();
+    },
+  };
+}
+
+/** Watches the work tree and git's own folders. `forLargeTrees` overrides the choice that suits this system. */
+export function watchRepo(repo: Repo, listener: RepoListener, forLargeTrees?: LargeTreeWatcher): RepoWatch {
+  const readInodes = (): string => [repo.top, repo.gitDir].map((root) => statAt(root, "")?.ino).join();
+  let inodes = readInodes();
+  let trees = watchTrees(repo, listener, forLargeTrees);
+  // A watch stays with a folder that is moved away, so no event tells that another has taken its place.
+  const swapCheck = setInterval(() => {
+    if (whyGone(repo) || readInodes() === inodes) return;
+    inodes = readInodes();
+    trees.close();
+    trees = watchTrees(repo, listener, forLargeTrees);
+  }, SWAP_CHECK_MS);
+  return {
+    ready: trees.ready,
+    rescan: () => trees.rescan(),
+    close: () => {
+      clearInterval(swapCheck);
+      trees.close();
     },
   };
 }

@@ -1,5 +1,6 @@
+import { dirname } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { repo } from "../support/repo.js";
+import { at, repo } from "../support/repo.js";
 import { CHOKIDAR, PER_FOLDER, RECURSIVE, watched, withKernelWatch } from "./watched.js";
 
 describe.each([CHOKIDAR, PER_FOLDER, RECURSIVE])("with $name", ({ size, forLargeTrees }) => {
@@ -88,6 +89,35 @@ describe.each([CHOKIDAR, PER_FOLDER])("with $name", ({ size, forLargeTrees }) =>
       project.sh(script);
       await watch.comesToHear("d/e/g");
     }
+  });
+
+  test.each([
+    ["git's folder is made anew", "base", "rm -rf .git", "git init -q"],
+    ["the whole repository is made anew", "base", "rm -rf ../w", "git init -q"],
+    [
+      "the repository is swapped for a copy",
+      "base",
+      "cp -a . ../copy; git config a.b c",
+      "cd ..; mv w old; mv copy w",
+    ],
+    [
+      "the worktree is made anew",
+      "base; git worktree add ../l; cd ../l",
+      "git worktree remove -f .",
+      "git -C ../w worktree add -q ../l",
+    ],
+  ])("watching carries on when %s", async (_name, recipe, remove, bringBack) => {
+    const project = repo(`${recipe}; ${size}`);
+    const watch = await watched(project, forLargeTrees);
+    const outside = at(dirname(project.dir));
+    project.sh(remove);
+    await expect.poll(() => watch.git).not.toEqual([]);
+    outside.sh(`mkdir -p ${project.dir}; cd ${project.dir}; ${bringBack}; mkdir ${project.dir}/d`);
+    await watch.comesToHear("d/g");
+    watch.git.length = 0;
+    await expect
+      .poll(() => (project.sh("echo >>d/g; git add d"), watch.git), { interval: 100 })
+      .toContain("index");
   });
 
   test("a change of mode is heard, also straight after the file was made or saved", async () => {
