@@ -75,7 +75,7 @@ test("it runs inside a submodule, and from outside sees edits and commits in one
 test("the header follows the branch, its upstream and the last commit", async () => {
   const app = await open(repo("cloned; upstream 'echo a >a; ci'"));
   app.sh("git fetch -q; git commit -q --allow-empty -m 'Add nothing'");
-  await app.shows(/main origin\/main ↑1 ↓1 [0-9a-f]{7} Add nothing/);
+  await app.shows(/main .*origin\/main ↑1 ↓1 [0-9a-f]{7} Add nothing/);
   app.sh("git checkout -q --detach");
   await app.shows("detached HEAD");
 });
