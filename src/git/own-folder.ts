@@ -1,9 +1,14 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { giveToOwnerOf } from "./ownership.js";
 
 /** A path in our own folder, inside the worktree's git folder. */
 export const ownPath = (repo: { gitDir: string }, ...names: string[]): string =>
   join(repo.gitDir, "stages", ...names);
+
+/** Leaves our folder usable by the repository's owner after a run as root. */
+export const giveOwnFolderBack = (repo: { gitDir: string }): void =>
+  giveToOwnerOf(repo.gitDir, ownPath(repo));
 
 /** Replaces a file in one step, readable only by its owner. `durable` also survives a power cut. */
 export function writePrivately(file: string, content: string, durable = true): void {

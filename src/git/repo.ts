@@ -9,8 +9,8 @@ import type { Stash, StashFile } from "../model/snapshot.js";
 import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
 import { statAt } from "./disk.js";
 import { createHash } from "./hash.js";
-import { ownPath } from "./own-folder.js";
-import { giveToOwnerOf, isRootAsGuestIn } from "./ownership.js";
+import { giveOwnFolderBack } from "./own-folder.js";
+import { isRootAsGuestIn } from "./ownership.js";
 
 export interface CommitSubject {
   oid: string;
@@ -101,7 +101,7 @@ export async function findRepo(folder: string, env?: NodeJS.ProcessEnv): Promise
   // These variables are relative to the folder the user started in, and git will run in another.
   const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
   const pinned = GIT_DIR || GIT_WORK_TREE ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {};
-  if (isRootAsGuestIn(gitDir)) process.on("exit", () => giveToOwnerOf(gitDir, ownPath({ gitDir })));
+  if (isRootAsGuestIn(gitDir)) process.on("exit", () => giveOwnFolderBack({ gitDir }));
   return {
     top,
     gitDir,

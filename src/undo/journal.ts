@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
-import { ownPath, writePrivately } from "../git/own-folder.js";
+import { giveOwnFolderBack, ownPath, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { takeLock, type Lock } from "./lock.js";
@@ -121,7 +121,11 @@ export async function lockJournal(repo: Repo, signal?: AbortSignal): Promise<Loc
     throw new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
   });
   sweep(repo);
-  return lock;
+  const release = (): void => {
+    lock.release();
+    giveOwnFolderBack(repo);
+  };
+  return { ...lock, release };
 }
 
 export async function withJournal<T>(repo: Repo, work: () => Promise<T>): Promise<T> {

@@ -1,8 +1,11 @@
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { findRepo } from "../../src/git/repo.js";
+import { withJournal } from "../../src/undo/journal.js";
 import { markDone } from "../../src/learn/progress.js";
 import { repo } from "../support/repo.js";
 
 const USER = 12345;
+afterEach(() => vi.unstubAllEnvs());
 
 describe.runIf(process.geteuid?.() === 0)("run as root", () => {
   test("in a user's repository, the undo journal is left to that user and no link is followed", () => {
@@ -15,10 +18,16 @@ describe.runIf(process.geteuid?.() === 0)("run as root", () => {
     expect(project.sh(`find .git/stages ../roots ! -uid ${USER}`)).toBe("../roots\n");
   });
 
+  test("the journal is the user's again after each action, while the board is still open", async () => {
+    const project = repo(`base; chown ${USER} .git`);
+    vi.stubEnv("SUDO_UID", `${USER}`);
+    await withJournal(await findRepo(project.dir), () => Promise.resolve());
+    expect(project.sh("stat -c %u .git/stages .git/stages/lock")).toBe(`${USER}\n${USER}\n`);
+  });
+
   test("with a user's home folder, the lessons' progress is left to that user", () => {
     const home = repo(`mkdir home; cd home; chown ${USER} .`);
     vi.stubEnv("HOME", home.dir);
-    onTestFinished(() => void vi.unstubAllEnvs());
     markDone("commit");
     expect(home.read(".local/state/git-stages/progress.json")).toContain("commit");
     expect(home.sh(`find . ! -uid ${USER}`)).toBe("");
