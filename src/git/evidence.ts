@@ -111,7 +111,7 @@ async function readMoves(
   before: Snapshot,
   after: Snapshot,
   { applied, ...writes }: Origin,
-): Promise<Transition["moves"]> {
+): Promise<Omit<Transition, "before" | "after">> {
   const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
   const gone = applied ? [applied] : stashesOnlyIn(before, after);
   const stamps = new Map<RepoPath, string>();
@@ -121,14 +121,19 @@ async function readMoves(
     if (stamp) stamps.set(path, stamp);
     await yieldToInput();
   }
+  const opened = gone.length > 0 ? gone : await findAppliedStash(repo, after.stashes, was, now);
   const [stashed, unstashed, head, stagedShrank] = await Promise.all([
     pathsInStashes(repo, stashesOnlyIn(after, before)),
-    pathsInStashes(repo, gone.length > 0 ? gone : await findAppliedStash(repo, after.stashes, was, now)),
+    pathsInStashes(repo, opened),
     headEvidence(repo, before.branch.oid, after.branch.oid),
     findShrunk(repo, was, now),
   ]);
   await yieldToInput();
-  return moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes });
+  return {
+    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
+    unstashed: opened[0],
+    committed: head.committed,
+  };
 }
 
 async function hasLostCommitsOf(repo: Repo, { branch, stashes }: Snapshot): Promise<boolean> {
@@ -144,7 +149,7 @@ export async function readTransition(
   origin: Origin = {},
 ): Promise<Transition> {
   try {
-    return { before, after, moves: await readMoves(repo, before, after, origin) };
+    return { before, after, ...(await readMoves(repo, before, after, origin)) };
   } catch (error) {
     // The repository was replaced or pruned, so there is nothing left to compare with and no move can be claimed.
     if (await hasLostCommitsOf(repo, before)) return { before, after, moves: [] };

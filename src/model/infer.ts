@@ -2,12 +2,16 @@ import { commandLine } from "./command-line.js";
 import { cellsByPath, stashesOnlyIn, type Move } from "./moves.js";
 import { gitVerbOf } from "./operations.js";
 import { isFolder, type RepoPath } from "./path.js";
-import { shortOid, stashName, type Snapshot } from "./snapshot.js";
+import { shortOid, stashName, type Snapshot, type Stash } from "./snapshot.js";
 
 export interface Transition {
   before: Snapshot;
   after: Snapshot;
   moves: Move[];
+  /** The stash entry that was applied, popped or dropped. */
+  unstashed?: Stash;
+  /** The new HEAD was committed on top of the old one, or amends it. */
+  committed?: boolean;
 }
 
 function stashCommand({ before, after, moves }: Transition, folder: RepoPath): string | undefined {

@@ -69,7 +69,7 @@ export const cellsByPath = perList((changes): Map<RepoPath, Cells> => {
 });
 
 /** A file in an untracked folder is untracked too, though git lists only the folder. */
-function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
+export function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
   const own = byPath.get(path);
   if (own) return own;
   for (const folder of foldersAbove(path)) {
