@@ -4,7 +4,7 @@ import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Notice as NoticeData } from "../src/model/dialog.js";
 import type { Size } from "../src/model/keys.js";
-import { cutEnd, escapeText, widthOf } from "../src/view/display-text.js";
+import { cutMiddle, escapeText, widthOf } from "../src/view/display-text.js";
 import { cutLine, span } from "../src/view/line.js";
 import { noticeBody } from "../src/view/panel-content.js";
 import { Lines } from "./lines.js";
@@ -20,7 +20,7 @@ export function Notice({ notice, width, height }: { notice: NoticeData } & Size)
   const { tone } = notice;
   const marker = tone === "inferred" || tone === "preview" ? ` (${text.board[tone]})` : "";
   const command =
-    notice.command && cutEnd(escapeText(notice.command), width - 3 - widthOf(marker), glyphs.ellipsis);
+    notice.command && cutMiddle(escapeText(notice.command), width - 3 - widthOf(marker), glyphs.ellipsis);
   const hasHeading = Boolean(command || marker);
   const room = height - (hasHeading ? 1 : 0);
   const body = noticeBody(notice, width, glyphs, text);

@@ -2,14 +2,33 @@ import type { Move } from "./moves.js";
 import { comparePaths, foldersAbove, isFolder, pathText, type RepoPath } from "./path.js";
 import type { Change, Place, Snapshot, Stash, StashFile } from "./snapshot.js";
 
-export const LANES = ["untracked", "unstaged", "staged", "stash"] as const;
+export const COLUMNS = ["untracked", "unstaged", "staged"] as const;
+export type ColumnName = (typeof COLUMNS)[number];
+
+/** Where the cursor can be: in a column, or in the list of stash entries. */
+export const LANES = [...COLUMNS, "stash"] as const;
 export type Lane = (typeof LANES)[number];
 
-/** The column in which a place is drawn. Places that are not on the board borrow the last one. */
-export function laneOf(place: Place): Lane {
-  if (place === "conflicted") return "unstaged";
-  if (place === "ignored") return "untracked";
-  return place === "commit" || place === "discarded" ? "stash" : place;
+const COLUMN_OF = {
+  untracked: "untracked",
+  ignored: "untracked",
+  unstaged: "unstaged",
+  conflicted: "unstaged",
+  staged: "staged",
+  stash: undefined,
+  commit: undefined,
+  discarded: undefined,
+} as const satisfies Record<Place, ColumnName | undefined>;
+
+/** The column in which a place is drawn, if it is on the board. */
+export const columnOf = <Given extends Place>(place: Given): (typeof COLUMN_OF)[Given] => COLUMN_OF[place];
+
+export type Counts = Partial<Record<Place, number>>;
+
+export function countPlaces(changes: readonly Change[], stashes: number): Counts {
+  const counts: Counts = { stash: stashes };
+  for (const { place, kind } of changes) if (kind !== "open-folder") counts[place] = (counts[place] ?? 0) + 1;
+  return counts;
 }
 
 export interface Cell {
@@ -47,11 +66,12 @@ export const FLAT_BOARD: BoardOptions = {
   openStashes: new Map(),
 };
 
-/** A filter is plain text, and ignores case unless it has a capital. */
+/** A filter is plain text, and ignores case unless it has a capital. An accent matches however it is encoded. */
 function matcher(filter: string): (text: string) => boolean {
-  return filter === filter.toLowerCase()
-    ? (text) => text.toLowerCase().includes(filter)
-    : (text) => text.includes(filter);
+  const wanted = filter.normalize();
+  return wanted === wanted.toLowerCase()
+    ? (text) => text.normalize().toLowerCase().includes(wanted)
+    : (text) => text.normalize().includes(wanted);
 }
 
 export function filterChanges(all: Change[], filter: string): Change[] {
@@ -64,7 +84,7 @@ export function filterChanges(all: Change[], filter: string): Change[] {
 }
 
 function addChange(row: Row, change: Change): void {
-  const lane = laneOf(change.place);
+  const lane = columnOf(change.place);
   const cell = row.cells.find((existing) => existing.lane === lane);
   if (cell) cell.changes.push(change);
   else {
@@ -123,7 +143,7 @@ function indent(sorted: Row[]): void {
 
 export const stashKey = (stash: Stash): string => `\0${stash.oid}`;
 
-function stashRows(stashes: Stash[], options: BoardOptions, flying: readonly Move[]): Row[] {
+function stashRows(stashes: Stash[], options: BoardOptions, leaving: readonly Stash[]): Row[] {
   const matches = matcher(options.filter);
   const cells: Cell[] = [{ lane: "stash", changes: [] }];
   const rowFor = (stash: Stash): Row => ({
@@ -139,8 +159,9 @@ function stashRows(stashes: Stash[], options: BoardOptions, flying: readonly Mov
   entries.forEach(
     (row, at) => void (entries.findIndex(({ key }) => key === row.key) < at && (row.key += ` ${at}`)),
   );
-  for (const { stash, to } of flying) {
-    if (stash && to === "discarded") entries.splice(stash.position, 0, { ...rowFor(stash), cells: [] });
+  for (const stash of leaving) {
+    if (!stashes.some(({ oid }) => oid === stash.oid))
+      entries.splice(stash.position, 0, { ...rowFor(stash), cells: [] });
   }
   return entries.flatMap((row) => {
     const files = (row.cells.length > 0 && options.openStashes.get(row.stash?.oid ?? "")) || [];
@@ -165,8 +186,13 @@ export function keyShowing(path: RepoPath, find: (key: string) => Row | undefine
   });
 }
 
-/** One row per path, then the stash. A path that has just left keeps a row while its arrow shows. */
-export function buildRows(snapshot: Snapshot, options: BoardOptions, flying: readonly Move[] = []): Row[] {
+/** One row per path, then the stash. A path or an entry that has just left keeps a row while its arrow shows. */
+export function buildRows(
+  snapshot: Snapshot,
+  options: BoardOptions,
+  flying: readonly Move[] = [],
+  popped?: Stash,
+): Row[] {
   const rows = new Map<RepoPath, Row>();
   for (const change of filterChanges(snapshot.changes, options.filter))
     addChange(rowAt(rows, change.path), change);
@@ -179,7 +205,11 @@ export function buildRows(snapshot: Snapshot, options: BoardOptions, flying: rea
   if (options.tree) addGroups(rows, options.closedGroups);
   const sorted = [...rows.values()].sort((a, b) => comparePaths(a.path, b.path));
   if (sorted.some((row) => isFolder(row.path))) indent(sorted);
-  return [...sorted, ...stashRows(snapshot.stashes, options, flying)];
+  const dropped = flying.flatMap(({ stash, to }) => (stash && to === "discarded" ? stash : []));
+  return [
+    ...sorted,
+    ...stashRows(snapshot.stashes, options, dropped.length > 0 || !popped ? dropped : [popped]),
+  ];
 }
 
 export function movesByRow(rows: readonly Row[], moves: readonly Move[]): Map<string, Move[]> {
@@ -194,3 +224,5 @@ export function movesByRow(rows: readonly Row[], moves: readonly Move[]): Map<st
   }
   return byKey;
 }
+
+export const laneOf = (place: Place): Lane => columnOf(place) ?? "stash";

@@ -1,4 +1,4 @@
-import { keyShowing, laneOf, LANES, type Cell, type Lane, type Row } from "./board.js";
+import { columnOf, keyShowing, LANES, type Cell, type Lane, type Row } from "./board.js";
 import type { Move } from "./moves.js";
 import { isInside } from "./path.js";
 
@@ -50,7 +50,7 @@ export function followCursor(
     (): number => find((row) => row.key === movedOut),
     (): number => find((row) => isInside(row.key, key)),
     (): number => {
-      const gone = moves.some(({ path, to }) => path === key && laneOf(to) === "stash");
+      const gone = moves.some(({ path, to }) => path === key && !columnOf(to));
       const folder = gone ? undefined : keyShowing(key, (wanted) => rows[find((row) => row.key === wanted)]);
       return find((row) => row.key === folder);
     },
@@ -60,9 +60,9 @@ export function followCursor(
     if (index === -1) continue;
     const move = moves.find(
       ({ path, from, partial }) =>
-        !partial && laneOf(from) === cursor.lane && (path === key || isInside(path, key)),
+        !partial && columnOf(from) === cursor.lane && (path === key || isInside(path, key)),
     );
-    return cursorOn(rows, index, move ? laneOf(move.to) : cursor.lane);
+    return cursorOn(rows, index, move ? (columnOf(move.to) ?? "stash") : cursor.lane);
   }
   return undefined;
 }

@@ -16,6 +16,8 @@ export const isUtf8Path = (path: RepoPath): boolean => isAscii(path) || isUtf8(p
 
 export const isFolder = (path: RepoPath): boolean => path.endsWith("/");
 export const withoutSlash = (path: RepoPath): RepoPath => (isFolder(path) ? path.slice(0, -1) : path);
+/** The last part of a path, with its slash if it is a folder. */
+export const baseName = (path: RepoPath): RepoPath => path.slice(path.lastIndexOf("/", path.length - 2) + 1);
 export const isInside = (path: RepoPath, folder: RepoPath): boolean =>
   isFolder(folder) && path !== folder && path.startsWith(folder);
 export const comparePaths = (a: RepoPath, b: RepoPath): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -6,7 +6,7 @@ import { isUtf8Path, pathBytes, pathText, type RepoPath } from "../model/path.js
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 const NAMED: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 /** One cell each: ASCII, Latin letters, arrows that are never emoji, and box drawing. */
-const NARROW = /^[ -~\u00c0-\u02ff←-↓─-╿…·›▾▸]*$/;
+const NARROW = /^[ -~\u00c0-\u02ff←-↓─-╿…·›▾▸▲▼●×]*$/;
 
 const hexEscape = (code: number): string =>
   code < 0x100 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;

@@ -1,4 +1,5 @@
 import { graphemes } from "../model/field.js";
+import { baseName } from "../model/path.js";
 import { cutEnd, cutMiddle, widthOf } from "./display-text.js";
 
 /** A name up to this wide is never cut to make room for anything else. */
@@ -44,8 +45,6 @@ function innermostFolders(folder: string, width: number, ellipsis: string): stri
   return "";
 }
 
-const lastPart = (folder: string): string => folder.slice(folder.lastIndexOf("/", folder.length - 2) + 1);
-
 /** As much of `text` as fits, starting near the first point at which `rivals` differ from it. */
 function fromDifference(text: string, rivals: readonly string[], width: number, ellipsis: string): string {
   if (widthOf(text) <= width) return text;
@@ -73,7 +72,7 @@ function usualLabel(request: LabelRequest, hasNamesake: boolean, ellipsis: strin
   if (!needsFolder && request.folderImplied) return { name, note, folder: "" };
   const roomy = innermostFolders(request.folder, room - 2 - reserve, ellipsis);
   if (roomy || !needsFolder) return { name, note, folder: roomy };
-  const innermost = lastPart(request.folder);
+  const innermost = baseName(request.folder);
   const marked = `${ellipsis}/${innermost}`;
   const fitsMarked = innermost !== request.folder && widthOf(marked) < room;
   return { name, note, folder: fitsMarked ? marked : cutEnd(innermost, room - 1, ellipsis) };

@@ -2,9 +2,15 @@ import type { Catalogue } from "../messages/index.js";
 import type { Cell, Row } from "../model/board.js";
 import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
-import { letterOf, noteOn } from "./cells.js";
+import { letterOf, noteOn } from "./row-label.js";
 import { displayPath } from "./display-text.js";
-import { unique } from "../model/path.js";
+import { baseName, unique, type RepoPath } from "../model/path.js";
+
+/** A longer path would push the point of a sentence off its line, and the command or the diff gives the folder. */
+const LONGEST_PATH_IN_SENTENCE = 40;
+
+export const nameInSentence = (path: RepoPath): string =>
+  displayPath(path.length > LONGEST_PATH_IN_SENTENCE ? baseName(path) : path);
 
 export const destinationsOf = (moves: readonly Move[], text: Catalogue): string =>
   unique(moves.map(({ to }) => text.board.places[to][0])).join(", ");
@@ -15,7 +21,7 @@ export function describeMoves(moves: readonly Move[], text: Catalogue): string {
   const { moved } = text;
   if (!first) return moved.nothing;
   const count = new Set(moves.map((move) => move.path)).size;
-  const what = count === 1 ? displayPath(first.path) : moved.files(count);
+  const what = count === 1 ? nameInSentence(first.path) : moved.files(count);
   const all = (test: (move: Move) => boolean): boolean => moves.every(test);
   if (all(({ stash }) => stash !== undefined))
     return first.to === "stash"
@@ -49,12 +55,12 @@ export function describeCell(row: Row, cell: Cell, text: Catalogue): string {
       : `${stashName(row.stash)}: ${row.stash.message}`;
   }
   const [change] = cell.changes;
-  const name = displayPath(row.path);
+  const name = nameInSentence(row.path);
   if (row.group || !change) return about.group(name, cell.changes.length);
   if (change.kind === "repository") return about.repository(name);
   if (change.place === "conflicted") return about.conflict(name, kinds[change.kind]);
   if (change.place === "untracked" || change.place === "ignored") return about[change.place](name);
-  const note = noteOn(change);
+  const note = noteOn(change, text);
   if (note) return about.submodule(name, letterOf(change), note, change.submodule?.newCommits ?? false);
   if (isIntentToAdd(change)) return about.intentToAdd(name);
   const kind =

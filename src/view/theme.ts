@@ -37,12 +37,17 @@ const UNICODE = {
   vertical: "│",
   horizontal: "─",
   dashed: "╌",
+  dashedVertical: "╎",
   top: "┌┬┐",
   middle: "├┼┤",
   join: "├┴┤",
   bottom: "└┴┘",
   ellipsis: "…",
   to: "→",
+  from: "←",
+  above: "▲",
+  below: "▼",
+  pushed: "●",
   ahead: "↑",
   behind: "↓",
   cursor: "›",
@@ -58,7 +63,7 @@ export type Glyphs = typeof UNICODE;
 const ASCII: Glyphs = {
   ...{ vertical: "|", horizontal: "-", dashed: ".", top: "+++", middle: "+++", join: "+++", bottom: "+++" },
   ...{ ellipsis: "~", to: "->", ahead: "^", behind: "v", cursor: ">", dot: ".", open: "-", closed: "+" },
-  ...{ gone: "x", picked: ">" },
+  ...{ gone: "x", picked: ">", from: "<-", above: "^", below: "v", pushed: "*", dashedVertical: ":" },
 };
 
 export interface Theme {
