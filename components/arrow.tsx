@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { useTheme } from "../hooks/use-theme.js";
+import { legsOf } from "../src/view/arrow-routes.js";
+import type { PlannedArrow } from "../src/view/plan-arrows.js";
+import { At } from "./pane.js";
+import { Styled } from "./styled.js";
+
+interface Props extends Pick<PlannedArrow, "route" | "cargo" | "caption"> {
+  /** From 0, when the name is at its source, to 1, when it has landed and only the arrow is left. */
+  progress: number;
+}
+
+/** A name on its way from one place to another, and the arrow that it draws behind it. */
+export function Arrow({ route, cargo, caption, progress }: Props): ReactNode {
+  const { glyphs } = useTheme();
+  const stop = progress < 1 ? route.stops[Math.floor(progress * route.stops.length)] : undefined;
+  return (
+    <>
+      {legsOf(route, progress).map(({ x, y, text }, at) => (
+        <At key={at} x={x} y={y}>
+          <Styled as="arrow">{text}</Styled>
+        </At>
+      ))}
+      {caption && progress === 1 && (
+        <At x={caption.x} y={caption.y}>
+          <Styled as="arrow">{caption.text}</Styled>
+        </At>
+      )}
+      {stop && (
+        <At {...stop}>
+          <Styled as="arrow">
+            {cargo.name && (cargo.selected ? glyphs.cursor : " ")}
+            <Styled as={cargo.selected ? "selected" : []}>{`${cargo.mark} ${cargo.name}`.trimEnd()}</Styled>
+          </Styled>
+        </At>
+      )}
+    </>
+  );
+}
