@@ -1,0 +1,126 @@
+import { Box } from "ink";
+import type { ReactNode } from "react";
+import { useMessages } from "../hooks/use-messages.js";
+import { useTheme } from "../hooks/use-theme.js";
+import type { Commit } from "../src/model/history.js";
+import { shortRef } from "../src/model/ref-changes.js";
+import { shortOid, type Branch } from "../src/model/snapshot.js";
+import { cutEnd, cutMiddle, escapeText, widthOf } from "../src/view/display-text.js";
+import { batchForms } from "../src/view/headings.js";
+import type { Rect } from "../src/view/panes.js";
+import type { Role } from "../src/view/theme.js";
+import { Heading, Pane } from "./pane.js";
+import { Styled } from "./styled.js";
+
+/** The margins, the sign for pushed or not, and the id. */
+const LEAD_WIDTH = 12;
+/** A subject keeps this much before any label is shown. */
+const LEAST_SUBJECT = 12;
+
+interface RefLabel {
+  name: string;
+  role: Role;
+}
+
+/** The labels that fit. The current branch and its upstream come first, and only they are shortened to fit. */
+function fitLabels({ refs }: Commit, branch: Branch, width: number, ellipsis: string): RefLabel[] {
+  const isOwn = (ref: string): boolean =>
+    ref === `refs/heads/${branch.name}` || shortRef(ref) === branch.upstream;
+  const labels: RefLabel[] = [];
+  let room = width;
+  for (const ref of refs.toSorted((a, b) => Number(isOwn(b)) - Number(isOwn(a)))) {
+    const whole = escapeText(shortRef(ref));
+    const name = isOwn(ref) && room > LEAST_SUBJECT ? cutMiddle(whole, room - 1, ellipsis) : whole;
+    if (widthOf(name) >= room) continue;
+    room -= widthOf(name) + 1;
+    labels.push({
+      name,
+      role: ref.startsWith("refs/heads/") ? "branch" : ref.startsWith("refs/tags/") ? "commit" : "upstream",
+    });
+  }
+  return labels;
+}
+
+function CommitLine({
+  commit,
+  branch,
+  width,
+  lit,
+}: {
+  commit: Commit;
+  branch: Branch;
+  width: number;
+  lit: boolean;
+}): ReactNode {
+  const { glyphs } = useTheme();
+  const text = useMessages();
+  const room = width - LEAD_WIDTH;
+  const subject = escapeText(commit.subject);
+  const kept = Math.min(widthOf(subject), Math.max(LEAST_SUBJECT, Math.ceil(room / 2)));
+  const labels = fitLabels(commit, branch, room - kept, glyphs.ellipsis);
+  const labelsWidth = labels.reduce((sum, { name }) => sum + widthOf(name) + 1, 0);
+  return (
+    <Box height={1} flexShrink={0} paddingX={1} justifyContent="space-between">
+      <Styled>
+        <Styled
+          as={commit.pushed ? "faint" : "strong"}
+          aria-label={commit.pushed ? text.board.pushed : text.board.notPushed}
+        >
+          {commit.pushed ? glyphs.pushed : glyphs.ahead}
+        </Styled>{" "}
+        <Styled as="commit">{shortOid(commit.oid)}</Styled>{" "}
+        <Styled as={lit ? "arrow" : []}>{cutEnd(subject, room - labelsWidth, glyphs.ellipsis)}</Styled>
+      </Styled>
+      <Box columnGap={1} flexShrink={0}>
+        {labels.map(({ name, role }) => (
+          <Styled key={`${role} ${name}`} as={role}>
+            {name}
+          </Styled>
+        ))}
+      </Box>
+    </Box>
+  );
+}
+
+interface Props {
+  rect: Rect;
+  commits: readonly Commit[];
+  branch: Branch | undefined;
+  /** The id of the commit that has just received files, and how many. */
+  received?: { key: string | undefined; files: number | undefined };
+}
+
+/** The latest commits, newest first. */
+export function CommitList({ rect, commits, branch, received }: Props): ReactNode {
+  const { glyphs } = useTheme();
+  const text = useMessages();
+  const shown = commits.slice(0, rect.height);
+  const { commitsTitle, notPushed, unborn } = text.board;
+  const batch = batchForms(received?.files, glyphs, text)?.[0];
+  const remark = batch ?? (shown.some(({ pushed }) => !pushed) ? `${glyphs.ahead} ${notPushed}` : "");
+  // The right end of this border is the bin's, so the remark follows the title.
+  const fitsRemark = remark !== "" && widthOf(` ${commitsTitle} ${remark} `) < rect.width - 14;
+  return (
+    <Pane rect={rect}>
+      <Box height={1} flexShrink={0}>
+        <Heading
+          as="commit"
+          width={Math.min(rect.width, widthOf(commitsTitle) + 2)}
+          titles={[commitsTitle]}
+        />
+        {fitsRemark && <Styled as={batch ? "arrow" : "faint"}>{remark} </Styled>}
+      </Box>
+      {branch?.oid === null && <Styled as="faint"> {unborn}</Styled>}
+      {branch &&
+        shown.map((commit) => (
+          <CommitLine
+            key={commit.oid}
+            commit={commit}
+            branch={branch}
+            width={rect.width}
+            lit={commit.oid === received?.key}
+          />
+        ))}
+    </Pane>
+  );
+}
