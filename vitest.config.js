@@ -32,6 +32,7 @@ export default defineConfig({
     include: ["test/**/*.test.{ts,tsx}"],
     setupFiles: ["test/support/sealed-environment.ts"],
     testTimeout: 60_000,
+    chaiConfig: { truncateThreshold: 0 },
     maxWorkers: 2,
     server: { deps: { inline: [/node_modules\/ink(-testing-library)?\//] } },
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 15 } },

@@ -1,11 +1,11 @@
 import { text } from "../messages/index.js";
-import { buildRows, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
+import { buildRows, countPlaces, filterChanges, movesByRow, type Cell, type Row } from "../model/board.js";
 import { cursorOn, followCursor, nearestCursor } from "../model/cursor.js";
 import type { Notice } from "../model/dialog.js";
 import { operationSummary } from "../view/operation-summary.js";
-import { countPlaces, offBoardCounts } from "../view/board.js";
+import { holdWidths, measureNames } from "../view/column-widths.js";
 import { dialogHeight, noticeHeight } from "../view/panel-content.js";
-import { layOut, usualPanelHeight } from "../view/layout.js";
+import { layOut } from "../view/screen-layout.js";
 import { paragraphHeight, type Sentence } from "../view/line.js";
 import { describeCell } from "../view/sentences.js";
 import { scrollOf } from "./scrolling.js";
@@ -15,7 +15,7 @@ import { lessonHeight } from "../view/lesson-text.js";
 /** Rows kept only to carry an arrow. Far more than fit a screen, and few enough to cost nothing. */
 const MOST_GHOST_ROWS = 500;
 
-type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "offBoard" | "flights"> &
+type BoardParts = Pick<Derived, "rows" | "shown" | "counts" | "fileCount" | "names" | "flights"> &
   Pick<Facts, "cursor" | "cursorLosses" | "marks">;
 
 export function cellAtCursor({
@@ -30,7 +30,8 @@ export function cellAtCursor({
 function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
   const { snapshot, board, flight, cursor: was } = facts;
   const moves = flight?.moves ?? [];
-  const rows = snapshot ? buildRows(snapshot, board, moves.slice(0, MOST_GHOST_ROWS)) : [];
+  const rows = snapshot ? buildRows(snapshot, board, moves.slice(0, MOST_GHOST_ROWS), flight?.stash) : [];
+  const files = rows.filter(({ stash }) => !stash);
   const shown = filterChanges(snapshot?.changes ?? [], board.filter);
   const flights = movesByRow(rows, moves);
   const followed =
@@ -52,7 +53,8 @@ function deriveBoard(facts: Facts, previous: AppState | undefined): BoardParts {
     rows,
     shown,
     flights,
-    offBoard: offBoardCounts(moves.filter((move) => !move.stash)),
+    fileCount: files.length,
+    names: flight && previous ? holdWidths(previous.names, measureNames(files)) : measureNames(files),
     counts: countPlaces(shown, snapshot?.stashes.length ?? 0),
     cursor: followed ?? cursorOn(rows, unpacked) ?? nearby(),
     cursorLosses: facts.cursorLosses + (was && !followed ? 1 : 0),
@@ -66,20 +68,6 @@ export function noticeShown(state: Facts & BoardParts): Notice {
   if (state.marks.size > 0) return { tone: "aside", text: text.board.marked(state.marks.size) };
   const at = state.settings.explain && cellAtCursor(state);
   return { tone: "aside", text: at ? describeCell(at.row, at.cell, text) : "" };
-}
-
-function panelHeight(state: Facts & BoardParts, urgent: boolean): number {
-  const { size, dialog, theme, notice } = state;
-  const room = {
-    ...size,
-    height: urgent
-      ? Math.max(Math.min(size.height - 2, 8), Math.floor(size.height * 0.6))
-      : usualPanelHeight(size) + (notice && size.height >= 12 ? 2 : 0),
-  };
-  const wanted = dialog
-    ? dialogHeight(dialog, room, theme.glyphs, text)
-    : noticeHeight(noticeShown(state), size.width, theme.glyphs, text);
-  return Math.min(wanted, room.height);
 }
 
 function bannerOf({ snapshot, readError, pollingReason }: Facts, operationKey: string): Sentence[] {
@@ -103,15 +91,28 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
     notice?.tone === "error" ||
     notice?.tone === "info" ||
     Boolean(notice?.refs?.length);
-  const [banner, panel] = [bannerOf(facts, operationKey), panelHeight(state, urgent)];
-  const diff = facts.diff?.focus ? "focused" : rows.length > 0 ? "shown" : "none";
+  const {
+    dialog,
+    size: { width },
+    theme: { glyphs },
+  } = facts;
+  const banner = bannerOf(facts, operationKey);
   const layout = layOut(facts.size, {
-    lesson: facts.lesson ? lessonHeight(facts.lesson, facts.size.width) : 0,
-    banner: paragraphHeight(facts.size.width, ...banner.map((each) => each.text)),
-    panel,
-    urgent,
-    diff,
-    unframed: facts.theme.spoken,
+    lesson: facts.lesson ? lessonHeight(facts.lesson, width) : 0,
+    banner: paragraphHeight(width, ...banner.map((each) => each.text)),
+    panel: (height) =>
+      dialog
+        ? dialogHeight(dialog, { width, height }, glyphs, text)
+        : noticeHeight(noticeShown(state), width, glyphs, text),
+    panelPriority: urgent ? "urgent" : notice ? "notice" : "aside",
+    hasDialog: dialog !== undefined,
+    names: state.names,
+    files: state.fileCount,
+    stashRows: rows.length - state.fileCount,
+    commits: facts.commits?.length ?? 0,
+    cursorInStash: state.cursor?.lane === "stash",
+    stashIsOpen: rows.at(-1)?.stashFile !== undefined,
+    diff: facts.diff?.focus ? "enlarged" : state.cursor ? "shown" : "none",
   });
   const laidOut = { ...state, banner, layout };
   return { ...laidOut, ...scrollOf(laidOut, previous) };

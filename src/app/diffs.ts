@@ -18,7 +18,7 @@ import {
 import { messageOf } from "../model/failure.js";
 import { isFolder } from "../model/path.js";
 import { stashName, SYMLINK_MODE, type Change } from "../model/snapshot.js";
-import { letterOf } from "../view/cells.js";
+import { letterOf } from "../view/row-label.js";
 import { displayPath } from "../view/display-text.js";
 import { cellAtCursor } from "./derive.js";
 import type { AppState } from "./state.js";
@@ -32,7 +32,7 @@ type Content = Pick<DiffPane, "title" | "sides" | "edit" | "body" | "movable">;
 export const cellId = ({ cursor }: AppState): string => (cursor ? `${cursor.lane} ${cursor.key}` : "");
 
 /** The lines under the pane's title. */
-export const diffHeight = ({ layout }: AppState): number => Math.max(1, layout.diff - 1);
+export const diffHeight = ({ layout }: AppState): number => Math.max(1, layout.diff?.height ?? 0);
 
 function sidesOf({ place, before }: Change): [DiffSide, DiffSide] {
   if (place === "staged") return ["commit", "index"];
@@ -144,7 +144,7 @@ export class DiffLoader {
     const { state } = this.store;
     if (state.diff?.focus && state.diff.id !== cellId(state))
       return this.store.update({ diff: { ...state.diff, focus: undefined } });
-    if (state.layout.diff === 0 || this.wanted === this.want()) return;
+    if (!state.layout.diff || this.wanted === this.want()) return;
     this.wanted = this.want();
     this.cancel();
     this.timer = setTimeout(() => void this.load(), SETTLE_MS);

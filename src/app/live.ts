@@ -5,6 +5,9 @@ import { indexStampOf, readSnapshot } from "../git/status.js";
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
 import { messageOf } from "../model/failure.js";
+import { flightOf } from "../model/flight.js";
+import type { Commit } from "../model/history.js";
+import { readRecentCommits } from "../git/recent-commits.js";
 import { inferCommand } from "../model/infer.js";
 import { showsSame, type Snapshot } from "../model/snapshot.js";
 import { describeMoves } from "../view/sentences.js";
@@ -36,6 +39,7 @@ export class LiveRepository {
   /** The paths that changed since the last look; undefined if anything may have. */
   private touched: Set<RepoPath> | undefined;
   private indexSeen: string | undefined;
+  private commits: Commit[] = [];
   private fullReadMs = 0;
   private slowReads = 0;
   private configChanged = false;
@@ -110,7 +114,7 @@ export class LiveRepository {
       const after = await (confined ? this.readTouched(before, confined) : this.read());
       const outcome = observed.describe(await readTransition(this.repo, before, after, origin));
       this.lastOutside = undefined;
-      this.store.announce(outcome.notice, outcome.transition.moves, this.patchFor(after));
+      this.store.announce(outcome.notice, flightOf(outcome.transition), this.patchFor(after));
       return outcome;
     });
   }
@@ -146,11 +150,13 @@ export class LiveRepository {
     const { openFolders, showIgnored, config } = this.store.state;
     // The board's first column is the untracked files, so "no" is not followed here.
     const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
+    const commits = readRecentCommits(this.repo).catch(() => []);
     const snapshot = await readSnapshot(this.repo, {
       openFolders,
       showOnly: this.pathspecs,
       flags: [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])],
     });
+    this.commits = await commits;
     this.fullReadMs = performance.now() - start;
     if (this.pollTimer) this.schedulePoll();
     if (this.fullReadMs > SLOW_MS && ++this.slowReads >= SLOW_READS_BEFORE_ADVICE) this.adviseOnSpeed();
@@ -170,7 +176,7 @@ export class LiveRepository {
   }
 
   private patchFor(snapshot: Snapshot): Parameters<Store["update"]>[0] {
-    return { snapshot, revision: this.store.state.revision + 1, readError: undefined };
+    return { snapshot, commits: this.commits, revision: this.store.state.revision + 1, readError: undefined };
   }
 
   private async refresh(): Promise<void> {
@@ -221,7 +227,7 @@ export class LiveRepository {
       text: describeMoves(moves, text),
     };
     await yieldToInput();
-    this.store.announce(notice, moves, this.patchFor(after));
+    this.store.announce(notice, flightOf(transition), this.patchFor(after));
   }
 
   private fallBackToPolling(reason: string): void {

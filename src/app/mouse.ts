@@ -5,25 +5,17 @@ import { stashSelection } from "../actions/stash.js";
 import { unstage } from "../actions/unstage.js";
 import { popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
-import { LANES, type Lane } from "../model/board.js";
+import { type Lane } from "../model/board.js";
 import { cursorOn, nearestCursor } from "../model/cursor.js";
 import { focusLine, focusOn, scrollDiff } from "../model/diff-pane.js";
 import type { MouseInput } from "../model/keys.js";
-import { LANE_PITCH, NARROW_BELOW } from "../view/board.js";
-import { columnStart } from "../view/table-row.js";
+import { hitTest } from "../view/hit-test.js";
 import type { App } from "./app.js";
 import { cellId } from "./diffs.js";
 import { changeDiff, moveCursorTo } from "./navigation.js";
 import { runAction } from "./run-action.js";
-import type { AppState } from "./state.js";
 
 export const WHEEL_LINES = 3;
-
-/** When narrow, the names are no column: a drag that begins or ends there moves nothing. */
-function laneAt({ size, layout }: AppState, x: number): Lane | undefined {
-  if (size.width < NARROW_BELOW) return LANES.slice(0, 3)[Math.floor(x / LANE_PITCH)];
-  return LANES.findLast((_, column) => x >= columnStart(layout.widths, column));
-}
 
 function actionFor(from: Lane, to: Lane): Action | undefined {
   if (from === "stash") return popStash;
@@ -40,30 +32,32 @@ export class Mouse {
   constructor(private readonly app: App) {}
 
   handle({ action, x, y }: MouseInput): void {
-    const { layout } = this.app.store.state;
-    const inDiff = y >= layout.diffAt && y < layout.diffAt + layout.diff;
+    const hit = hitTest(this.app.store.state.layout, { x, y });
+    const inDiff = hit?.pane === "diff";
     if (action === "wheel-up" || action === "wheel-down") {
       const by = action === "wheel-up" ? -WHEEL_LINES : WHEEL_LINES;
       if (inDiff) changeDiff(this.app, (pane, height) => scrollDiff(pane, by, height));
       else this.scrollRows(by);
-    } else if (action !== "press") this.drag(x, y, action === "release");
-    else if (inDiff) this.pressInDiff(y - layout.diffAt - 1);
-    else this.pressOnBoard(x, y - layout.rowsAt);
+    } else if (action !== "press") this.drag(hit?.lane, action === "release");
+    else if (inDiff) this.pressInDiff(hit.line);
+    else if (hit) this.pressOnBoard(hit.lane, hit.line);
   }
 
   private scrollRows(by: number): void {
     const { store } = this.app;
     const { rows, layout, cursor } = store.state;
-    const top = Math.max(0, Math.min(store.state.top + by, rows.length - layout.rows));
-    const index = Math.max(top, Math.min(cursor?.index ?? 0, top + layout.rows - 1));
+    const height = layout.board?.height ?? 0;
+    const top = Math.max(0, Math.min(store.state.top + by, rows.length - height));
+    const index = Math.max(top, Math.min(cursor?.index ?? 0, top + height - 1));
     store.update({ top, cursor: nearestCursor(rows, index, by > 0 ? 1 : -1, cursor?.lane) });
   }
 
-  private pressOnBoard(x: number, line: number): void {
+  private pressOnBoard(lane: Lane | undefined, line: number): void {
     const { store } = this.app;
-    const { rows, top, layout } = store.state;
-    const lane = laneAt(store.state, x);
-    const cursor = line >= 0 && line < layout.rows ? cursorOn(rows, top + line, lane) : undefined;
+    const { rows, top, fileCount } = store.state;
+    const index = line + (lane === "stash" ? fileCount : top);
+    const cursor =
+      line >= 0 && (lane === "stash" || index < fileCount) ? cursorOn(rows, index, lane) : undefined;
     moveCursorTo(this.app, cursor);
     if (cursor) changeDiff(this.app, (pane) => ({ ...pane, focus: undefined }));
     this.grabbed = cursor && cursor.lane === lane ? { id: cellId(store.state), lane } : undefined;
@@ -80,11 +74,10 @@ export class Mouse {
     });
   }
 
-  private drag(x: number, y: number, released: boolean): void {
+  private drag(to: Lane | undefined, released: boolean): void {
     const { store } = this.app;
-    const { layout, marks, cursor } = store.state;
+    const { marks, cursor } = store.state;
     const from = this.grabbed?.id === cellId(store.state) ? this.grabbed.lane : undefined;
-    const to = y < layout.rowsAt + layout.rows ? laneAt(store.state, x) : undefined;
     if (released) this.grabbed = undefined;
     if (!from) return;
     if (!to || to === from) return void (released || store.update({ notice: undefined }));

@@ -40,7 +40,7 @@ export function stepPage(app: App, direction: 1 | -1): void {
   const { diff, layout } = app.store.state;
   if (diff?.focus && diff.focus.line === undefined)
     changeDiff(app, (pane, height) => scrollDiff(pane, direction * height, height));
-  else step(app, direction * Math.max(1, diff?.focus ? layout.diff - 1 : layout.rows));
+  else step(app, direction * Math.max(1, (diff?.focus ? layout.diff : layout.board)?.height ?? 0));
 }
 
 export function stepSideways(app: App, direction: 1 | -1): void {

@@ -8,8 +8,9 @@ type Scroll = Pick<AppState, "top" | "homeTop">;
  * arrow goes or the user moves on. The cursor stays behind, so a key still acts on the file that was meant.
  */
 export function scrollOf(state: AppState, previous: AppState | undefined): Scroll {
-  const { rows, cursor, flight, flights, layout } = state;
-  const height = Math.max(1, layout.rows);
+  const { cursor, flight, flights, layout } = state;
+  const rows = state.rows.slice(0, state.fileCount);
+  const height = Math.max(1, layout.board?.height ?? 0);
   const showing = (index: number, from: number): number => reveal(from, index, height, rows.length);
   const cursorAt = cursor?.index ?? 0;
   const scrolledByUser = state.top !== previous?.top;

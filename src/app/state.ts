@@ -1,27 +1,22 @@
 import type { Lesson } from "../learn/lessons.js";
-import type { BoardOptions, Lane, Row } from "../model/board.js";
+import type { BoardOptions, Counts, Lane, Row } from "../model/board.js";
 import type { Config } from "../model/config.js";
 import type { Cursor } from "../model/cursor.js";
 import type { Dialog, Notice } from "../model/dialog.js";
 import type { DiffPane } from "../model/diff-pane.js";
+import type { Flight } from "../model/flight.js";
+import type { Commit } from "../model/history.js";
 import type { Size } from "../model/keys.js";
 import type { Move } from "../model/moves.js";
 import type { RepoPath } from "../model/path.js";
 import type { Settings } from "../model/settings.js";
 import type { Change, Snapshot } from "../model/snapshot.js";
-import type { Counts } from "../view/board.js";
-import type { Layout } from "../view/layout.js";
+import type { NameWidths } from "../view/column-widths.js";
+import type { Layout } from "../view/screen-layout.js";
 import type { Sentence } from "../view/line.js";
 import type { LogEntry } from "../view/log.js";
 import type { Theme } from "../view/theme.js";
 import type { LessonText } from "../view/lesson-text.js";
-
-/** The moves whose arrows are on the board. */
-export interface Flight {
-  moves: Move[];
-  /** They have not happened. They are drawn dashed, and stay until the user decides. */
-  preview?: boolean;
-}
 
 export interface LessonList {
   lessons: Lesson[];
@@ -39,6 +34,7 @@ export interface Facts {
   settings: Settings;
   /** Undefined until git first answers. */
   snapshot?: Snapshot;
+  commits?: Commit[];
   /** Rises with every refresh, since a file's content can change while its status does not. */
   revision: number;
   /** Why the board may be out of date. */
@@ -75,8 +71,8 @@ export interface Derived {
   rows: Row[];
   shown: Change[];
   counts: Counts;
-  /** Commit or Discarded, while something flies to or from it. */
-  offBoard: Counts;
+  fileCount: number;
+  names: NameWidths;
   flights: ReadonlyMap<string, Move[]>;
   banner: Sentence[];
   layout: Layout;

@@ -1,6 +1,6 @@
 import { text } from "../messages/index.js";
 import type { Notice } from "../model/dialog.js";
-import type { Move } from "../model/moves.js";
+import type { Flight } from "../model/flight.js";
 import { derive } from "./derive.js";
 import type { AppState, Facts } from "./state.js";
 import { describeMoves } from "../view/sentences.js";
@@ -37,7 +37,8 @@ export class Store {
   }
 
   /** Shows what happened with its arrows, and adds it to the log. */
-  announce(notice: Notice, moves: Move[], patch: Partial<Facts> = {}): void {
+  announce(notice: Notice, flight: Flight | undefined, patch: Partial<Facts> = {}): void {
+    const moves = flight?.moves ?? [];
     const entry = {
       ...notice,
       text: notice.text.slice(0, LOG_CHARACTERS),
@@ -50,6 +51,6 @@ export class Store {
     const teaches =
       notice.text === describeMoves(moves, text) && moves.length > 0 && notice.command !== undefined;
     const shown = teaches && !this.state.settings.explain ? { ...notice, text: "" } : notice;
-    this.update({ ...patch, notice: shown, log, flight: moves.length > 0 ? { moves } : undefined });
+    this.update({ ...patch, notice: shown, log, flight });
   }
 }

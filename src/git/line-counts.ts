@@ -1,4 +1,5 @@
 import { detectEncoding, splitLines } from "../model/encoding.js";
+import { countKey, type LineCount, type LineCounts } from "../model/line-count.js";
 import { splitNul } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import { LARGEST_DIFF, readDiskBytes } from "./read-diffs.js";
@@ -7,10 +8,6 @@ import { narrowedTo } from "./pathspecs.js";
 import { emptyTree, type Repo } from "./repo.js";
 import { objectBlamedBy, orFail, query } from "./run.js";
 
-export type LineCounts = Map<string, { added: number; removed: number }>;
-
-export const countKey = ({ place, path }: Pick<Change, "place" | "path">): string => `${place} ${path}`;
-
 /** Lines added and removed in each of these changes. Binary and very large files have no count. */
 export async function readLineCounts(
   repo: Repo,
@@ -18,7 +15,7 @@ export async function readLineCounts(
   head: string | null,
   signal: AbortSignal,
 ): Promise<LineCounts> {
-  const counts: LineCounts = new Map();
+  const counts = new Map<string, LineCount>();
   const small = changes.filter(
     (change) => !isSubmodule(change) && (statAt(repo.top, change.path)?.size ?? 0) <= LARGEST_DIFF,
   );

@@ -40,7 +40,6 @@ const UNICODE = {
   dashedVertical: "╎",
   top: "┌┬┐",
   middle: "├┼┤",
-  join: "├┴┤",
   bottom: "└┴┘",
   ellipsis: "…",
   to: "→",
@@ -61,7 +60,7 @@ const UNICODE = {
 export type Glyphs = typeof UNICODE;
 
 const ASCII: Glyphs = {
-  ...{ vertical: "|", horizontal: "-", dashed: ".", top: "+++", middle: "+++", join: "+++", bottom: "+++" },
+  ...{ vertical: "|", horizontal: "-", dashed: ".", top: "+++", middle: "+++", bottom: "+++" },
   ...{ ellipsis: "~", to: "->", ahead: "^", behind: "v", cursor: ">", dot: ".", open: "-", closed: "+" },
   ...{ gone: "x", picked: ">", from: "<-", above: "^", below: "v", pushed: "*", dashedVertical: ":" },
 };

@@ -5,12 +5,12 @@ import { inTerminal } from "../support/terminal.js";
 
 test.each([
   ["a", /M f ╌+>.· f/, "M  f\n"],
-  ["s", /M f ╌+>.· f/, ""],
+  ["s", /┌╌+›M f[^]*└>Stash 0/, ""],
   ["\ra", /M f ╌+part╌+>.· f/, "MM f\n"],
 ])("n previews %j as a dashed arrow, and Enter runs it", async (keys, arrow, status) => {
   const app = await open(repo("base; sed -i '1d;$d' f"));
   await app.press("n", ...keys);
-  expect(app.row("M f")).toMatch(arrow);
+  expect(app.screen()).toMatch(arrow);
   expect(app.words()).toContain("(preview)");
   expect([app.status(), app.git("stash list")]).toEqual([" M f\n", ""]);
   await app.press("Enter");

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { open, paste } from "../support/app.js";
+import { arrow } from "../support/arrows.js";
 import { repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
 
@@ -10,8 +11,8 @@ test("a message with a body, a paste and readline keys is committed, and the fil
   const app = await open(repo(`${STAGED}; touch u`));
   await app.press("c", "x wrong\x17#1 日本\x01Fi", "\x05\n\n", paste("one\r\n# two\x1b"), "Enter");
   expect(message(app)).toBe("Fix #1 日本\n\none\n# two");
-  expect(app.row("· f")).toMatch(/· f ─+>.· f/);
-  expect(app.screen()).toContain("Commit 1");
+  expect(app.screen()).toMatch(arrow.toCommit("f"));
+  expect(app.words()).toMatch(/↑ \w{7} Fix #1 日本 main<┘/);
   expect([app.status(), app.sh("ls .git/stages")]).toEqual(["?? u\n", "last-turn\nlock\nundo\n"]);
 });
 

@@ -135,7 +135,7 @@ test.each([
   expect(app.words()).toContain("Discard 1 changed line in f?");
   await app.press("y");
   expect(app.read("f")).toBe("a\r\nb\r\nc\r\nd\r\n");
-  expect(app.row("M f")).toMatch(/part─+>.× f/);
+  expect(app.screen()).toMatch(/M f ─+part─+┐[^]*× Discarded <┘/);
 });
 
 test("a file that git re-encodes keeps its encoding when lines are discarded", async () => {
@@ -178,7 +178,7 @@ test.each([
   ["base; truncate -s 700M big", /Too large to show \(700 MB\)/],
   ["base; head -c 5000000 /dev/zero | tr '\\0' x >f", /Too large to show \(4.8 MB\)/],
   ["conflict", /ours \(main\) → your file .* \+ <<<<<<< HEAD 1 2 m .* \+ o /],
-  ["base; mkdir d; touch d/a d/b", /d\/: 2 files \? d\/a \? d\/b/],
+  ["base; mkdir d; touch d/a d/b", /d\/: 2 files .*\? d\/a \? d\/b/],
 ])("the diff pane after %s", async (recipe, expected) => {
   const app = await open(repo(recipe));
   await app.shows(expected);
@@ -202,5 +202,5 @@ test("the diff scrolls both ways, and takes over a small pane", async () => {
   await app.press("Enter", "PgDn", "PgDn", "l", "l", "l");
   expect(app.screen()).toMatch(/ 12 \+ with words to the right/);
   await app.press("Esc");
-  expect(app.row(" a")).toBe("›?   ·   ·   a");
+  expect(app.row(" a")).toMatch(/^│›\? {3}· {3}· a /);
 });

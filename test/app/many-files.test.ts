@@ -50,7 +50,7 @@ test("m renames into a new folder, and never over another file or out of the wor
   expect(app.git("status --short -z")).toBe("RM -d/$(x) \xc3\xa9\0f\0?? u\0");
   await app.press("G", "m", "2", "Enter");
   expect(app.read("u2")).toBe("keep\n");
-  expect(app.screen()).not.toContain("Discarded");
+  expect(app.screen()).not.toContain("Discarded <");
 });
 
 test("x stops tracking, or asks and deletes", async () => {
@@ -84,7 +84,7 @@ test("an extension or a folder can be ignored privately, and ignored files can b
     repo("base; mkdir d; touch a.log b.log d/kept; git add d; git commit -qm d; touch d/x"),
   );
   await app.press("i", "E");
-  expect(app.row("a.log")).toMatch(/! <─+ · a.log/);
+  expect(app.screen()).toMatch(/· a.log ─+┐[^]*! Ignored <┘/);
   await app.press("G", "i", "F", "I");
   expect(app.read(".git/info/exclude")).toMatch(/\n\*\.log\n\/d\/\n$/);
   expect(app.cells("b.log")[0]).toBe("! b.log");
@@ -105,9 +105,9 @@ test("e opens the editor at the selected line, with the name as one inert argume
 });
 
 const mouse = (code, x, y, final = "M") => `\x1b[<${code};${x + 1};${y + 1}${final}`;
-const COLUMN = { untracked: 5, unstaged: 35, staged: 60, stash: 90 };
-const drag = (row, from, to) =>
-  mouse(0, COLUMN[from], 4 + row) + mouse(32, COLUMN[to], 4 + row) + mouse(0, COLUMN[to], 4 + row, "m");
+const COLUMN = { untracked: 5, unstaged: 35, staged: 70, stash: 5 };
+const drag = (row, from, to, toRow = row) =>
+  mouse(0, COLUMN[from], 2 + row) + mouse(32, COLUMN[to], 2 + toRow) + mouse(0, COLUMN[to], 2 + toRow, "m");
 
 test("a click selects, and a drag to another column makes that move", async () => {
   const app = await open(repo("base; echo x >>f; touch a z"));
@@ -119,15 +119,15 @@ test("a click selects, and a drag to another column makes that move", async () =
     drag(0, "staged", "untracked"),
   );
   expect(app.status()).toBe("M  f\n?? a\n?? z\n");
-  await app.press(drag(2, "untracked", "stash"));
+  await app.press(drag(2, "untracked", "stash", 4));
   expect(app.status()).toBe("M  f\n?? a\n");
-  await app.press(drag(3, "stash", "untracked"));
+  await app.press(drag(4, "stash", "untracked", 0));
   expect(app.status()).toBe("M  f\n?? a\n?? z\n");
 });
 
 test("a drag asks where its key would, and one from an empty cell does nothing", async () => {
   const app = await open(repo("conflict"));
-  const row = app.app.store.state.layout.rowsAt - 4;
+  const row = app.screen().split("\n").indexOf(app.row("U f")) - 2;
   await app.press(drag(row, "untracked", "staged"));
   expect(app.words()).not.toContain("markers remain");
   await app.press(drag(row, "unstaged", "staged"));
@@ -137,7 +137,7 @@ test("a drag asks where its key would, and one from an empty cell does nothing",
 
 test("a click beside an arrow that the board has scrolled to selects the row that is shown there", async () => {
   const app = await open(repo("base; touch u{100..299}"));
-  await app.press("a", "G", "z", mouse(0, 5, 6), mouse(0, 5, 6, "m"));
+  await app.press("a", "G", "z", mouse(0, 5, 4), mouse(0, 5, 4, "m"));
   expect([app.cursor(), app.board()[0]]).toEqual(["? u102", expect.stringContaining("u100")]);
 });
 
@@ -148,7 +148,7 @@ test("the wheel scrolls what is under it, unless the mouse is turned off", async
   expect(app.board()[0]).toContain("u13");
   await app.shows("u13: nothing");
   await app.press(mouse(65, 5, 20));
-  expect(app.words()).toContain("your file 3 + line 3");
+  expect(app.words()).toMatch(/your file \S+ 3 \+ line 3/);
   const without = await open(repo(`${recipe}; git config stages.mouse false`));
   await without.press(mouse(65, 5, 5), drag(0, "untracked", "staged"));
   expect([without.cursor(), without.git("diff --cached")]).toEqual(["? u10", ""]);

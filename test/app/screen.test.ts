@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
@@ -47,11 +48,12 @@ test("names are escaped, and wide ones keep the borders straight", async () => {
   expect(new Set(app.board().map(borders)).size).toBe(1);
 });
 
-test("a long list scrolls, and shows where the cursor is", async () => {
+test("a long list scrolls, and counts the rows out of view", async () => {
   const app = await open(repo("base; touch u{100..299}"));
-  expect(app.words()).toContain("1/200");
+  expect(app.words()).toContain(`${200 - app.board().length} below`);
   await app.press("G");
   expect([app.cursor(), app.row("u100")]).toEqual(["? u299", undefined]);
+  expect(app.words()).toContain(`${200 - app.board().length} above`);
   await app.press("g", "PgDn");
   expect(app.cursor()).toBe(`? u${100 + app.board().length}`);
   await app.press("A");
@@ -75,7 +77,7 @@ test("an arrow that is out of view is visited, while keys still act on the curso
   expect([names(), app.cursor()]).toEqual([home, "? u296"]);
 
   await app.press(":", "clean -f u150", "Enter");
-  await expect.poll(() => app.row("u150")).toMatch(/u150.*>/);
+  await expect.poll(() => app.row("u150")).toMatch(/u150 ╌+┐/);
   await app.press("Esc");
   expect([names(), app.sh("ls u150")]).toEqual([home, "u150\n"]);
 });
@@ -83,20 +85,21 @@ test("an arrow that is out of view is visited, while keys still act on the curso
 test("a narrow pane has one name a row, with lanes and arrows beside it", async () => {
   const app = await open(repo("base; echo x >>f; touch u"), { width: 40, height: 10 });
   await app.press("a");
-  expect(app.row(" f")).toBe("›·   ·──>M   f");
+  expect(app.row(" f")).toMatch(/^│›· {3}·──>M f /);
   await app.press("j", "s");
-  expect(app.row(" u")).toMatch(/·─+>Stash u/);
+  expect(app.screen()).toMatch(/┌─· .* u[^]*└>@0/);
   expect(app.status()).toBe("M  f\n");
 });
 
-test("an arrow grows, rests and goes, and the main columns never move", async () => {
+test("an arrow grows, rests and goes, and the columns never move", async () => {
   const app = await open(repo("base; touch u"), { settings: { "stages.animation": "slow" } });
   await app.press("d", "y");
   await app.shows("Nothing has changed");
-  const lengths = app.ink.frames.flatMap((frame) => /· u (─*)>/.exec(frame)?.[1].length ?? []);
+  const frames = app.ink.frames.slice(1).map((frame) => stripVTControlCharacters(frame).split("\n"));
+  const lengths = frames.flatMap((lines) => /· u (─+)/.exec(lines[2])?.[1].length ?? []);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
   expect(lengths[0]).toBeLessThan(lengths.at(-1));
-  expect(new Set(app.ink.frames.slice(1).map((frame) => frame.split("\n")[1])).size).toBe(1);
+  expect(new Set(frames.map((lines) => lines[1].replace(/[^┬]/g, " "))).size).toBe(1);
 });
 
 test("the help lists every key, and scrolls", async () => {
@@ -120,7 +123,7 @@ test("the log has own and outside commands, newest last, and is bounded", async 
     /\$ git add f f Unstaged → Staged .*\(inferred\) \$ git restore --staged f f Staged → Unstaged/,
   );
   for (let count = 0; count < 400; count++)
-    app.app.store.announce({ tone: "done", text: `step ${count}` }, []);
+    app.app.store.announce({ tone: "done", text: `step ${count}` }, undefined);
   await app.shows("step 399");
   expect(app.app.store.state.log).toHaveLength(300);
 });

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { KEYS, open, paste } from "../support/app.js";
+import { arrow } from "../support/arrows.js";
 import { repo } from "../support/repo.js";
 
 test("staging draws an arrow, names the command and moves the cursor with its file", async () => {
   const app = await open(repo("base; echo x >>f; touch a"));
   await app.press("j", "a");
-  expect(app.row("M f")).toMatch(/· f ─+>›M f/);
+  expect(app.row("M f")).toMatch(arrow.right("M f"));
+  expect(app.cursor()).toBe("M f");
   expect(app.words()).toContain("$ git add f Copied f into the staging area");
   expect(app.status()).toBe("M  f\n?? a\n");
 });
@@ -19,7 +21,7 @@ test("unstaging a rename brings back both paths", async () => {
 
 test("an edited rename shows in both columns, and its edit is staged under the new name", async () => {
   const app = await open(repo("base; git mv f g; echo x >>g"));
-  expect(app.cells("f → g")).toEqual(["", "M g", "R f → g", ""]);
+  expect(app.cells("g ← f")).toEqual(["", "M g", "R g ← f"]);
   await app.press("a");
   expect(app.status()).toBe("R  f -> g\n");
   expect(app.git("show :g")).toMatch(/x\n$/);
@@ -34,7 +36,7 @@ test("space and r each move one step", async () => {
   await app.press("r");
   expect(app.words()).toContain("Discard the changes to f?");
   await app.press("y");
-  expect(app.screen()).toMatch(/Discarded 1/);
+  expect(app.screen()).toMatch(arrow.toBin("· f"));
   expect(app.status()).toBe("");
 });
 
@@ -114,7 +116,7 @@ test("the cursor stays on its file while others appear around it", async () => {
   expect(app.cursor()).toBe("D f");
   await app.press("a");
   expect(app.git("diff --cached --name-status")).toBe("R100\tf\ta/f\n");
-  expect(app.cursor()).toBe("R f → a/f");
+  expect(app.cursor()).toBe("R f ← ./  a/");
 });
 
 test("stage all passes over a deletion that is already staged, and then has nothing to do", async () => {
@@ -170,13 +172,13 @@ test("an untracked folder is one row, which Enter opens a level at a time", asyn
   expect(app.cursor()).toBe("? d/");
   await app.press("Enter", "j", "j", "Enter", "j", "a");
   expect(app.status()).toBe("A  d/e/b\n?? d/a\n?? d/e/c\n");
-  expect(app.cursor()).toBe("A d/e/b");
+  expect(app.cursor()).toBe("A b  d/e/");
 });
 
 test("staging a folder and unstaging it again keeps the cursor with it", async () => {
   const app = await open(repo("base; mkdir d; touch a d/x z"));
   await app.press("j", "a");
-  expect(app.cursor()).toBe("A d/x");
+  expect(app.cursor()).toBe("A x  d/");
   await app.press("u");
   expect(app.cursor()).toBe("? d/");
   expect(app.row("? d/")).toMatch(/<─+/);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
+import { arrow } from "../support/arrows.js";
 import { repo } from "../support/repo.js";
 
 const MIXED = "base; echo .env >.git/info/exclude; echo s >.env; echo u >u; echo x >>f; echo g >g; git add g";
@@ -14,7 +15,7 @@ test.each([
   await app.press("S", key);
   expect(app.status()).toBe(status);
   expect(app.words()).toContain(sentence);
-  expect(app.board().join("\n")).toMatch(/─>.· [fg]/);
+  expect(app.screen()).toMatch(arrow.toStash("[fg]"));
   expect(app.read(".env")).toBe("s\n");
 });
 
@@ -22,13 +23,13 @@ test("a stash message is text, whatever it looks like", async () => {
   const app = await open(repo(MIXED));
   await app.press("S", "m", "--all $(x) é", "Enter");
   expect(app.git("stash list")).toBe("stash@{0}: On main: --all $(x) \xc3\xa9\n");
-  expect(app.row("@0")).toContain("--all $(x) é");
+  expect(app.screen()).toContain("@0 --all $(x) é");
 });
 
 test("an opened entry lists its untracked part too", async () => {
   const app = await open(repo(`${MIXED}; git stash -qu`));
   await app.press("Enter");
-  expect(["M f", "A g", "? u"].map((name) => app.cells(name)[3])).toEqual(["M f", "A g", "? u"]);
+  expect(app.screen()).toMatch(/›@0 .*\n│ {2}M f .*\n│ {2}A g .*\n│ {2}\? u /);
   await app.press("G");
   await app.shows(/u: nothing → the stash .* \+ u/);
 });
@@ -36,7 +37,7 @@ test("an opened entry lists its untracked part too", async () => {
 test("apply keeps the entry, pop removes it, and both keep what was staged apart", async () => {
   const app = await open(repo("base; echo a >>f; git add f; echo b >>f; git stash -q"));
   await app.press("a");
-  expect(app.row("M f")).toMatch(/<─/);
+  expect(app.screen()).toMatch(arrow.fromStash("M f"));
   expect([app.status(), app.git("stash list --format=%gd")]).toEqual(["MM f\n", "stash@{0}\n"]);
   await app.press("z", "p");
   expect([app.status(), app.git("stash list")]).toEqual(["MM f\n", ""]);
@@ -46,8 +47,7 @@ test("a conflicting pop keeps the entry, explains, and draws no arrow", async ()
   const app = await open(repo("base; echo a >f; git stash -q; echo b >f; ci"));
   await app.press("p");
   expect(app.words()).toContain("so git kept the entry");
-  expect(app.row("U f")).toContain("both modified");
-  expect(app.cursor()).toBe("U f");
+  expect(app.cursor()).toBe("U f (both modified)");
   expect(app.board().join("")).not.toMatch(/<─|─>/);
   expect(app.git("stash list --format=%gd")).toBe("stash@{0}\n");
   await app.press("z");
@@ -70,7 +70,7 @@ test("a drop finds its entry again after another has been pushed on top", async 
   app.sh("echo 2 >>f; git stash -qm two");
   await app.press("y");
   expect(app.git("stash list --format=%gs")).toBe("On main: two\n");
-  expect(app.row("one")).toContain("×");
+  expect(app.screen()).toMatch(/× Discarded <┐[^]*· one ─+┘/);
 });
 
 test("staged only is refused for a file that is both staged and unstaged", async () => {
@@ -86,7 +86,7 @@ test("stashing one file says that the entry also copies the other staged files",
   expect(app.words()).toContain("copy of the other staged files");
   expect(app.row("A g")).not.toContain("─>");
   await app.press("G", "Enter");
-  expect(app.board().join("\n")).toMatch(/ {3}M f[^]* {3}A g/);
+  expect(app.screen()).toMatch(/@0 .*\n│ {2}M f .*\n│ {2}A g /);
   expect(app.status()).toBe("A  g\n");
 });
 

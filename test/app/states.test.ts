@@ -194,7 +194,7 @@ test.each([
 ])("after %s, a submodule explains itself and nothing moves", async (change, cell, meaning) => {
   const app = await open(repo(`submodule; ${change}`));
   const before = app.everything();
-  expect(app.cells(cell).slice(1, 3)).toEqual([cell, `(${meaning})`]);
+  expect(app.cells(cell).slice(1, 3)).toEqual([`${cell} (${meaning})`, ""]);
   await app.press("a");
   expect(app.words()).toContain("Commit them there");
   await app.press("d", "y", "s", "A");

@@ -92,7 +92,7 @@ test.each([
 test("undo animates, back out of Discarded", async () => {
   const app = await open(repo("base; echo x >>f"));
   await app.press("d", "y", "z");
-  expect(app.row("M f")).toMatch(/M f <─+.· f/);
+  expect(app.row("M f")).toMatch(/M f <─+/);
   expect(app.words()).toMatch(/Discarded 1.*Undid: git restore f/);
   expect(app.status()).toBe(" M f\n");
 });
@@ -135,7 +135,7 @@ test("ignored files and nested repositories in a folder are neither deleted nor 
   );
   await app.press("a");
   expect(app.git("ls-files d")).toBe("d/u\n");
-  expect(app.row("d/inner/")).toBeDefined();
+  expect(app.row("inner/")).toBeDefined();
   await app.press("u", "d");
   expect(app.words()).toMatch(/Delete d\/u\? The nested repository d\/inner\/ is left alone/);
   await app.press("y", "g", "Enter", "j");
@@ -147,7 +147,7 @@ test("ignored files and nested repositories in a folder are neither deleted nor 
 
 test("an intent-to-add file is a new unstaged file, which cannot be stashed and is deleted by name", async () => {
   const app = await open(repo("base; echo precious >n; git add -N n"));
-  expect(app.cells("A n")).toEqual(["", "A n", "", ""]);
+  expect(app.cells("A n")).toEqual(["", "A n", ""]);
   await app.press("s");
   expect(app.words()).toContain("git add -N");
   await app.press("d");

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { open } from "../support/app.js";
+import { arrow } from "../support/arrows.js";
 import { repo } from "../support/repo.js";
 
 test("a save, an atomic save and a new folder all show with no key pressed", async () => {
@@ -25,30 +26,30 @@ test("a changed .gitignore changes the board, and what is watched", async () => 
 });
 
 test.each([
-  ["echo x >>f", "git add f", "git add f", /· f ─+>.M f/],
-  ["echo x >>f; git add f", "git reset -q", "git restore --staged f", /M f <─+.· f/],
-  ["echo x >>f", "git checkout -q f", "git restore f", /· f ─+>.× f/],
-  ["touch u", "git clean -qf", "git clean -f u", /· u ─+>.× u/],
-  ["echo x >>f", "git stash -q", "git stash", /· f ─+>.· f/],
-  ["touch u", "git stash -qu", "git stash -u", /· u ─+>.· u/],
-  ["echo x >>f; git stash -q", "git stash pop -q", "git stash pop", /M f <─+.· f/],
-  ["echo x >>f; git stash -q", "git stash apply -q", "git stash apply", /M f <─+.· f/],
+  ["echo x >>f", "git add f", "git add f", arrow.right("M f")],
+  ["echo x >>f; git add f", "git reset -q", "git restore --staged f", arrow.left("M f")],
+  ["echo x >>f", "git checkout -q f", "git restore f", arrow.toBin("· f")],
+  ["touch u", "git clean -qf", "git clean -f u", arrow.toBin("· u")],
+  ["echo x >>f", "git stash -q", "git stash", arrow.toStash("f")],
+  ["touch u", "git stash -qu", "git stash -u", arrow.toStash("u")],
+  ["echo x >>f; git stash -q", "git stash pop -q", "git stash pop", arrow.fromStash("M f")],
+  ["echo x >>f; git stash -q", "git stash apply -q", "git stash apply", arrow.fromStash("M f")],
   [
     "echo 1 >f; git stash -q; echo 2 >f; git stash -qm keep",
     "git stash drop -q 1",
     "git stash drop stash@{1}",
-    /× <─+ @1/,
+    /× Discarded <┐[^]*· WIP.* ─+┘/,
   ],
-  ["echo x >>f; git add f", "git commit -qm next", "git commit", /· f ─+>.· f/],
-  ["true", "git mv f g", "git mv f g", /─>.R f → g/],
+  ["echo x >>f; git add f", "git commit -qm next", "git commit", arrow.toCommit("f")],
+  ["true", "git mv f g", "git mv f g", arrow.right("R g ← f")],
   ["true", "git rm -q --cached f", "git rm --cached f", /\? f <─+/],
-  ["echo x >>f; ci", "git reset -q --soft HEAD~", "git reset --soft", /M f <─+.· f/],
-])("after %s, an outside %s animates as %s", async (setup, command, inferred, arrow) => {
+  ["echo x >>f; ci", "git reset -q --soft HEAD~", "git reset --soft", arrow.fromCommit("M f")],
+])("after %s, an outside %s animates as %s", async (setup, command, inferred, drawn) => {
   const app = await open(repo(`base; ${setup}`));
   app.sh(command);
   await app.shows(`$ ${inferred} `);
   expect(app.words()).toContain("(inferred)");
-  expect(app.board().join("\n")).toMatch(arrow);
+  expect(app.screen()).toMatch(drawn);
 });
 
 test("from a subfolder of a linked worktree, its own index and the shared stash are followed", async () => {
@@ -75,7 +76,7 @@ test("it runs inside a submodule, and from outside sees edits and commits in one
 test("the header follows the branch, its upstream and the last commit", async () => {
   const app = await open(repo("cloned; upstream 'echo a >a; ci'"));
   app.sh("git fetch -q; git commit -q --allow-empty -m 'Add nothing'");
-  await app.shows(/main .*origin\/main ↑1 ↓1 [0-9a-f]{7} Add nothing/);
+  await app.shows(/main → origin\/main ↑1 ↓1 .* ↑ [0-9a-f]{7} Add nothing/);
   app.sh("git checkout -q --detach");
   await app.shows("detached HEAD");
 });
@@ -87,7 +88,7 @@ test("a symlink loop is not followed, and a folder that is made again is watched
     await app.shows(`A ${name}`);
   }
   app.sh("rm -r d; mkdir d");
-  await app.shows("D d/loop");
+  await app.shows("D loop d/");
   app.sh("touch d/again");
   await app.shows("? d/");
 });
@@ -97,7 +98,7 @@ test("a tree with a folder whose name is not UTF-8 is watched too", async () => 
     repo(String.raw`new; for i in {1..100} $'caf\xe9'; do mkdir -p z/$i; echo 1 >z/$i/f; done; ci`),
   );
   app.sh("echo 2 >z/99/f");
-  await app.shows("M z/99/f");
+  await app.shows("M f z/99/");
   app.sh(String.raw`echo 2 >z/$'caf\xe9'/f`);
   await app.shows("Unstaged 2");
 });
@@ -147,7 +148,7 @@ test("after a storm of files, the board is right and still follows", async () =>
   );
   await app.shows("Untracked 1501");
   app.sh("rm u*; echo x >>f");
-  await app.shows("Untracked 1 Unstaged 1");
+  await app.shows(/Untracked 1 .* Unstaged 1 /);
 });
 
 test("a folder that appears among hundreds of files is watched too", async () => {
@@ -155,7 +156,7 @@ test("a folder that appears among hundreds of files is watched too", async () =>
   app.sh("touch u{1..600}; mkdir -p a/b; touch v{1..100}");
   await app.shows("Untracked 700");
   app.sh("touch a/b/new");
-  await app.shows("? a/b/new");
+  await app.shows("? new a/b/");
 });
 
 test("when status is slow, git's own remedies that are not yet in use are suggested", async () => {

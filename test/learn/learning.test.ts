@@ -49,7 +49,9 @@ test("a step asks where a file will go, notices lost work, and starts again", as
   await terminal.shows(/Where will unstaging send it\?\n 1 Untracked {2}2 Unstaged/);
   terminal.type("2");
   await terminal.shows("Not quite: it goes to Untracked.");
-  terminal.type("dy");
+  terminal.type("d");
+  await terminal.shows("n cancel");
+  terminal.type("y");
   await terminal.shows("That threw away work you need");
   terminal.type("T");
   await terminal.shows(/A diary.txt[^]*Where will unstaging/);

@@ -81,11 +81,14 @@ export async function open(repository, options = {}) {
   onTestFinished(close);
   await drawn();
   const screen = () => stripVTControlCharacters(ink.lastFrame());
+  /** The lines between the columns' headings and the next rule. */
   const board = () => {
-    const { rowsAt, rows } = app.store.state.layout;
-    return screen()
-      .split("\n")
-      .slice(rowsAt, rowsAt + rows);
+    const lines = screen().split("\n");
+    const below = lines.slice(lines.findIndex((line) => line.startsWith("┌")) + 1);
+    return below.slice(
+      0,
+      below.findIndex((line) => /^├|^└[─┴]|^. (Stash|Commits) /.test(line)),
+    );
   };
   return {
     ...repository,
@@ -106,8 +109,8 @@ export async function open(repository, options = {}) {
         .slice(1, -1)
         .map((cell) => cell.replace(/^[›*]| +[+-]\d+/g, "").trim()),
     cursor: () =>
-      /›([^│─<]*)/
-        .exec(board().join("\n"))?.[1]
+      /›([^│─<┐]*)/
+        .exec(screen())?.[1]
         .replace(/ +[+-]\d+/g, "")
         .trim(),
     footer: () => screen().split("\n").at(-1),

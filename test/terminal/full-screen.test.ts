@@ -52,7 +52,7 @@ test("Ctrl-Z gives the terminal back, and fg repaints at the new size", async ()
   await expectRestored(shell);
   shell.resize(100, 20);
   shell.type("touch meanwhile; fg\r");
-  await shell.shows(/┌[─┬]{98}┐[^]*\? meanwhile/);
+  await shell.shows(/^┌.{98}┐$[^]*\? meanwhile/m);
   shell.type("a");
   await expect.poll(project.status).toBe("M  f\n?? meanwhile\n");
 });
@@ -67,7 +67,7 @@ test("animating a full screen leaves the scrollback alone, and writes only lines
   await shell.shows(/─>.A u1 /);
   await shell.shows(/│ +│ +│›A u1 /);
   const animation = shell.written().slice(start);
-  expect(animation).not.toMatch(/\x1b\[[23]J|\x1bc|┌/);
+  expect(animation).not.toMatch(/\x1b\[[23]J|\x1bc|Commits/);
   shell.type("q");
   await shell.shows(/ready> *\n*$/);
   expect(shell.history().match(/^line \d+$/gm)).toHaveLength(100);
@@ -78,7 +78,7 @@ test("the parts that load late arrive: line counts and syntax colours", async ()
   const terminal = inTerminal(
     repo("base; echo 'const a = 1;' >>f; mv f a.ts; git add -N a.ts; echo 'const b = 2;' >0.ts"),
   );
-  await terminal.shows(/\? 0.ts +\+1[^]*R f → a.ts +\+1/);
+  await terminal.shows(/\? 0.ts +\+1[^]*R a.ts ← f +\+1/);
   await expect.poll(terminal.written).toContain("\x1b[35mconst");
 });
 
@@ -106,7 +106,7 @@ test("it follows resizes down to one cell and back, with the help open", async (
   terminal.resize(1, 1);
   terminal.resize(120, 40);
   terminal.type("?");
-  await terminal.shows(/┌[─┬]{118}┐/);
+  await terminal.shows(/^┌.{118}┐$/m);
 });
 
 test("keys typed before the first frame are kept, and quitting waits for them", async () => {

@@ -79,7 +79,6 @@ export const board = {
   inferred: "inferred",
   preview: "preview",
   more: (count: number) => `and ${count} more`,
-  position: (row: number, rows: number) => `${row}/${rows}`,
   above: (count: number) => `${count} above`,
   below: (count: number) => `${count} below`,
   commitsTitle: "Commits",
