@@ -29,7 +29,7 @@ export function printOutcome(
   const preview = previewOf !== undefined;
   if (options.json) return printJson(outcomeJson(transition, { dryRun: preview, exitCode, refs }));
   const theme = themeFor(options, config, false);
-  const look = { ...printOptions(repo, config, theme), hints: false, moves: transition.moves, preview };
+  const look = { ...printOptions(repo, config, theme, text), hints: false, moves: transition.moves, preview };
   printLines(
     [
       ...(preview ? paragraph(text.preview.heading(previewOf), look.width, "hint", "strong") : []),

@@ -6,6 +6,7 @@ import type { Line } from "../view/line.js";
 import type { PrintOptions } from "../print/printed-board.js";
 import { makeTheme, wantsColour, type Theme } from "../view/theme.js";
 import type { Options } from "./arguments.js";
+import type { Catalogue } from "../messages/index.js";
 import { localeIsUnicode } from "../messages/locale.js";
 import { escapeText } from "../view/display-text.js";
 
@@ -30,8 +31,9 @@ function outputWidth(): number {
   return (process.stdout.isTTY && process.stdout.columns) || Number(fromEnvironment ?? 80);
 }
 
-export function printOptions(repo: Repo, config: Config, theme: Theme): PrintOptions {
+export function printOptions(repo: Repo, config: Config, theme: Theme, text: Catalogue): PrintOptions {
   return {
+    text,
     width: outputWidth(),
     glyphs: theme.glyphs,
     spoken: theme.spoken,

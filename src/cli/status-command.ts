@@ -32,7 +32,7 @@ export async function status(args: readonly string[], options: Options): Promise
   if (options.json) printJson(statusJson(snapshot));
   else {
     const theme = themeFor(options, config, false);
-    printLines(printedBoard(snapshot, printOptions(repo, config, theme)), theme);
+    printLines(printedBoard(snapshot, printOptions(repo, config, theme, options.text)), theme);
   }
   return 0;
 }

@@ -224,5 +224,3 @@ export function movesByRow(rows: readonly Row[], moves: readonly Move[]): Map<st
   }
   return byKey;
 }
-
-export const laneOf = (place: Place): Lane => columnOf(place) ?? "stash";

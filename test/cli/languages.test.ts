@@ -64,7 +64,8 @@ test.each([
       const boxed = output.split("\n").filter((line) => /^[│┌├└]/.test(line));
       expect(boxed.length).toBeGreaterThan(6);
       expect([...new Set(boxed.map((line) => stringWidth(line)))]).toEqual([width]);
-      const inner = boxed.filter((line) => line.match(/[│┌┬┐┼]/g)?.length === 5);
+      const borders = (line) => line.match(/[│┌┬┐┼]/g)?.length;
+      const inner = boxed.filter((line) => borders(line) === borders(boxed[0]));
       expect(
         new Set(
           inner.map((line) =>
@@ -73,7 +74,7 @@ test.each([
         ).size,
       ).toBe(1);
     };
-    for (const width of [50, 80, 120])
+    for (const width of [64, 80, 120])
       expectStraight(project.stages(["status"], { LANGUAGE: language, COLUMNS: `${width}` }).stdout, width);
     const terminal = inTerminal(project, { env: { LANGUAGE: language } });
     await terminal.shows(new RegExp(`${board.places.untracked[0]} 2[^]*<<<<<<<`));

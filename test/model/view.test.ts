@@ -6,7 +6,7 @@ import { editField, fieldWith } from "../../src/model/field.js";
 import { InputParser } from "../../src/terminal/input.js";
 import { parseGitColour } from "../../src/view/git-colour.js";
 import { escapeSequences, paint } from "../../src/print/paint.js";
-import { tableRow } from "../../src/view/table-row.js";
+import { tableRow } from "../../src/print/table-row.js";
 import { cutMiddle, displayPath, wrap } from "../../src/view/display-text.js";
 import { makeTheme } from "../../src/view/theme.js";
 import { propertyRuns, repo } from "../support/repo.js";
@@ -24,31 +24,24 @@ test("a row is exactly as wide as its table, with any text, columns and arrow", 
     maxLength: 6,
   });
   fc.assert(
-    fc.property(
-      columns,
-      fc.nat(),
-      fc.nat(),
-      fc.double({ min: 0, max: 1, noNaN: true }),
-      (cells, from, to, progress) => {
-        const widths = cells.map(({ width }) => width);
-        const arrow = {
-          from: from % cells.length,
-          to: to % cells.length,
-          progress,
-          label: from % 2 ? "part" : "一部",
-        };
-        const line = paint(
-          tableRow(
-            widths,
-            cells.map(({ text }) => (text === null ? undefined : { text, roles: [] })),
-            theme.glyphs,
-            arrow,
-          ),
-          theme,
-        );
-        expect(stringWidth(line)).toBe(widths.reduce((sum, width) => sum + width + 3, 1));
-      },
-    ),
+    fc.property(columns, fc.nat(), fc.nat(), (cells, from, to) => {
+      const widths = cells.map(({ width }) => width);
+      const arrow = {
+        from: from % cells.length,
+        to: to % cells.length,
+        label: from % 2 ? "part" : "一部",
+      };
+      const line = paint(
+        tableRow(
+          widths,
+          cells.map(({ text }) => (text === null ? undefined : { text, roles: [] })),
+          theme.glyphs,
+          arrow,
+        ),
+        theme,
+      );
+      expect(stringWidth(line)).toBe(widths.reduce((sum, width) => sum + width + 3, 1));
+    }),
     propertyRuns(500),
   );
 });

@@ -1,27 +1,17 @@
-import { gap, lineWidth, span, type Line, type Span } from "./line.js";
-import { cutEnd, cutMiddle, escapeText, headOf, widthOf } from "./display-text.js";
-import type { Glyphs, Role } from "./theme.js";
+import { gap, span, type Line, type Span } from "../view/line.js";
+import { cutEnd, escapeText, widthOf } from "../view/display-text.js";
+import type { Glyphs, Role } from "../view/theme.js";
 
 export interface TableCell {
   /** Never cut, such as a status letter. */
   lead?: string;
   text: string;
-  /** Used instead if the text does not fit. */
-  shorter?: string;
-  /** Paths lose their middle; prose loses its end. */
-  cut?: "middle" | "end";
-  /** Set at the right edge if there is room. */
-  trail?: Line;
   roles: Role[];
-  /** Drawn in the cell's left margin. */
-  pointer?: string;
 }
 
 export interface Arrow {
   from: number;
   to: number;
-  /** How much of it has grown, from 0 to 1. */
-  progress: number;
   dashed?: boolean;
   /** Written on the shaft if there is room. */
   label?: string;
@@ -37,45 +27,35 @@ export const loose = (piece: Span): Piece => ({ ...piece, loose: true });
 /** Each column takes a border and two margins, and the table one more border. */
 export const overhead = (columns: number): number => columns * 3 + 1;
 
-export const columnStart = (widths: readonly number[], column: number): number =>
+const columnStart = (widths: readonly number[], column: number): number =>
   widths.slice(0, column).reduce((x, width) => x + width + 3, 0);
 
-/** Shares `total` equally, except that a column which needs less gives the rest to the others. */
-export function shareWidth(total: number, needs: readonly number[]): number[] {
-  const widths = needs.map(() => 0);
-  let room = Math.max(0, total - overhead(needs.length));
-  const modestFirst = [...needs.keys()].sort((a, b) => (needs[a] ?? 0) - (needs[b] ?? 0));
-  modestFirst.forEach((column, placed) => {
-    widths[column] = Math.min(needs[column] ?? 0, Math.floor(room / (needs.length - placed)));
-    room -= widths[column];
-  });
-  for (let turn = 0; turn < room; turn++)
-    widths[turn % widths.length] = (widths[turn % widths.length] ?? 0) + 1;
+/** Shares `room` among columns. Each list of needs is met in turn, as evenly as can be, and what is left is spread. */
+export function shareWidth(room: number, [least = [], ...wishes]: readonly (readonly number[])[]): number[] {
+  const widths = [...least];
+  let left = widths.reduce((rest, width) => rest - width, room);
+  for (const wish of [...wishes, widths.map(() => Infinity)]) {
+    for (; left > 0; left--) {
+      const wanting = [...widths.keys()].filter((column) => (widths[column] ?? 0) < (wish[column] ?? 0));
+      const [narrowest] = wanting.sort((a, b) => (widths[a] ?? 0) - (widths[b] ?? 0));
+      if (narrowest === undefined) break;
+      widths[narrowest] = (widths[narrowest] ?? 0) + 1;
+    }
+  }
   return widths;
 }
-
-/** The longest form that fits. Headings are never cut. */
-export const fittingForm = (forms: readonly string[], width: number): string =>
-  forms.find((form) => widthOf(form) <= width) ?? "";
 
 export function rule(widths: readonly number[], corners: string, glyphs: Glyphs): Line {
   const bars = widths.map((width) => glyphs.horizontal.repeat(width + 2));
   return [span(corners.charAt(0) + bars.join(corners.charAt(1)) + corners.charAt(2), "faint")];
 }
 
-export function cellText(
-  { lead = "", text: full, shorter = full, cut }: TableCell,
-  width: number,
-  glyphs: Glyphs,
-): string {
-  const text = widthOf(lead + full) <= width ? full : shorter;
-  const shorten = cut === "end" ? cutEnd : cutMiddle;
-  return headOf(lead + shorten(escapeText(text), Math.max(0, width - widthOf(lead)), glyphs.ellipsis), width);
-}
+const cellText = ({ lead = "", text }: TableCell, width: number, glyphs: Glyphs): string =>
+  cutEnd(lead + escapeText(text), width, glyphs.ellipsis);
 
 /** Draws an arrow over the cells `start` up to `end` of a row. */
 export function drawArrow(pieces: Piece[], start: number, end: number, arrow: Arrow, glyphs: Glyphs): Line {
-  const length = Math.max(1, Math.ceil((end - start) * arrow.progress));
+  const length = Math.max(1, end - start);
   const stroke = arrow.dashed ? glyphs.dashed : glyphs.horizontal;
   // One entry a cell: a wide character is followed by an empty one.
   const letters = [...(arrow.label ?? "")].flatMap((letter) =>
@@ -107,7 +87,7 @@ export function drawArrow(pieces: Piece[], start: number, end: number, arrow: Ar
 }
 
 /** Room that the cell at an arrow's left end gives up, so that the shortest arrow is "──>". */
-const ARROW_ROOM = 2;
+export const ARROW_ROOM = 2;
 
 export function tableRow(
   widths: readonly number[],
@@ -126,16 +106,7 @@ export function tableRow(
     const crossed = column >= left && column < right;
     const text = cellText(cell, crossed ? width - ARROW_ROOM : width, glyphs);
     const spare = width - widthOf(text);
-    const trail = !crossed && cell.trail && lineWidth(cell.trail) < spare ? cell.trail : [];
-    const fill = cell.roles.includes("selected") && !crossed ? cell.roles : [];
-    pieces.push(span(cell.pointer ?? " ", "strong"), span(text, ...cell.roles));
-    if (crossed) pieces.push(gap(1), loose(gap(spare)));
-    else
-      pieces.push(
-        gap(spare - lineWidth(trail), ...fill),
-        ...trail.map((part) => (fill.length > 0 ? { ...part, roles: fill } : part)),
-        gap(1),
-      );
+    pieces.push(gap(1), span(text, ...cell.roles), gap(1), loose(gap(spare)));
     if (column === left) arrowStart += widthOf(text) + 1;
   });
   pieces.push(border);
