@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { DiffPane } from "../src/model/diff-pane.js";
+import type { DiffPane } from "../src/model/diff-selection.js";
 import { DiffText, type Highlighter } from "../src/view/diff-text.js";
 
 /** The styled lines of a text diff. Syntax colours arrive a moment after the first one is drawn. */

@@ -14,7 +14,7 @@ import { redo, undo } from "../actions/undo.js";
 import { unstage, unstageAll } from "../actions/unstage.js";
 import { applyStash, dropStash, popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
-import { cycleLineMode, revealSelection, scrollDiff, splitSelection } from "../model/diff-pane.js";
+import { cycleLineMode, revealSelection, scrollDiff, splitSelection } from "../model/diff-selection.js";
 import type { KeyName } from "../model/keys.js";
 import type { Destination } from "../learn/workspace.js";
 import type { App } from "./app.js";

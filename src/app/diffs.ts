@@ -14,7 +14,7 @@ import {
   scrollDiff,
   type DiffPane,
   type DiffSide,
-} from "../model/diff-pane.js";
+} from "../model/diff-selection.js";
 import { messageOf } from "../model/failure.js";
 import { isFolder } from "../model/path.js";
 import { stashName, SYMLINK_MODE, type Change } from "../model/snapshot.js";

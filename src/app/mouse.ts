@@ -7,7 +7,7 @@ import { popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
 import { type Lane } from "../model/board.js";
 import { cursorOn, nearestCursor } from "../model/cursor.js";
-import { focusLine, focusOn, scrollDiff } from "../model/diff-pane.js";
+import { focusLine, focusOn, scrollDiff } from "../model/diff-selection.js";
 import type { MouseInput } from "../model/keys.js";
 import { hitTest } from "../view/hit-test.js";
 import type { App } from "./app.js";

@@ -4,7 +4,13 @@ import { readStashFiles } from "../git/stashes.js";
 import { text } from "../messages/index.js";
 import { LANES, stashKey, type Row } from "../model/board.js";
 import { cursorOn, nearestCursor, type Cursor } from "../model/cursor.js";
-import { focusOn, revealSelection, scrollDiff, stepSelection, type DiffPane } from "../model/diff-pane.js";
+import {
+  focusOn,
+  revealSelection,
+  scrollDiff,
+  stepSelection,
+  type DiffPane,
+} from "../model/diff-selection.js";
 import { foldersAbove } from "../model/path.js";
 import type { App } from "./app.js";
 import { cellAtCursor } from "./derive.js";

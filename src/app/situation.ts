@@ -1,6 +1,6 @@
 import type { Selection, SelectionContext } from "../actions/action.js";
 import { text } from "../messages/index.js";
-import { chosenLines, lineNumberIn } from "../model/diff-pane.js";
+import { chosenLines, lineNumberIn } from "../model/diff-selection.js";
 import { unique } from "../model/path.js";
 import { cellAtCursor } from "./derive.js";
 import { cellId } from "./diffs.js";

@@ -3,7 +3,7 @@ import type { BoardOptions, Counts, Lane, Row } from "../model/board.js";
 import type { Config } from "../model/config.js";
 import type { Cursor } from "../model/cursor.js";
 import type { Dialog, Notice } from "../model/dialog.js";
-import type { DiffPane } from "../model/diff-pane.js";
+import type { DiffPane } from "../model/diff-selection.js";
 import type { Flight } from "../model/flight.js";
 import type { Commit } from "../model/history.js";
 import type { Size } from "../model/keys.js";

@@ -1,6 +1,6 @@
 import { text } from "../messages/index.js";
 import { conflictSides } from "../model/conflict-sides.js";
-import { chosenLines, type DiffPane, type DiffRow } from "../model/diff-pane.js";
+import { chosenLines, type DiffPane, type DiffRow } from "../model/diff-selection.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Size } from "../model/keys.js";
 import { SYMLINK_MODE, type Snapshot } from "../model/snapshot.js";
