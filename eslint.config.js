@@ -8,6 +8,7 @@ const layers = [
   "components",
   "hooks",
   "src/app",
+  "src/screen",
   "src/actions",
   "src/commands",
   "src/learn",

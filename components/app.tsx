@@ -16,7 +16,8 @@ import { Frame } from "./frame.js";
 import { SpokenBoard } from "./spoken-board.js";
 import { StashList } from "./stash-list.js";
 import { Board } from "./board.js";
-import { DiffView } from "./diff-view.js";
+import { DiffPane } from "./diff-pane.js";
+import { viewportOf } from "../src/app/diffs.js";
 import { Footer } from "./footer.js";
 import { Header } from "./header.js";
 import { Banner } from "./banner.js";
@@ -56,6 +57,7 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
       : state.practiceFolder
         ? text.board.clean
         : `${text.board.clean}\n${text.learn.invitation(app.keymap.label("lessons"), app.keymap.label("playground"))}`;
+  const view = state.diff && viewportOf(state.diff, state);
   const [offers, always] = app.keymap.offers(state);
   return (
     <Box flexDirection="column" width={size.width} height={size.height}>
@@ -123,7 +125,17 @@ export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }):
               }
             />
           )}
-          <DiffView state={state} />
+          {layout.diff && state.diff && view && snapshot && (
+            <DiffPane
+              rect={layout.diff}
+              diff={state.diff}
+              content={view}
+              top={view.top}
+              focus={state.diff.focus}
+              snapshot={snapshot}
+              titleWidth={layout.diff.width}
+            />
+          )}
           {tag && (
             <Bin
               tag={tag}

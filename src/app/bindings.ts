@@ -14,7 +14,7 @@ import { redo, undo } from "../actions/undo.js";
 import { unstage, unstageAll } from "../actions/unstage.js";
 import { applyStash, dropStash, popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
-import { cycleLineMode, revealSelection, scrollDiff, splitSelection } from "../model/diff-selection.js";
+import { cycleLineMode, splitSelection } from "../model/diff-selection.js";
 import type { KeyName } from "../model/keys.js";
 import type { Destination } from "../learn/workspace.js";
 import type { App } from "./app.js";
@@ -89,7 +89,6 @@ function markOrPickLines(app: App): void {
   if (diff?.focus) {
     if (diff.focus.hunks.length === 0) return store.say(text.diff.wholeOnly);
     store.update({ diff: { ...diff, focus: cycleLineMode(diff.focus) } });
-    go.changeDiff(app, revealSelection);
   } else if (!row || row.stash) store.say(text.actions.noFile);
   else store.update({ marks: go.toggled(marks, row.key), notice: undefined });
 }
@@ -98,7 +97,7 @@ function stashOrSplit(app: App): void {
   const { store } = app;
   const { diff } = store.state;
   if (!diff?.focus) return runAction(app, stashSelection);
-  const focus = splitSelection(diff);
+  const focus = splitSelection(diff, diff.focus);
   if (focus) store.update({ diff: { ...diff, focus }, notice: undefined });
   else store.say(diff.focus.hunks.length > 0 ? text.diff.cannotSplit : text.diff.wholeOnly);
 }
@@ -110,7 +109,7 @@ const openPage =
 const scrollDiffBy =
   (by: number) =>
   (app: App): void =>
-    go.changeDiff(app, (pane, height) => scrollDiff(pane, by * Math.ceil(height / 2), height));
+    go.changeDiff(app, (pane, { top, height }) => go.scrollDiff(pane, top + by * Math.ceil(height / 2)));
 
 const goTo =
   (destination: Destination) =>
@@ -170,7 +169,7 @@ export const BINDINGS: Binding[] = [
     label: (state) => (inDiff(state) ? "split" : "stash"),
     refusal: (state, situation) =>
       state.diff?.focus
-        ? splitSelection(state.diff)
+        ? splitSelection(state.diff, state.diff.focus)
           ? undefined
           : text.diff.cannotSplit
         : stashSelection.refusal(situation),

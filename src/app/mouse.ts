@@ -7,12 +7,13 @@ import { popStash } from "../actions/unstash.js";
 import { text } from "../messages/index.js";
 import { type Lane } from "../model/board.js";
 import { cursorOn, nearestCursor } from "../model/cursor.js";
-import { focusLine, focusOn, scrollDiff } from "../model/diff-selection.js";
+import { focusLine, focusOn } from "../model/diff-selection.js";
 import type { MouseInput } from "../model/keys.js";
+import { cellAt } from "../view/diff-scroll.js";
 import { hitTest } from "../view/hit-test.js";
 import type { App } from "./app.js";
 import { cellId } from "./diffs.js";
-import { changeDiff, moveCursorTo } from "./navigation.js";
+import { changeDiff, moveCursorTo, scrollDiff } from "./navigation.js";
 import { runAction } from "./run-action.js";
 
 export const WHEEL_LINES = 3;
@@ -36,10 +37,10 @@ export class Mouse {
     const inDiff = hit?.pane === "diff";
     if (action === "wheel-up" || action === "wheel-down") {
       const by = action === "wheel-up" ? -WHEEL_LINES : WHEEL_LINES;
-      if (inDiff) changeDiff(this.app, (pane, height) => scrollDiff(pane, by, height));
+      if (inDiff) changeDiff(this.app, (pane, { top }) => scrollDiff(pane, top + by));
       else this.scrollRows(by);
     } else if (action !== "press") this.drag(hit?.lane, action === "release");
-    else if (inDiff) this.pressInDiff(hit.line);
+    else if (inDiff) this.pressInDiff(hit.x, hit.line);
     else if (hit) this.pressOnBoard(hit.lane, hit.line);
   }
 
@@ -63,12 +64,12 @@ export class Mouse {
     this.grabbed = cursor && cursor.lane === lane ? { id: cellId(store.state), lane } : undefined;
   }
 
-  private pressInDiff(line: number): void {
+  private pressInDiff(x: number, line: number): void {
     this.grabbed = undefined;
-    changeDiff(this.app, (pane) => {
-      const row = pane.rows[pane.top + line];
+    changeDiff(this.app, (pane, view) => {
+      const row = cellAt(view, x, line);
       const focus = pane.focus ?? focusOn(pane);
-      if (!row || !("line" in row) || !focus.hunks.flat().includes(row.line)) return pane;
+      if (!row || !focus.hunks.flat().includes(row.line)) return pane;
       const picked = focusLine(focus, row.line);
       return { ...pane, focus: focus.line === undefined ? { ...picked, line: undefined } : picked };
     });

@@ -4,21 +4,16 @@ import { readStashFiles } from "../git/stashes.js";
 import { text } from "../messages/index.js";
 import { LANES, stashKey, type Row } from "../model/board.js";
 import { cursorOn, nearestCursor, type Cursor } from "../model/cursor.js";
-import {
-  focusOn,
-  revealSelection,
-  scrollDiff,
-  stepSelection,
-  type DiffPane,
-} from "../model/diff-selection.js";
+import { focusOn } from "../model/diff-selection.js";
+import { stepInDiff, type DiffViewport } from "../view/diff-scroll.js";
 import { foldersAbove } from "../model/path.js";
 import type { App } from "./app.js";
 import { cellAtCursor } from "./derive.js";
-import { diffHeight } from "./diffs.js";
+import { viewportOf } from "./diffs.js";
 import { runAction } from "./run-action.js";
-import type { AppState } from "./state.js";
+import type { AppState, DiffPane } from "./state.js";
 
-const SIDEWAYS_STEP = 8;
+export const scrollDiff = (pane: DiffPane, top: number): DiffPane => ({ ...pane, top, follows: false });
 
 export function toggled<Item>(set: ReadonlySet<Item>, item: Item): Set<Item> {
   const copy = new Set(set);
@@ -31,28 +26,32 @@ export function moveCursorTo({ store }: App, cursor: Cursor | undefined): void {
   if (cursor) store.update({ cursor, notice: store.state.flight && store.state.notice });
 }
 
-export function changeDiff({ store }: App, change: (pane: DiffPane, height: number) => DiffPane): void {
+export function changeDiff({ store }: App, change: (pane: DiffPane, view: DiffViewport) => DiffPane): void {
   const { diff } = store.state;
-  if (diff) store.update({ diff: change(diff, diffHeight(store.state)) });
+  if (diff) store.update({ diff: change(diff, viewportOf(diff, store.state)) });
 }
 
 export function step(app: App, by: number): void {
   const { rows, cursor, preferredLane, diff } = app.store.state;
-  if (diff?.focus) return changeDiff(app, (pane, height) => stepSelection(pane, by, height));
+  const focus = diff?.focus;
+  if (focus)
+    return changeDiff(app, (pane, view) => {
+      const next = stepInDiff(view, focus, by);
+      return "top" in next ? scrollDiff(pane, next.top) : { ...pane, ...next, top: view.top, follows: true };
+    });
   moveCursorTo(app, nearestCursor(rows, (cursor?.index ?? 0) + by, by > 0 ? 1 : -1, preferredLane));
 }
 
 export function stepPage(app: App, direction: 1 | -1): void {
   const { diff, layout } = app.store.state;
   if (diff?.focus && diff.focus.line === undefined)
-    changeDiff(app, (pane, height) => scrollDiff(pane, direction * height, height));
+    changeDiff(app, (pane, { top, height }) => scrollDiff(pane, top + direction * height));
   else step(app, direction * Math.max(1, (diff?.focus ? layout.diff : layout.board)?.height ?? 0));
 }
 
 export function stepSideways(app: App, direction: 1 | -1): void {
   const { rows, cursor, diff } = app.store.state;
-  if (diff?.focus)
-    return changeDiff(app, (pane) => ({ ...pane, left: Math.max(0, pane.left + direction * SIDEWAYS_STEP) }));
+  if (diff?.focus) return app.store.say(text.diff.wraps);
   const lanes = cellAtCursor(app.store.state)?.row.cells.map(({ lane }) => lane) ?? [];
   const lane = cursor && lanes[lanes.indexOf(cursor.lane) + direction];
   if (!cursor || !lane) return;
@@ -97,8 +96,7 @@ export function enterDiff(app: App): void {
     while (store.state.cursor && !(await app.diffs.load()));
     const pane = store.state.diff;
     if (!pane || !store.state.cursor) return;
-    store.update({ diff: { ...pane, focus: focusOn(pane) }, notice: undefined });
-    changeDiff(app, revealSelection);
+    store.update({ diff: { ...pane, focus: focusOn(pane), follows: true }, notice: undefined });
   });
 }
 
@@ -118,7 +116,7 @@ export function goBack(app: App): void {
   if (store.state.previewNext) return store.update({ previewNext: false });
   if (diff && focus) {
     const wider = focus.line === undefined ? undefined : { hunks: focus.hunks, hunk: focus.hunk };
-    return store.update({ diff: { ...diff, focus: wider, left: wider ? diff.left : 0 }, notice: undefined });
+    return store.update({ diff: { ...diff, focus: wider }, notice: undefined });
   }
   if (marks.size > 0) return store.update({ marks: new Set() });
   if (board.filter !== "") return store.update({ board: { ...board, filter: "" } });

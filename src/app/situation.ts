@@ -1,9 +1,10 @@
 import type { Selection, SelectionContext } from "../actions/action.js";
 import { text } from "../messages/index.js";
-import { chosenLines, lineNumberIn } from "../model/diff-selection.js";
+import { chosenLines, newLineNumber } from "../model/diff-selection.js";
+import { firstChangeInView } from "../view/diff-scroll.js";
 import { unique } from "../model/path.js";
 import { cellAtCursor } from "./derive.js";
-import { cellId } from "./diffs.js";
+import { cellId, viewportOf } from "./diffs.js";
 import type { AppState } from "./state.js";
 
 function selectionOf(state: AppState): Selection {
@@ -23,7 +24,15 @@ function selectionOf(state: AppState): Selection {
     path: at.row.path || undefined,
     stash: at.row.stash,
     lines: picking,
-    lineNumber: diff && lineNumberIn(diff),
+    lineNumber:
+      diff?.body.kind === "text"
+        ? newLineNumber(
+            diff.body,
+            (diff.focus && (diff.focus.line ?? chosenLines(diff.focus)[0])) ??
+              firstChangeInView(viewportOf(diff, state)) ??
+              0,
+          )
+        : undefined,
   };
 }
 

@@ -3,7 +3,7 @@ import type { BoardOptions, Counts, Lane, Row } from "../model/board.js";
 import type { Config } from "../model/config.js";
 import type { Cursor } from "../model/cursor.js";
 import type { Dialog, Notice } from "../model/dialog.js";
-import type { DiffPane } from "../model/diff-selection.js";
+import type { Focus, LoadedDiff } from "../model/diff-selection.js";
 import type { Flight } from "../model/flight.js";
 import type { Commit } from "../model/history.js";
 import type { Size } from "../model/keys.js";
@@ -17,6 +17,8 @@ import type { Sentence } from "../view/line.js";
 import type { LogEntry } from "../view/log.js";
 import type { Theme } from "../view/theme.js";
 import type { LessonText } from "../view/lesson-text.js";
+
+export type DiffPane = LoadedDiff & { id: string; top: number; follows: boolean; focus?: Focus };
 
 export interface LessonList {
   lessons: Lesson[];

@@ -1,7 +1,8 @@
 import { diffWordsWithSpace } from "diff";
-import { blocksOf, type TextDiff } from "../model/diff.js";
+import type { Catalogue } from "../messages/index.js";
+import { blocksOf, type DiffLine, type TextDiff } from "../model/diff.js";
 import { decodeLine, endingOf } from "../model/encoding.js";
-import { span, type Line } from "./line.js";
+import type { Line, Span } from "./line.js";
 import { escapeText, headOf, widthOf } from "./display-text.js";
 import type { Role } from "./theme.js";
 
@@ -18,6 +19,10 @@ const LONGEST_LINE_SHOWN = 2000;
 const LONGEST_LINE_STUDIED = 400;
 const LINES_COLOURED_TOGETHER = 100;
 const TAB_STOP = 4;
+/** A line wraps at a space only if that leaves it this full. */
+const EARLIEST_WORD_BREAK = 0.6;
+
+type Range = [start: number, end: number];
 
 function expandTabs(text: string): string {
   return text
@@ -27,7 +32,7 @@ function expandTabs(text: string): string {
 }
 
 /** The stretches of each line that the other lacks; none if the lines have little in common. */
-function changedWords(old: string, current: string): Record<"removed" | "added", [number, number][]> {
+function changedWords(old: string, current: string): Record<"removed" | "added", Range[]> {
   const ranges: ReturnType<typeof changedWords> = { removed: [], added: [] };
   const at = { removed: 0, added: 0 };
   let shared = 0;
@@ -47,91 +52,153 @@ function changedWords(old: string, current: string): Record<"removed" | "added",
     : ranges;
 }
 
-/** The styled text of a diff's lines, worked out as each comes into view. */
+/** The stretch between the start and the end that two lines share. */
+function changedMiddle(own: string, other: string): Range[] {
+  const most = Math.min(own.length, other.length);
+  let [start, end] = [0, 0];
+  while (start < most && own[start] === other[start]) start++;
+  while (end < most - start && own.at(-1 - end) === other.at(-1 - end)) end++;
+  // The two halves of a surrogate pair stay together.
+  if (/[\ud800-\udbff]/.test(own[start - 1] ?? "")) start--;
+  if (/[\udc00-\udfff]/.test(own[own.length - end] ?? "")) end--;
+  return start + end === 0 ? [] : [[start, own.length - end]];
+}
+
+/** Cuts tokens at these offsets into the line, and gives each piece its roles. */
+function cutTokens(
+  tokens: readonly Token[],
+  cuts: readonly number[],
+  rolesOf: (token: Token, offset: number) => Role[],
+): [number, Span][] {
+  let end = 0;
+  return tokens.flatMap((token) => {
+    const start = end;
+    end += token.text.length;
+    const offsets = [...new Set([start, ...cuts.filter((cut) => cut > start && cut < end)])].sort(
+      (a, b) => a - b,
+    );
+    return offsets.map((from, at): [number, Span] => [
+      from,
+      { text: token.text.slice(from - start, (offsets[at + 1] ?? end) - start), roles: rolesOf(token, from) },
+    ]);
+  });
+}
+
+/** The text of a diff's lines, wrapped and styled as each comes into view. */
 export class DiffText {
+  /** For each changed line, the one that it replaces or is replaced by. */
   private readonly partners = new Map<number, number>();
-  private readonly colouring = new Map<string, Map<number, Token[]>>();
-  private readonly drawn = new Map<number, Line>();
+  private readonly colouring = new Map<number, Map<number, Token[]>>();
+  /** A new file has nothing to stand out from, so it keeps its syntax colours. */
+  private readonly isAllNew: boolean;
 
   constructor(
-    private readonly diff: TextDiff,
-    private readonly fileName: string,
-    private readonly highlight?: Highlighter,
+    readonly diff: TextDiff,
+    readonly fileName: string,
+    private readonly text: Catalogue,
   ) {
     for (const { removed, added } of blocksOf(diff.lines)) {
       removed
         .slice(0, added.length)
         .forEach((line, at) => this.partners.set(line, added[at] ?? line).set(added[at] ?? line, line));
     }
+    this.isAllNew = diff.lines.every(({ kind }) => kind === "added");
   }
 
-  lineAt(at: number): Line {
-    let line = this.drawn.get(at);
-    if (!line) this.drawn.set(at, (line = this.draw(at)));
-    return line;
-  }
-
-  /** A line ending that would otherwise be an invisible difference. */
-  oddEnding(at: number): "none" | "CRLF" | "LF" | undefined {
-    const ending = (line: number): string => endingOf(this.diff.lines[line]?.bytes ?? "", this.diff.encoding);
-    const [own, other] = [ending(at), ending(this.partners.get(at) ?? at)];
-    if (own === "") return this.diff.lines[at]?.kind === "context" ? undefined : "none";
-    return other === "" || other === own ? undefined : own.includes("\r") ? "CRLF" : "LF";
-  }
-
-  private textAt(at: number): string {
+  textAt(at: number): string {
     const bytes = this.diff.lines[at]?.bytes ?? "";
     return expandTabs(
       headOf(decodeLine(bytes.slice(0, LONGEST_LINE_SHOWN * 4), this.diff.encoding), LONGEST_LINE_SHOWN),
     );
   }
 
+  /** The offset at which each of a line's screen lines begins. */
+  breaksAt(at: number, width: number): number[] {
+    const bytes = this.diff.lines[at]?.bytes ?? "";
+    // Most lines are short and plain, and a long file has to be measured whole.
+    if (bytes.length <= width && /^[ -~]*\n$/.test(bytes) && !this.partners.has(at)) return [0];
+    const breaks = [0];
+    let rest = this.textAt(at) + this.remarkAt(at);
+    for (let head = headOf(rest, width); head !== rest && head !== ""; head = headOf(rest, width)) {
+      const afterSpace = head.lastIndexOf(" ") + 1;
+      const length = afterSpace > head.length * EARLIEST_WORD_BREAK ? afterSpace : head.length;
+      breaks.push((breaks.at(-1) ?? 0) + length);
+      rest = rest.slice(length);
+    }
+    return breaks;
+  }
+
+  changedWordsAt(at: number): Range[] {
+    const partner = this.partners.get(at);
+    if (partner === undefined) return [];
+    const [own, other] = [this.textAt(at), this.textAt(partner)];
+    if (Math.max(own.length, other.length) > LONGEST_LINE_STUDIED) return changedMiddle(own, other);
+    return at < partner ? changedWords(own, other).removed : changedWords(other, own).added;
+  }
+
+  /** A line's screen lines. A changed line is all in its sign's colour, and only the others show their syntax. */
+  wrappedAt(
+    { line: at, kind }: { line: number; kind: DiffLine["kind"] },
+    width: number,
+    highlight?: Highlighter,
+  ): Line[] {
+    const text = this.textAt(at);
+    const showsSyntax = kind === "context" || this.isAllNew;
+    const tokens = (showsSyntax && highlight && this.tokensAt(at, highlight)) || [{ text }];
+    const ranges = kind === "context" ? [] : this.changedWordsAt(at);
+    const rolesOf = ({ role }: Token, offset: number): Role[] => {
+      if (offset >= text.length) return ["faint"];
+      if (showsSyntax) return role ? [role] : [];
+      return ranges.some(([first, last]) => offset >= first && offset < last) ? [kind, "word"] : [kind];
+    };
+    const breaks = this.breaksAt(at, width);
+    const pieces = cutTokens(
+      [...tokens, { text: this.remarkAt(at) }],
+      [...ranges.flat(), ...breaks],
+      rolesOf,
+    );
+    return breaks.map((start, part) =>
+      pieces.flatMap(([offset, piece]) =>
+        offset >= start && offset < (breaks[part + 1] ?? Infinity) && piece.text ? piece : [],
+      ),
+    );
+  }
+
+  /** Says what would otherwise be an invisible difference: a line's ending, or that its end is not shown. */
+  private remarkAt(at: number): string {
+    const { lines, encoding } = this.diff;
+    const bytes = lines[at]?.bytes ?? "";
+    if (
+      bytes.length > LONGEST_LINE_SHOWN &&
+      widthOf(decodeLine(bytes.slice(0, LONGEST_LINE_SHOWN * 8), encoding)) > LONGEST_LINE_SHOWN
+    )
+      return `  (${this.text.diff.lineGoesOn})`;
+    const [own, other] = [
+      endingOf(bytes, encoding),
+      endingOf(lines[this.partners.get(at) ?? at]?.bytes ?? "", encoding),
+    ];
+    if (own === "") return lines[at]?.kind === "context" ? "" : `  (${this.text.diff.noNewline})`;
+    return other === "" || other === own ? "" : `  (${own.includes("\r") ? "CRLF" : "LF"})`;
+  }
+
   /** Neighbouring lines are coloured together, so that a comment or string can span them. */
-  private tokensAt(at: number, text: string): Token[] {
-    if (!this.highlight || text.length > LONGEST_LINE_STUDIED) return [{ text }];
+  private tokensAt(at: number, highlight: Highlighter): Token[] | undefined {
     const start = at - (at % LINES_COLOURED_TOGETHER);
-    let tokens = this.colouring.get(`${start}`);
+    let tokens = this.colouring.get(start);
     if (!tokens) {
-      const lines = this.diff.lines.slice(start, start + LINES_COLOURED_TOGETHER);
-      const members = lines.flatMap(({ kind, bytes }, offset) =>
-        kind === "removed" || bytes.length > LONGEST_LINE_STUDIED ? [] : start + offset,
-      );
+      const members = this.diff.lines
+        .slice(start, start + LINES_COLOURED_TOGETHER)
+        .flatMap(({ kind, bytes }, offset) =>
+          kind === "removed" || bytes.length > LONGEST_LINE_STUDIED ? [] : start + offset,
+        );
       const coloured =
-        this.highlight(
+        highlight(
           this.fileName,
           members.map((line) => this.textAt(line)),
         ) ?? [];
-      this.colouring.set(
-        `${start}`,
-        (tokens = new Map(coloured.map((line, index) => [members[index] ?? -1, line]))),
-      );
+      tokens = new Map(coloured.map((line, index) => [members[index] ?? -1, line]));
+      this.colouring.set(start, tokens);
     }
-    return tokens.get(at) ?? [{ text }];
-  }
-
-  private draw(at: number): Line {
-    const kind = this.diff.lines[at]?.kind ?? "context";
-    const text = this.textAt(at);
-    // Removed lines stay red all through, so that they never read as part of the file.
-    const tokens = kind === "removed" ? [{ text }] : this.tokensAt(at, text);
-    if (kind === "context")
-      return tokens.map((token: Token) => span(token.text, ...(token.role ? [token.role] : [])));
-    const partner = this.partners.get(at);
-    const other = partner === undefined ? undefined : this.textAt(partner);
-    const comparable = other !== undefined && Math.max(text.length, other.length) <= LONGEST_LINE_STUDIED;
-    const ranges = comparable
-      ? (kind === "removed" ? changedWords(text, other) : changedWords(other, text))[kind]
-      : [];
-    let offset = 0;
-    return tokens.flatMap((token: Token) => {
-      const [start, end] = [offset, (offset += token.text.length)];
-      const cuts = [start, ...ranges.flat().filter((cut) => cut > start && cut < end), end];
-      return cuts.slice(1).map((cut, index) => {
-        const from = cuts[index] ?? start;
-        const changed = ranges.some(([first, last]) => from >= first && from < last);
-        const roles: Role[] = changed ? [kind, "word"] : token.role ? [kind, token.role] : [kind];
-        return span(text.slice(from, cut), ...roles);
-      });
-    });
+    return tokens.get(at);
   }
 }

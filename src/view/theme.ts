@@ -23,7 +23,7 @@ const COLOURS = {
   removed: ["red", "color.diff.old"],
   hunk: ["cyan", "color.diff.frag"],
   keyword: ["magenta"],
-  literal: ["yellow"],
+  literal: ["dim yellow"],
   name: ["blue"],
   comment: ["dim"],
 } satisfies Record<string, string[]>;

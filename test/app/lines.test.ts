@@ -80,7 +80,7 @@ test("the user's diff and apply settings change nothing, from a subfolder too", 
 test("a hunk's arrow says that only part moved, and the next hunk is then selected", async () => {
   const app = await open(repo(TWO_HUNKS));
   await app.press("Enter");
-  expect(app.words()).toMatch(/f: staging area → your file hunk 1 of 2/);
+  expect(app.words()).toMatch(/f: staging area → your file \S+ hunk 1 of 2/);
   await app.press("a");
   expect(app.row("M f")).toMatch(/─part─+>/);
   expect(app.git("diff --cached -U0")).toMatch(/-2\n\+two\n$/);
@@ -184,23 +184,78 @@ test.each([
   await app.shows(expected);
 });
 
-test("changed words stand out, and code is coloured", async () => {
-  const app = await open(
-    repo("new; echo 'const width = 80;' >a.ts; ci; echo 'const width = wide();' >a.ts"),
-    { colour: true },
-  );
+test("a changed line is all in its sign's colour with its words reversed, and only context shows its syntax", async () => {
+  const recipe = `new; printf 'const name = "a";\\nconst width = 80;\\n' >a.ts; ci; sed -i 's/80/"wide"/' a.ts`;
+  const app = await open(repo(recipe), { colour: true });
   await expect.poll(app.ink.lastFrame).toContain("\x1b[35mconst");
-  expect(app.ink.lastFrame()).toContain("\x1b[31m\x1b[7m80");
-  expect(app.ink.lastFrame()).toContain("\x1b[32m\x1b[7mwide");
+  expect(app.ink.lastFrame()).toContain("\x1b[31mconst width = \x1b[7m80");
+  expect(app.ink.lastFrame()).toContain('\x1b[32mconst width = \x1b[7m"wide"');
 });
 
-test("the diff scrolls both ways, and takes over a small pane", async () => {
+test("the diff wraps and scrolls, and takes over a small pane", async () => {
   const app = await open(repo("base; seq -f 'line %g of a long file, with words to the right' 100 >a"), {
     width: 40,
     height: 10,
   });
-  await app.press("Enter", "PgDn", "PgDn", "l", "l", "l");
-  expect(app.screen()).toMatch(/ 12 \+ with words to the right/);
+  await app.press("Enter", "PgDn", "PgDn");
+  expect(app.words()).toContain("6 + line 6 of a long file, with ┃ words to the right");
+  await app.press("l");
+  expect(app.words()).toContain("Long lines wrap");
   await app.press("Esc");
   expect(app.row(" a")).toMatch(/^│›\? {3}· {3}· a /);
+});
+
+const LONG_LINE = `new; { echo 'function total(order) {'; seq -f '  step(%g);' 5; echo "  return [$(seq -s ', ' 400)];"; echo '}'; } >a.js; ci`;
+
+test.each([
+  [80, 24],
+  [60, 50],
+  [160, 12],
+  [200, 50],
+])("at %ix%i a change far along a line is in view at once", async (width, height) => {
+  const app = await open(repo(`${LONG_LINE}; sed -i 's/ 30,/ thirty,/' a.js; echo x >z`), { width, height });
+  await app.shows(/ 29, (┃ )?(30|thirty),/);
+  const far = await open(repo(`${LONG_LINE}; sed -i 's/ 390,/ changed,/' a.js`), { width, height });
+  await far.shows(/ 389, (390|changed),/);
+});
+
+test.each([
+  [
+    "a function",
+    "a.js",
+    "function total(order) {\\n  if (order) {\\n    OLD;\\n  }\\n}",
+    "function total(order)",
+  ],
+  [
+    "a method",
+    "A.java",
+    "class A {\\n  void first() {\\n  }\\n  int sum(int a)\\n  {\\n    OLD;\\n  }\\n}",
+    "int sum(int a)",
+  ],
+  [
+    "a Python method",
+    "a.py",
+    "class A:\\n    def total(self):\\n\\n        for x in y:\\n            OLD",
+    "def total(self)",
+  ],
+  ["a section", "a.md", "# Shop\\n\\n## Setup\\n\\nOLD", "## Setup"],
+  ["no function, after one has ended", "a.js", "function total() {\\n}\\nOLD;", "line 3"],
+])("a hunk's heading names %s", async (_kind, name, content, heading) => {
+  const app = await open(repo(`new; printf '${content}\\n' >${name}; ci; sed -i s/OLD/NEW/ ${name}`));
+  await app.shows(`@@ ${heading}`);
+  expect(app.screen()).toMatch(new RegExp(`@@ ${heading.replace(/[()]/g, "\\$&")} +│`));
+});
+
+test("side by side, a hunk, a line and a clicked line are each staged", async () => {
+  const app = await open(repo(`${TWO_HUNKS}; sed -i 's/^10$/ten\\nmore/' f`), { width: 200, height: 50 });
+  await app.press("Enter");
+  expect(app.screen()).toMatch(/ 2 - 2 +│┃ 2 \+ two /);
+  await app.press("a", "v", "j", "j", "a");
+  expect(app.git("diff --cached -U0").match(/^[+-]\w+/gm)).toEqual(["-2", "+two", "+more"]);
+  const y = app
+    .screen()
+    .split("\n")
+    .findIndex((line) => line.includes("+ nineteen"));
+  await app.press(`\x1b[<0;150;${y + 1}M`, "a");
+  expect(app.git("diff -U0").match(/^[+-]\w+/gm)).toEqual(["-10", "+ten", "-19"]);
 });

@@ -1,0 +1,123 @@
+import { Box } from "ink";
+import type { ReactNode } from "react";
+import { useMessages } from "../hooks/use-messages.js";
+import { useTheme } from "../hooks/use-theme.js";
+import type { Focus, LoadedDiff, Versions } from "../src/model/diff-selection.js";
+import type { Snapshot } from "../src/model/snapshot.js";
+import type { DiffContent } from "../src/view/diff-content.js";
+import { comparisonOf, remarksOn } from "../src/view/diff-summary.js";
+import { cutEnd, cutMiddle, displayPath, escapeText, widthOf } from "../src/view/display-text.js";
+import { fittingForm, hiddenForms } from "../src/view/headings.js";
+import type { Rect } from "../src/view/panes.js";
+import { DiffLines } from "./diff-lines.js";
+import { Pane } from "./pane.js";
+import { Styled } from "./styled.js";
+
+/** A path keeps this much before the words after it are cut. */
+const LEAST_PATH_WIDTH = 12;
+
+interface Props {
+  rect: Rect;
+  diff: LoadedDiff;
+  /** Shown in place of the diff. */
+  versions?: Versions;
+  content: DiffContent;
+  top: number;
+  focus?: Focus;
+  snapshot: Snapshot;
+  /** How much of the top border the title may take. */
+  titleWidth: number;
+}
+
+function Title({ rect, diff, versions, content, top, focus, snapshot, titleWidth }: Props): ReactNode {
+  const { glyphs } = useTheme();
+  const text = useMessages();
+  const subject = versions
+    ? text.diff.threeVersions
+    : diff.body.kind === "files"
+      ? text.moved.files(diff.body.files.length)
+      : comparisonOf(diff, snapshot, glyphs, text);
+  const words = subject ? `: ${escapeText(subject)}` : "";
+  const remarks = remarksOn(diff, text)
+    .map((remark) => ` (${remark})`)
+    .join("");
+  const hidden = { above: top, below: Math.max(0, content.length - top - content.height) };
+  const places = focus?.hunks.length
+    ? [text.diff.hunk(focus.hunk + 1, focus.hunks.length), `${focus.hunk + 1}/${focus.hunks.length}`]
+    : hiddenForms(hidden, glyphs, text).slice(-1);
+  const place = fittingForm(places, rect.width - widthOf(words + remarks) - LEAST_PATH_WIDTH - 5);
+  const room = Math.min(titleWidth, rect.width - (place ? widthOf(place) + 3 : 0)) - 2;
+  const path = cutMiddle(
+    displayPath(diff.path),
+    Math.min(room, Math.max(LEAST_PATH_WIDTH, room - widthOf(words + remarks))),
+    glyphs.ellipsis,
+  );
+  const shownWords = cutEnd(words, room - widthOf(path), glyphs.ellipsis);
+  return (
+    <Box height={1} flexShrink={0} justifyContent="space-between">
+      <Styled>
+        {" "}
+        <Styled as="strong">{path}</Styled>
+        {shownWords}
+        <Styled as="hint">{cutEnd(remarks, room - widthOf(path + shownWords), glyphs.ellipsis)}</Styled>{" "}
+      </Styled>
+      {place !== "" && <Styled as="hint"> {place} </Styled>}
+    </Box>
+  );
+}
+
+const VERSIONS = [
+  ["commit", "commit"],
+  ["index", "staged"],
+  ["disk", "unstaged"],
+] as const;
+
+/** The names over the three columns, each with a word if it is absent or the same as the one before. */
+function VersionNames({
+  versions: { present, texts },
+  width,
+}: {
+  versions: Versions;
+  width: number;
+}): ReactNode {
+  const { glyphs } = useTheme();
+  const text = useMessages();
+  return (
+    <Box height={1} flexShrink={0}>
+      {VERSIONS.map(([side, role], at) => {
+        const name = text.diff.sides[side];
+        const state = !present[at]
+          ? text.learn.versions.none
+          : at > 0 && present[at - 1] && !texts?.[at - 1]
+            ? text.diff.same
+            : "";
+        const label = fittingForm([`${name} (${state})`, name].slice(state ? 0 : 1), width - 1);
+        return (
+          <Box key={side} width={width + Math.min(1, at)} flexShrink={0}>
+            <Styled>
+              {at > 0 && <Styled as="faint">{glyphs.vertical}</Styled>}{" "}
+              <Styled as={[role, "heading"]}>{label || cutEnd(name, width - 1, glyphs.ellipsis)}</Styled>
+            </Styled>
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}
+
+/** The change under the cursor, or the three versions of its file. */
+export function DiffPane(props: Props): ReactNode {
+  const { glyphs } = useTheme();
+  const { rect, versions, content, top, focus } = props;
+  const { table, sentences, height } = content;
+  return (
+    <Pane rect={rect}>
+      <Title {...props} />
+      {table && versions && <VersionNames versions={versions} width={table.columnWidth} />}
+      {table && <DiffLines table={table} top={top} height={height} focus={focus} />}
+      {sentences.slice(top, top + height).map((sentence, at) => (
+        <Styled key={at}> {cutMiddle(sentence, rect.width - 1, glyphs.ellipsis)}</Styled>
+      ))}
+    </Pane>
+  );
+}

@@ -1,0 +1,151 @@
+import type { Catalogue } from "../messages/index.js";
+import { CONTEXT_LINES, type TextDiff } from "../model/diff.js";
+import type { Size } from "../model/keys.js";
+import {
+  isChanged,
+  sideBySideRows,
+  threeVersionRows,
+  unifiedRows,
+  type CellRow,
+  type DiffCell,
+} from "./diff-rows.js";
+import { DiffText } from "./diff-text.js";
+import { enclosingFunction } from "./enclosing-function.js";
+
+/** From this width, a unified diff has room for both of a line's numbers. */
+const BOTH_NUMBERS_FROM = 90;
+/** Side by side needs this much code on each side, or the smaller amount if no changed line would wrap. */
+const SIDE_WIDTH = { any: 62, unwrapped: 48 };
+
+export type TableRow = { heading: string } | { cells: CellRow };
+
+/** A text diff, or three versions of a file, wrapped to a width. */
+export interface DiffTable {
+  rows: TableRow[];
+  /** The screen line at which each row begins, and after the last, how many there are in all. */
+  starts: number[];
+  columns: number;
+  /** A column's whole width, and that of the code in it. */
+  columnWidth: number;
+  codeWidth: number;
+  digits: number;
+  /** How many line numbers each cell shows. */
+  numbers: 1 | 2;
+  sources: (DiffText | undefined)[];
+}
+
+type Shape = Omit<DiffTable, "rows" | "starts">;
+
+/** A margin, the numbers, then a sign between two spaces. */
+export const gutterWidth = ({ digits, numbers }: Pick<DiffTable, "digits" | "numbers">): number =>
+  numbers * (digits + 1) + 3;
+
+function shapeOf(sources: Shape["sources"], columns: number, width: number): Shape {
+  const digits = `${Math.max(...sources.map((source) => source?.diff.lines.length ?? 0))}`.length;
+  const numbers = columns === 1 && width >= BOTH_NUMBERS_FROM ? 2 : 1;
+  const columnWidth = Math.floor((width - (columns - 1)) / columns);
+  return {
+    sources,
+    columns,
+    columnWidth,
+    digits,
+    numbers,
+    codeWidth: Math.max(2, columnWidth - gutterWidth({ digits, numbers })),
+  };
+}
+
+const heightOf = (cells: CellRow, { sources, codeWidth }: Shape): number =>
+  Math.max(
+    1,
+    ...cells.map((cell) => (cell && sources[cell.source]?.breaksAt(cell.line, codeWidth).length) ?? 0),
+  );
+
+/** As much context as leaves both sides of the first change in view. */
+function contextThatFits(all: readonly CellRow[], shape: Shape, height: number): number {
+  const first = all.findIndex(isChanged);
+  const replacement = all.findIndex(
+    ([cell], at) => at >= first && (shape.columns > 1 || cell?.kind !== "removed"),
+  );
+  const change = [...new Set([first, replacement])].map((at) => all[at] ?? []).filter(isChanged);
+  const fits = (context: number): boolean =>
+    [...all.slice(Math.max(0, first - context), first), ...change].reduce(
+      (sum, cells) => sum + heightOf(cells, shape),
+      1,
+    ) <= height;
+  return [CONTEXT_LINES, 2, 1].find(fits) ?? 0;
+}
+
+function headingFor(cells: CellRow, { sources }: Shape, text: Catalogue): string {
+  const cell = cells.findLast((each) => each && each.kind !== "context") as DiffCell;
+  const source = sources[cell.source];
+  const otherSide = cell.kind === "added" ? "removed" : "added";
+  const lineAt = (at: number): string | undefined =>
+    source?.diff.lines[at]?.kind === otherSide ? undefined : source?.textAt(at);
+  const name = enclosingFunction(lineAt, cell.line, source?.fileName ?? "");
+  return `@@ ${name ?? text.diff.line(cell.numbers.findLast(Boolean) ?? 1)}`;
+}
+
+/** Keeps the changed rows with their context, grouped into hunks as git groups them. */
+function tabulate(all: readonly CellRow[], shape: Shape, height: number, text: Catalogue): DiffTable {
+  const hunks: [first: number, last: number][] = [];
+  all.forEach((cells, at) => {
+    if (!isChanged(cells)) return;
+    const hunk = hunks.at(-1);
+    if (hunk && at - hunk[1] - 1 <= 2 * CONTEXT_LINES) hunk[1] = at;
+    else hunks.push([at, at]);
+  });
+  const context = hunks.length > 0 ? contextThatFits(all, shape, height) : 0;
+  const rows = hunks.flatMap(([first, last]): TableRow[] => {
+    let heading: string | undefined;
+    return [
+      // Finding a function reads far up the file, so it waits until the heading is drawn.
+      {
+        get heading() {
+          return (heading ??= headingFor(all[first] ?? [], shape, text));
+        },
+      },
+      ...all.slice(Math.max(0, first - context), last + context + 1).map((cells) => ({ cells })),
+    ];
+  });
+  const starts = [0];
+  for (const row of rows)
+    starts.push((starts.at(-1) ?? 0) + ("cells" in row ? heightOf(row.cells, shape) : 1));
+  return { ...shape, rows, starts };
+}
+
+/** Side by side if there is room for both sides and the file has two; otherwise unified. */
+export function diffTable(
+  diff: TextDiff,
+  fileName: string,
+  { width, height }: Size,
+  text: Catalogue,
+): DiffTable {
+  const source = new DiffText(diff, fileName, text);
+  const halves = shapeOf([source], 2, width);
+  const hasBothSides = ["added", "removed"].every((only) => diff.lines.some(({ kind }) => kind !== only));
+  const fitsUnwrapped = (): boolean =>
+    diff.lines.every(
+      ({ kind }, at) => kind === "context" || source.breaksAt(at, halves.codeWidth).length === 1,
+    );
+  const hasRoom =
+    halves.codeWidth >= SIDE_WIDTH.any || (halves.codeWidth >= SIDE_WIDTH.unwrapped && fitsUnwrapped());
+  return hasBothSides && hasRoom
+    ? tabulate(sideBySideRows(diff), halves, height, text)
+    : tabulate(unifiedRows(diff), shapeOf([source], 1, width), height, text);
+}
+
+export function versionsTable(
+  diffs: [staged: TextDiff | undefined, unstaged: TextDiff | undefined],
+  fileName: string,
+  { width, height }: Size,
+  text: Catalogue,
+): DiffTable {
+  const sources = diffs.map((diff) => diff && new DiffText(diff, fileName, text));
+  return tabulate(threeVersionRows(...diffs), shapeOf(sources, 3, width), height, text);
+}
+
+/** The index of the row that a screen line belongs to. */
+export const rowAt = ({ starts, rows }: DiffTable, line: number): number => {
+  const index = starts.findLastIndex((start) => start <= line);
+  return index < rows.length ? index : -1;
+};
