@@ -11,6 +11,8 @@ import type { Change, Snapshot, Stash } from "../model/snapshot.js";
 export interface Selection {
   /** Those in the cell under the cursor, or in all marked rows. */
   changes: Change[];
+  /** On a folder of the tree, its changes in every column. */
+  wholeFolder?: Change[];
   /** The path of the cursor's row, unless rows are marked. */
   path?: RepoPath;
   stash?: Stash;

@@ -10,6 +10,9 @@ export interface Cursor {
   index: number;
 }
 
+export const cellIdOf = (cursor: Cursor | undefined): string =>
+  cursor ? `${cursor.lane} ${cursor.key}` : "";
+
 export function cursorOn(rows: readonly Row[], index: number, near: Lane = "untracked"): Cursor | undefined {
   const row = rows[index];
   const distance = (cell: Cell): number => Math.abs(LANES.indexOf(cell.lane) - LANES.indexOf(near));

@@ -1,5 +1,6 @@
 import type { Field } from "./field.js";
 import type { Offer } from "./keys.js";
+import type { Move } from "./moves.js";
 import type { RefChange } from "./ref-changes.js";
 
 export interface Question {
@@ -59,4 +60,13 @@ export interface Notice {
   command?: string;
   text: string;
   refs?: RefChange[];
+  /** The text only puts the arrows into words, so `stages.explain=false` leaves it out. */
+  teaches?: boolean;
+}
+
+export interface LogEntry extends Notice {
+  time: Date;
+  /** The first few. */
+  moves: Move[];
+  movesLeftOut: number;
 }

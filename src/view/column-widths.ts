@@ -1,4 +1,5 @@
 import type { ColumnName, Row } from "../model/board.js";
+import type { RepoPath } from "../model/path.js";
 import { displayPath, widthOf } from "./display-text.js";
 import { LEAST_FOLDER_WIDTH, WHOLE_NAME_WIDTH } from "./fit-names.js";
 import { indentOf, nameOf } from "./row-label.js";
@@ -18,32 +19,35 @@ interface Need {
 }
 
 /** How wide the names make each column. Any name may be staged, so `tracked` covers the untracked ones too. */
-export type NameWidths = Record<"untracked" | "tracked", Need>;
+export interface NameWidths extends Record<"untracked" | "tracked", Need> {
+  /** The names that more than one row has. */
+  shared: ReadonlySet<RepoPath>;
+}
 
 export function measureNames(rows: readonly Row[]): NameWidths {
-  const widths: NameWidths = { untracked: { least: 0, whole: 0 }, tracked: { least: 0, whole: 0 } };
-  const uses = new Map<string, number>();
+  const widths = { untracked: { least: 0, whole: 0 }, tracked: { least: 0, whole: 0 } };
   const names = rows.map(nameOf);
-  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const seen = new Set<RepoPath>();
+  const shared = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   rows.forEach((row, at) => {
     const name = names[at] ?? "";
     const width = widthOf(displayPath(name));
-    const besides = CELL_LEAD + indentOf(row) + (uses.get(name) === 1 ? 0 : LEAST_FOLDER_WIDTH);
+    const besides = CELL_LEAD + indentOf(row) + (shared.has(name) ? LEAST_FOLDER_WIDTH : 0);
     for (const need of row.cells[0]?.lane === "untracked" ? Object.values(widths) : [widths.tracked]) {
       need.least = Math.max(need.least, besides + Math.min(width, WHOLE_NAME_WIDTH));
       need.whole = Math.max(need.whole, besides + width);
     }
   });
-  return widths;
+  return { ...widths, shared };
 }
 
 /** While arrows show, the columns keep their widths unless a name could then not be read. */
 export function holdWidths(held: NameWidths, now: NameWidths): NameWidths {
-  const hold = (column: keyof NameWidths): Need => ({
+  const hold = (column: "untracked" | "tracked"): Need => ({
     least: Math.max(held[column].least, now[column].least),
     whole: Math.max(held[column].whole, now[column].least),
   });
-  return { untracked: hold("untracked"), tracked: hold("tracked") };
+  return { untracked: hold("untracked"), tracked: hold("tracked"), shared: now.shared };
 }
 
 /** Shares out the room between the borders. Undefined if the names do not fit in three columns. */

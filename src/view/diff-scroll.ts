@@ -65,14 +65,14 @@ export function stepInDiff(
   focus: Focus,
   by: number,
 ): { focus: Focus } | { top: number } {
-  if (!table || focus.hunks.length === 0) return { top: top + by };
+  if (focus.hunks.length === 0) return { top: top + by };
   if (focus.line !== undefined) {
     const lines = changedLines(focus);
     return {
       focus: focusLine(focus, lines[clamp(lines.indexOf(focus.line) + by, lines.length - 1)] ?? focus.line),
     };
   }
-  const [first, last] = extentOf(table, chosenLines(focus));
+  const [first, last] = table ? extentOf(table, chosenLines(focus)) : [top, top];
   const hidden = by > 0 ? last >= top + height : first < top;
   if (hidden && Math.abs(by) === 1) return { top: top + by * Math.ceil(height / 2) };
   const hunk = clamp(focus.hunk + by, focus.hunks.length - 1);

@@ -23,6 +23,8 @@ export interface LabelRequest extends Label {
   reserve: number;
   /** The rows above already give the folder, so it is shown only to tell this row from another. */
   folderImplied: boolean;
+  /** A row that is out of view has the same name. */
+  hasNamesake?: boolean;
 }
 
 /** Two spaces set the folder apart, or one where room is short. */
@@ -110,7 +112,7 @@ export function fitNames(requests: readonly LabelRequest[], ellipsis: string): L
   );
   const rows = requests.map((request) => ({
     request,
-    label: usualLabel(request, sharedNames.has(request.name), ellipsis),
+    label: usualLabel(request, request.hasNamesake || sharedNames.has(request.name), ellipsis),
   }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const group of groupsOf(rows, ({ label }) => readsAs(label)).filter(({ length }) => length > 1)) {

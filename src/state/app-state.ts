@@ -1,0 +1,54 @@
+import type { Config } from "../model/config.js";
+import { cellIdOf } from "../model/cursor.js";
+import type { Dialog } from "../model/dialog.js";
+import type { Flight } from "../model/flight.js";
+import type { Page } from "../model/page.js";
+import { boardReducer, emptyBoard, type BoardState } from "./board-reducer.js";
+import { dialogReducer } from "./dialog-reducer.js";
+import { diffReducer, NO_DIFF, type DiffState } from "./diff-reducer.js";
+import type { AppEvent } from "./events.js";
+import { flightReducer } from "./flight-reducer.js";
+import { LESSON_START, lessonReducer, type LessonState } from "./lesson-reducer.js";
+import { noticesReducer, type NoticesState } from "./notices-reducer.js";
+import { pageReducer } from "./page-reducer.js";
+import { repositoryReducer, type RepositoryState } from "./repository-reducer.js";
+
+export interface AppState {
+  repository: RepositoryState;
+  flight: Flight | undefined;
+  board: BoardState;
+  diff: DiffState;
+  notices: NoticesState;
+  dialog: Dialog | undefined;
+  page: Page | undefined;
+  lesson: LessonState;
+}
+
+export const initialState = (config: Config): AppState => ({
+  repository: { config, commits: [], revision: 0 },
+  flight: undefined,
+  board: emptyBoard(),
+  diff: NO_DIFF,
+  notices: { previewNext: false, log: [] },
+  dialog: undefined,
+  page: undefined,
+  lesson: LESSON_START,
+});
+
+/** Runs the reducers in the order in which they depend on each other, so that one event changes them all at once. */
+export function appReducer(state: AppState, event: AppEvent): AppState {
+  const repository = repositoryReducer(state.repository, event);
+  const flight = flightReducer(state.flight, event);
+  const before = { snapshot: state.repository.snapshot, flight: state.flight };
+  const board = boardReducer(state.board, event, { snapshot: repository.snapshot, flight }, before);
+  return {
+    repository,
+    flight,
+    board,
+    diff: diffReducer(state.diff, event, cellIdOf(board.cursor)),
+    notices: noticesReducer(state.notices, event, flight !== undefined),
+    dialog: dialogReducer(state.dialog, event),
+    page: pageReducer(state.page, event),
+    lesson: lessonReducer(state.lesson, event),
+  };
+}

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from "node:util";
+import { focusOn, type Focus, type LoadedDiff, type Versions } from "../model/diff-selection.js";
+import type { DiffScroll } from "../view/diff-scroll.js";
+import type { AppEvent } from "./events.js";
+
+export interface DiffState extends DiffScroll {
+  /** The cell that was read, and at which revision of the repository. The cursor may since have moved on. */
+  cellId: string;
+  revision: number;
+  loaded?: LoadedDiff;
+  /** Set while the keys act on the diff. */
+  focus?: Focus;
+  showVersions: boolean;
+  versions?: Versions;
+}
+
+export const NO_DIFF: DiffState = { cellId: "", revision: -1, top: 0, follows: true, showVersions: false };
+
+/** An unchanged value keeps its identity, so that nothing is wrapped or coloured again. */
+const keepSame = <Value>(old: Value, fresh: Value): Value => (isDeepStrictEqual(old, fresh) ? old : fresh);
+
+function afterRead(
+  state: DiffState,
+  { cellId, revision, diff, versions }: Extract<AppEvent, { type: "diffRead" }>,
+): DiffState {
+  if (cellId !== state.cellId)
+    return { ...NO_DIFF, showVersions: state.showVersions, cellId, revision, loaded: diff, versions };
+  const same = isDeepStrictEqual(state.loaded?.body, diff?.body);
+  // The same cell keeps its scroll position and, as nearly as can be, its selection.
+  const focus = same ? state.focus : diff && state.focus && focusOn(diff, state.focus);
+  return {
+    ...state,
+    revision,
+    focus,
+    follows: state.follows || (!same && focus !== undefined),
+    loaded: keepSame(state.loaded, diff),
+    versions: keepSame(state.versions, versions),
+  };
+}
+
+function applyEvent(state: DiffState, event: AppEvent): DiffState {
+  switch (event.type) {
+    case "diffRead":
+      return afterRead(state, event);
+    case "diffEntered":
+      return { ...state, focus: state.loaded && focusOn(state.loaded), top: 0, follows: true };
+    case "diffLeft":
+    case "stepBegun":
+      return state.focus ? { ...state, focus: undefined, top: 0, follows: true } : state;
+    case "diffSelected":
+      return { ...state, focus: event.focus, top: event.top, follows: true };
+    case "diffScrolled":
+      return { ...state, top: event.top, follows: false };
+    case "versionsToggled":
+      // The revision is forgotten so that the cell is read again, now with or without its versions.
+      return {
+        ...state,
+        showVersions: !state.showVersions,
+        versions: undefined,
+        focus: undefined,
+        revision: -1,
+        top: 0,
+        follows: true,
+      };
+    default:
+      return state;
+  }
+}
+
+/** `cellId` is the cell under the cursor. The keys leave the diff when that is no longer the one that it shows. */
+export function diffReducer(state: DiffState, event: AppEvent, cellId: string): DiffState {
+  const next = applyEvent(state, event);
+  return next.focus && next.cellId !== cellId ? { ...next, focus: undefined } : next;
+}

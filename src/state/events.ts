@@ -1,0 +1,83 @@
+import type { Standing } from "../learn/check.js";
+import type { Lane } from "../model/board.js";
+import type { Config } from "../model/config.js";
+import type { Cursor } from "../model/cursor.js";
+import type { Dialog, Notice } from "../model/dialog.js";
+import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
+import type { Field } from "../model/field.js";
+import type { Flight } from "../model/flight.js";
+import type { Commit } from "../model/history.js";
+import type { Page } from "../model/page.js";
+import type { RepoPath } from "../model/path.js";
+import type { Snapshot, StashFile } from "../model/snapshot.js";
+
+type RepositoryEvent =
+  | { type: "repositoryRead"; snapshot: Snapshot; commits: Commit[] }
+  /** A command has run, here or elsewhere. It has no flight if no file moved. */
+  | {
+      type: "commandSeen";
+      snapshot: Snapshot;
+      commits: Commit[];
+      flight?: Flight;
+      notice: Notice;
+      time: Date;
+    }
+  | { type: "readFailed"; reason: string }
+  | { type: "configRead"; config: Config }
+  | { type: "watchFailed"; reason: string };
+
+type ArrowEvent = { type: "previewShown"; flight?: Flight } | { type: "flightEnded"; flight?: Flight };
+
+/** `top` is the first row that was in view, so that the board scrolls no more than it must. */
+type BoardEvent =
+  | { type: "cursorMoved"; cursor: Cursor; top: number; preferredLane?: Lane }
+  | { type: "marksExtended"; cursor: Cursor; top: number }
+  | { type: "markToggled"; key: string }
+  | { type: "marksCleared" }
+  | { type: "conflictsAppeared" }
+  | { type: "filterChanged"; filter: string }
+  | { type: "treeToggled" }
+  | { type: "ignoredToggled" }
+  | { type: "groupToggled"; path: RepoPath }
+  | { type: "folderToggled"; path: RepoPath }
+  | { type: "stashOpened"; oid: string; files: StashFile[] }
+  | { type: "stashClosed"; oid: string };
+
+type DiffEvent =
+  | { type: "diffRead"; cellId: string; revision: number; diff?: LoadedDiff; versions?: Versions }
+  | { type: "diffEntered" }
+  | { type: "diffLeft" }
+  | { type: "diffSelected"; focus: Focus; top: number }
+  | { type: "diffScrolled"; top: number }
+  | { type: "versionsToggled" };
+
+type NoticeEvent =
+  | { type: "noticeShown"; notice: Notice }
+  | { type: "noticeDismissed" }
+  | { type: "progressReported"; line: string | undefined }
+  | { type: "previewToggled" }
+  | { type: "previewUsed" };
+
+type DialogEvent =
+  | { type: "dialogOpened"; dialog: Dialog }
+  | { type: "dialogClosed" }
+  | { type: "menuStepped"; by: number }
+  | { type: "menuItemRefused"; index: number }
+  | { type: "fieldEdited"; field: Field; hint?: string };
+
+type PageEvent =
+  | { type: "pageOpened"; page: Page }
+  | { type: "pageClosed" }
+  | { type: "pageScrolled"; top: number }
+  | { type: "helpSearched"; query: string }
+  | { type: "lessonListStepped"; by: number };
+
+type LessonEvent =
+  | { type: "stepPreparing" }
+  | { type: "stepBegun"; step: number }
+  | { type: "stepChecked"; step: number; standing: Standing }
+  | { type: "hintAsked" };
+
+/** Everything that can change the state. Every reducer sees every event. */
+export type AppEvent =
+  RepositoryEvent | ArrowEvent | BoardEvent | DiffEvent | NoticeEvent | DialogEvent | PageEvent | LessonEvent;

@@ -1,0 +1,36 @@
+import type { Standing } from "../learn/check.js";
+import type { AppEvent } from "./events.js";
+
+/** How far the learner is in the open lesson. */
+export interface LessonState {
+  step: number;
+  /** The lesson is editing files itself, which must not count for or against the learner. */
+  preparing: boolean;
+  hintsAsked: number;
+  standing: Standing;
+}
+
+export const LESSON_START: LessonState = {
+  step: 0,
+  preparing: true,
+  hintsAsked: 0,
+  standing: { met: [], workLost: false, solved: false },
+};
+
+export function lessonReducer(state: LessonState, event: AppEvent): LessonState {
+  switch (event.type) {
+    case "stepPreparing":
+      return { ...state, preparing: true };
+    case "stepBegun":
+      return { ...LESSON_START, step: event.step, preparing: false };
+    case "stepChecked":
+      // A step that has been solved stays solved.
+      return event.step === state.step && !state.standing.solved
+        ? { ...state, standing: event.standing }
+        : state;
+    case "hintAsked":
+      return { ...state, hintsAsked: state.hintsAsked + 1 };
+    default:
+      return state;
+  }
+}

@@ -1,0 +1,57 @@
+import type { LogEntry, Notice } from "../model/dialog.js";
+import type { AppEvent } from "./events.js";
+
+const LOG_ENTRIES = 300;
+const LOG_MOVES = 8;
+const LOG_CHARACTERS = 2000;
+
+export interface NoticesState {
+  notice?: Notice;
+  /** A line about a slow step that is under way. */
+  progress?: string;
+  /** The next action is to be previewed. */
+  previewNext: boolean;
+  log: readonly LogEntry[];
+}
+
+function logEntry({ notice, flight, time }: Extract<AppEvent, { type: "commandSeen" }>): LogEntry {
+  const moves = flight?.moves ?? [];
+  return {
+    ...notice,
+    text: notice.text.slice(0, LOG_CHARACTERS),
+    refs: notice.refs?.slice(0, LOG_MOVES),
+    time,
+    moves: moves.slice(0, LOG_MOVES),
+    movesLeftOut: Math.max(0, moves.length - LOG_MOVES),
+  };
+}
+
+export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow: boolean): NoticesState {
+  const dismissed = state.notice ? { ...state, notice: undefined } : state;
+  switch (event.type) {
+    case "commandSeen":
+      return { ...state, notice: event.notice, log: [...state.log.slice(1 - LOG_ENTRIES), logEntry(event)] };
+    case "noticeShown":
+      return { ...state, notice: event.notice };
+    case "progressReported":
+      return event.line === state.progress ? state : { ...state, progress: event.line };
+    case "previewToggled":
+      return { ...dismissed, previewNext: !state.previewNext };
+    case "previewUsed":
+      return { ...state, previewNext: false };
+    case "cursorMoved":
+      // What a command said stays for as long as its arrow does.
+      return arrowsShow ? state : dismissed;
+    case "noticeDismissed":
+    case "dialogOpened":
+    case "markToggled":
+    case "marksExtended":
+    case "diffEntered":
+    case "diffLeft":
+    case "versionsToggled":
+    case "stepBegun":
+      return dismissed;
+    default:
+      return state;
+  }
+}
