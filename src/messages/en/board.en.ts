@@ -54,7 +54,7 @@ export const board = {
     submodule: (name: string, letter: string, meaning: string, movable: boolean) =>
       `${name}: submodule, ${letter} = ${meaning}. ${movable ? "Staging it records the commit it is on." : "Commit inside it first; only its commit can be staged from here."}`,
     group: (name: string, count: number) =>
-      `${name}: ${plural(count, "change")} in this column. Keys act on all of them.`,
+      `${name}: ${plural(count, "change")} in this column. Keys act on these, and staging takes the whole folder.`,
     stashFile: (name: string, stash: string) => `${name}: as kept in ${stash}.`,
     from: (kind: string, source: string) => `${kind} from ${source}`,
   },
@@ -93,6 +93,7 @@ export const board = {
   ignoredShown: "Ignored files are shown, marked with !.",
   ignoredHidden: "Ignored files are hidden.",
   refreshed: "Read the repository again.",
+  noCellThere: "This row has no cell on that side.",
   nothingToOpen: "There is nothing to open here.",
   pasteIgnored: "Pasted text does nothing here.",
   unboundKey: (key: string, help: string) => `${key} does nothing here. Press ${help} for the keys.`,

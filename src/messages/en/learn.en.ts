@@ -23,6 +23,14 @@ export const learn = {
   versionsTitle: "Its versions",
   destinationsTitle: "Where each key would send it",
   cheatSheetTitle: "From place to place",
+  tableHeadings: {
+    where: "Where",
+    holds: "What it holds",
+    key: "Key",
+    from: "From",
+    to: "To",
+    command: "Command",
+  },
   why: {
     untracked: "It is here because it is on disk but not in the staging area.",
     ignored: "It is here because it is on disk and matches a pattern in an ignore file.",

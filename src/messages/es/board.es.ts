@@ -51,7 +51,7 @@ export const board: Translation["board"] = {
     submodule: (name, letter, meaning, movable) =>
       `${name}: submódulo, ${letter} = ${meaning}. ${movable ? "Al prepararlo se registra el commit en el que está." : "Haz antes un commit dentro; desde aquí solo se prepara su commit."}`,
     group: (name, count) =>
-      `${name}: ${plural(count, "cambio")} en esta columna. Las teclas actúan sobre todos.`,
+      `${name}: ${plural(count, "cambio")} en esta columna. Las teclas actúan sobre ellos, y preparar toma toda la carpeta.`,
     stashFile: (name, stash) => `${name}: tal como se guarda en ${stash}.`,
     from: (kind, source) => `${kind} desde ${source}`,
   },
@@ -91,6 +91,7 @@ export const board: Translation["board"] = {
   ignoredShown: "Se muestran los archivos ignorados, señalados con !.",
   ignoredHidden: "Se ocultan los archivos ignorados.",
   refreshed: "Se ha vuelto a leer el repositorio.",
+  noCellThere: "Esta fila no tiene celda a ese lado.",
   nothingToOpen: "Aquí no hay nada que abrir.",
   pasteIgnored: "El texto pegado no hace nada aquí.",
   unboundKey: (key, help) => `${key} no hace nada aquí. Pulsa ${help} para ver las teclas.`,

@@ -26,6 +26,14 @@ export const learn: Translation["learn"] = {
   versionsTitle: "Sus versiones",
   destinationsTitle: "Adónde la enviaría cada tecla",
   cheatSheetTitle: "De un lugar a otro",
+  tableHeadings: {
+    where: "Dónde",
+    holds: "Qué contiene",
+    key: "Tecla",
+    from: "Desde",
+    to: "Hasta",
+    command: "Comando",
+  },
   why: {
     untracked: "Está aquí porque está en el disco, pero no en el área de preparación.",
     ignored: "Está aquí porque está en el disco y coincide con un patrón de exclusión.",

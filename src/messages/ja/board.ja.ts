@@ -48,7 +48,8 @@ export const board: Translation["board"] = {
     repository: (name) => `${name}: 別のリポジトリです。ここから削除されることはありません。`,
     submodule: (name, letter, meaning, movable) =>
       `${name}: サブモジュール、${letter} = ${meaning}。${movable ? "ステージすると現在のコミットが記録されます。" : "先に内部でコミットしてください。ここでステージできるのはそのコミットだけです。"}`,
-    group: (name, count) => `${name}: この列に ${count} 件の変更。キーはすべてに作用します。`,
+    group: (name, count) =>
+      `${name}: この列に${count}件の変更。キーはこれらに作用し、ステージはフォルダ全体が対象です。`,
     stashFile: (name, stash) => `${name}: ${stash} に保存された内容です。`,
     from: (kind, source) => `${source} から${kind}`,
   },
@@ -87,6 +88,7 @@ export const board: Translation["board"] = {
   ignoredShown: "無視されたファイルを ! 付きで表示します。",
   ignoredHidden: "無視されたファイルを隠します。",
   refreshed: "リポジトリを読み直しました。",
+  noCellThere: "この行のその側にセルはありません。",
   nothingToOpen: "ここには開けるものがありません。",
   pasteIgnored: "ここでは貼り付けは無効です。",
   unboundKey: (key, help) => `${key} はここでは使えません。${help} でキーの一覧を表示します。`,

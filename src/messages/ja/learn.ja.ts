@@ -24,6 +24,14 @@ export const learn: Translation["learn"] = {
   versionsTitle: "存在する版",
   destinationsTitle: "各キーでの行き先",
   cheatSheetTitle: "場所から場所へ",
+  tableHeadings: {
+    where: "場所",
+    holds: "内容",
+    key: "キー",
+    from: "移動元",
+    to: "移動先",
+    command: "コマンド",
+  },
   why: {
     untracked: "ディスクにはあり、ステージ領域にはないため、ここにあります。",
     ignored: "ディスクにあり、除外パターンに一致するため、ここにあります。",

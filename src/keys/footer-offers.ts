@@ -1,0 +1,63 @@
+import type { Catalogue } from "../messages/index.js";
+import type { Offer } from "../model/keys.js";
+import type { AppState } from "../state/app-state.js";
+import { selectionContextOf } from "../state/selectors.js";
+import type { BindingId, FooterContext } from "./bindings.js";
+import type { Keymap } from "./keymap.js";
+
+export interface Offers {
+  /** The keys that apply now. */
+  offers: Offer[];
+  /** Those that the footer must show however narrow it is. */
+  always: Offer[];
+}
+
+type Surroundings = Pick<FooterContext, "inLesson" | "inPractice" | "overflows">;
+
+export function footerOffers(
+  state: AppState,
+  keymap: Keymap,
+  surroundings: Surroundings,
+  text: Catalogue,
+): Offers {
+  const { labels } = text.keys;
+  const { dialog, page, diff, notices } = state;
+  const offer = (id: BindingId, label: keyof typeof labels): Offer => [keymap.label(id), labels[label]];
+  const cancel: Offer = ["Esc", labels.cancel];
+  switch (dialog?.kind) {
+    case "question":
+      return {
+        offers: [],
+        always: [
+          ["y", dialog.yes],
+          ["n", labels.cancel],
+        ],
+      };
+    case "preview":
+      return { offers: [], always: [["Enter", labels.run], cancel] };
+    case "menu":
+      return { offers: [["Enter", labels.choose]], always: [cancel] };
+    case "prompt":
+      return { offers: dialog.offers, always: [cancel] };
+  }
+  if (page) {
+    const upAndDown = `${keymap.label("down")}/${keymap.label("up")}`;
+    const scroll: Offer = [upAndDown, labels.scroll];
+    const offers: Record<typeof page.kind, Offer[]> = {
+      help: [offer("filter", "search"), offer("pageDown", "more"), scroll],
+      log: [scroll],
+      lessons: [offer("open", "start"), [upAndDown, labels.move], offer("playground", "playground")],
+    };
+    return { offers: offers[page.kind], always: [offer("back", "close")] };
+  }
+  if (notices.progress !== undefined) return { offers: [], always: [["Ctrl-C", labels.stop]] };
+
+  const context = selectionContextOf(state, text);
+  const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff }): Offer[] => {
+    const label =
+      context && keys.length > 0 && (diff.focus ? inDiff : onBoard)?.({ ...context, ...surroundings, state });
+    // In the diff, the key that stashes splits a hunk instead.
+    return label && (label === "split" || !action?.refusal(context)) ? [offer(id, label)] : [];
+  });
+  return { offers, always: [offer("quit", surroundings.inPractice ? "leave" : "quit")] };
+}
