@@ -106,6 +106,7 @@ export function derive(facts: Facts, previous: AppState | undefined, operationKe
         : noticeHeight(noticeShown(state), width, glyphs, text),
     panelPriority: urgent ? "urgent" : notice ? "notice" : "aside",
     hasDialog: dialog !== undefined,
+    hasPage: false,
     names: state.names,
     files: state.fileCount,
     stashRows: rows.length - state.fileCount,

@@ -5,6 +5,8 @@ import { placePanes, type PaneDemands, type Panes, type Rect } from "./panes.js"
 
 /** Where everything is on the screen. The numbers are heights, from the top of the screen down. */
 export interface Layout extends Panes {
+  /** The help, the log or the list of lessons, which take the place of all but the dialog. */
+  page: number;
   lesson: number;
   banner: number;
   panel: number;
@@ -21,6 +23,7 @@ export interface Demands extends PaneDemands {
   /** A dialog or an error must be read whole. An aside may be left out. */
   panelPriority: "urgent" | "notice" | "aside";
   hasDialog: boolean;
+  hasPage: boolean;
   names: NameWidths;
 }
 
@@ -71,6 +74,13 @@ export function layOut(size: Size, demands: Demands): Layout {
     room -= taken;
     return taken;
   };
+  if (demands.hasPage) {
+    const [footer, panel] = [
+      take(1, 0),
+      hasDialog ? take(Math.min(demands.panel(mostPanel), mostPanel), 0) : 0,
+    ];
+    return { page: Math.max(0, room), lesson, banner: 0, panel, footer, closed: false };
+  }
   const sharesLine = usual === 0 && wantedPanel > 0 && !hasDialog;
   const footer = take(sharesLine ? 0 : 1, panelPriority === "urgent" ? 1 : 2);
   const panel = take(wantedPanel, panelPriority === "urgent" && height < 14 ? 0 : 2);
@@ -80,6 +90,7 @@ export function layOut(size: Size, demands: Demands): Layout {
   const panes = placePanes(area, Math.max(0, panel + footer - usual - 1), size.height, demands);
   return {
     ...panes,
+    page: 0,
     lesson,
     banner,
     panel,

@@ -1,0 +1,40 @@
+import type { BindingId } from "../keys/bindings.js";
+import type { Keymap } from "../keys/keymap.js";
+import type { Lesson, Step } from "../learn/lessons.js";
+import type { Catalogue } from "../messages/index.js";
+import type { LessonState } from "../state/lesson-reducer.js";
+import { splitInstruction, type LessonText } from "../view/lesson-text.js";
+
+/** Lessons name keys as {stage}, so that they stay right when the user has changed them. */
+export const withKeys = (words: string, keymap: Keymap): string =>
+  words.replace(/(?<!@)\{(\w+)\}/g, (_, id: BindingId) => keymap.label(id));
+
+function noteOn(
+  lesson: Lesson,
+  { step, hintsAsked, standing }: LessonState,
+  { learn }: Catalogue,
+): string | undefined {
+  const hints = lesson.steps[step]?.hints ?? [];
+  if (standing.solved) return step === lesson.steps.length - 1 ? learn.lessonDone : learn.stepDone;
+  if (standing.workLost) return learn.workLost;
+  return hintsAsked > 0 ? learn.hint(hints[Math.min(hintsAsked, hints.length) - 1] ?? "") : undefined;
+}
+
+export function describeLesson(
+  lesson: Lesson,
+  progress: LessonState,
+  keymap: Keymap,
+  text: Catalogue,
+): LessonText {
+  const { say, then, goals } = lesson.steps[progress.step] as Step;
+  const { solved, met } = progress.standing;
+  const note = noteOn(lesson, progress, text);
+  return {
+    title: lesson.title,
+    step: progress.step + 1,
+    steps: lesson.steps.length,
+    ...splitInstruction(withKeys(solved ? then : say, keymap)),
+    goals: goals.map((goal, at) => ({ text: goal.text, met: met[at] ?? false })),
+    note: note && withKeys(note, keymap),
+  };
+}

@@ -1,0 +1,116 @@
+import { footerOffers, type Offers } from "../keys/footer-offers.js";
+import type { Keymap } from "../keys/keymap.js";
+import type { Workspace } from "../learn/workspace.js";
+import type { Catalogue } from "../messages/index.js";
+import type { Notice } from "../model/dialog.js";
+import type { Size } from "../model/keys.js";
+import type { Settings } from "../model/settings.js";
+import type { AppState } from "../state/app-state.js";
+import { boardScroll, cellAtCursor } from "../state/selectors.js";
+import { lessonHeight, type LessonText } from "../view/lesson-text.js";
+import { paragraphHeight, type Sentence } from "../view/line.js";
+import { operationSummary } from "../view/operation-summary.js";
+import { dialogHeight, noticeHeight } from "../view/panel-content.js";
+import { layOut, type Layout } from "../view/screen-layout.js";
+import { describeCell } from "../view/sentences.js";
+import type { Glyphs } from "../view/theme.js";
+import { describeLesson } from "./describe-lesson.js";
+
+/** What stays the same while the state changes. */
+export interface ScreenSetup extends Pick<Workspace, "lesson" | "practice"> {
+  size: Size;
+  settings: Settings;
+  keymap: Keymap;
+  glyphs: Glyphs;
+  text: Catalogue;
+}
+
+/** Where each part of the screen goes, with the words whose length decided that. */
+export interface ScreenPlan {
+  layout: Layout;
+  scroll: ReturnType<typeof boardScroll>;
+  lesson?: LessonText;
+  banner: Sentence[];
+  notice: Notice;
+}
+
+function bannerOf({ repository }: AppState, { keymap, text }: ScreenSetup): Sentence[] {
+  const { snapshot, readError, pollingReason } = repository;
+  const sentences: Sentence[] = [];
+  if (readError) sentences.push({ text: text.board.cannotRead(readError), roles: ["error"] });
+  if (snapshot)
+    sentences.push(
+      ...operationSummary(snapshot, text, (command) => `${keymap.label("operation")} (${command})`),
+    );
+  if (pollingReason) sentences.push({ text: text.board.polling(pollingReason), roles: ["hint"] });
+  return sentences;
+}
+
+/** With nothing to report, the panel describes what the next key would act on. */
+function noticeOf({ notices, board }: AppState, { settings, text }: ScreenSetup): Notice {
+  const { progress, notice, previewNext } = notices;
+  if (progress !== undefined) return { tone: "info", text: progress };
+  if (notice) {
+    const onlyTeaches = !settings.explain && notice.command !== undefined && notice.teaches === true;
+    return onlyTeaches ? { ...notice, text: "" } : notice;
+  }
+  if (previewNext) return { tone: "info", text: text.preview.armed };
+  if (board.marks.size > 0) return { tone: "aside", text: text.board.marked(board.marks.size) };
+  const at = settings.explain && cellAtCursor(board);
+  return { tone: "aside", text: at ? describeCell(at.row, at.cell, text) : "" };
+}
+
+/** A pure function of the state, so that a key typed ahead can ask it about a screen that is not drawn yet. */
+export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan {
+  const { size, glyphs, text, keymap } = setup;
+  const { width } = size;
+  const { board, dialog, diff, page } = state;
+  const lesson = setup.lesson && describeLesson(setup.lesson, state.lesson, keymap, text);
+  const [banner, notice] = [bannerOf(state, setup), noticeOf(state, setup)];
+  const urgent =
+    dialog !== undefined || notice.tone === "error" || notice.tone === "info" || Boolean(notice.refs?.length);
+  const layout = layOut(size, {
+    lesson: lesson && !page ? lessonHeight(lesson, width) : 0,
+    banner: page ? 0 : paragraphHeight(width, ...banner.map((sentence) => sentence.text)),
+    panel: (height) =>
+      dialog
+        ? dialogHeight(dialog, { width, height }, glyphs, text)
+        : noticeHeight(notice, width, glyphs, text),
+    panelPriority: urgent ? "urgent" : notice.tone === "aside" ? "aside" : "notice",
+    hasDialog: dialog !== undefined,
+    hasPage: page !== undefined,
+    names: board.names,
+    files: board.fileCount,
+    stashRows: board.rows.length - board.fileCount,
+    commits: state.repository.commits.length,
+    cursorInStash: board.cursor?.lane === "stash",
+    stashIsOpen: board.rows.slice(board.fileCount).some(({ stashFile }) => stashFile),
+    diff: !board.cursor ? "none" : diff.focus || diff.showVersions ? "enlarged" : "shown",
+  });
+  return { layout, scroll: boardScroll(board, layout.board?.height ?? 0), lesson, banner, notice };
+}
+
+export function offersOn(
+  state: AppState,
+  { layout }: ScreenPlan,
+  { keymap, lesson, practice, text }: ScreenSetup,
+): Offers {
+  const overflows = state.board.fileCount > (layout.board?.height ?? Infinity);
+  return footerOffers(
+    state,
+    keymap,
+    { inLesson: lesson !== undefined, inPractice: practice !== undefined, overflows },
+    text,
+  );
+}
+
+/** What a board with no files says. */
+export function placeholderOf(
+  { repository: { snapshot }, board }: AppState,
+  { keymap, practice, text }: ScreenSetup,
+): string {
+  if (!snapshot) return text.board.loading;
+  if (board.options.filter || snapshot.changes.length > 0) return text.board.noMatch;
+  const invitation = text.learn.invitation(keymap.label("lessons"), keymap.label("playground"));
+  return practice ? text.board.clean : `${text.board.clean}\n${invitation}`;
+}
