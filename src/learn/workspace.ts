@@ -1,4 +1,5 @@
 import { readConfig, type Repo } from "../git/repo.js";
+import type { Reading } from "../watch/snapshot-reader.js";
 import type { Config } from "../model/config.js";
 import { readLesson, type Lesson } from "./lessons.js";
 import { makePractice, PLAYGROUND } from "./practice.js";
@@ -18,6 +19,8 @@ export interface Workspace {
   /** Set for a throwaway repository. */
   practice?: { name: PracticeName; remove(): void };
   lesson?: Lesson;
+  /** The first status, or the promise of it, if that was started before the app. */
+  firstReading?: Reading | Promise<Reading | undefined>;
 }
 
 /** The user's own keys and colours come along to a practice repository; their git settings do not. */

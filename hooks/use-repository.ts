@@ -1,0 +1,219 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import type { ObservedRun, Outcome } from "../src/commands/front-end.js";
+import { readTransition } from "../src/git/evidence.js";
+import { readConfig } from "../src/git/repo.js";
+import { indexStampOf } from "../src/git/status.js";
+import type { KeyQueue } from "../src/keys/key-queue.js";
+import type { Workspace } from "../src/learn/workspace.js";
+import type { Catalogue } from "../src/messages/index.js";
+import { configBoolean } from "../src/model/config.js";
+import type { Notice } from "../src/model/dialog.js";
+import { Failure, messageOf } from "../src/model/failure.js";
+import { flightOf } from "../src/model/flight.js";
+import { inferCommand, type Transition } from "../src/model/infer.js";
+import type { RepoPath } from "../src/model/path.js";
+import { showsSame, type Snapshot } from "../src/model/snapshot.js";
+import type { Store } from "../src/state/create-store.js";
+import type { RepositoryState } from "../src/state/repository-reducer.js";
+import { describeMoves } from "../src/view/sentences.js";
+import { boardStatusFlags } from "../src/watch/board-listing.js";
+import { OutsideChanges } from "../src/watch/outside-changes.js";
+import { RefreshQueue } from "../src/watch/refresh-queue.js";
+import { SnapshotReader, type Reading } from "../src/watch/snapshot-reader.js";
+import { useMessages } from "./use-messages.js";
+import { useSlowStatusAdvice } from "./use-slow-status-advice.js";
+import { useSelector } from "./use-store.js";
+import { useWatcher } from "./use-watcher.js";
+
+/** A save is one burst of events. A git command takes several steps, and the ones in between mislead. */
+const QUIET_MS = { file: 10, git: 50 };
+/** The shortest time between polls, and how many times its own duration a slow status waits. */
+const POLLING = { everyMs: 1000, times: 5 };
+/** Even a working watcher can miss events, as on a network drive. */
+const SAFETY_NET = { everyMs: 30_000, times: 300 };
+
+export interface RepositoryQueries {
+  /** The snapshot, after any refresh that is owed. */
+  current: () => Promise<Snapshot>;
+  /** The snapshot, read afresh. */
+  reread: () => Promise<Snapshot>;
+  /** Reads everything again, including the settings and which folders to watch. */
+  rescan: () => Promise<Snapshot>;
+  /** Runs a command of our own, and announces whatever then turns out to have moved. */
+  observe: (command: ObservedRun) => Promise<Outcome>;
+}
+
+/** The git queries behind the hook. They run one at a time, and each answer becomes an event. */
+function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Workspace, text: Catalogue) {
+  const reader = new SnapshotReader(repo);
+  const outside = new OutsideChanges(repo);
+  const queue = new RefreshQueue(refresh);
+  let configChanged = false;
+  let ownCommandRuns = false;
+
+  /** With no path, anything may have changed. */
+  function changed(quietMs: number, path?: RepoPath): void {
+    reader.noteChange(path);
+    queue.hint(quietMs);
+  }
+
+  async function read(written?: readonly RepoPath[] | "anything"): Promise<Reading> {
+    const { repository, board } = store.getState();
+    const { snapshot: old, commits, config, readError } = repository;
+    const first = !old && !readError && (await firstReading);
+    if (first) return first;
+    const snapshot =
+      old &&
+      !readError &&
+      pathspecs.length === 0 &&
+      written !== "anything" &&
+      (await reader.readChanged(old, written));
+    if (!snapshot)
+      return reader.readAll({
+        openFolders: board.openFolders,
+        showOnly: pathspecs,
+        flags: boardStatusFlags(config, board.showIgnored),
+      });
+    // Where names ignore case, an event may spell a path otherwise than git does.
+    if (configBoolean(config, "core.ignoreCase")) changed(QUIET_MS.git);
+    return { snapshot, commits };
+  }
+
+  function announce(reading: Reading, transition: Transition, notice: Notice): void {
+    const teaches = transition.moves.length > 0 && notice.text === describeMoves(transition.moves, text);
+    store.dispatch({
+      type: "commandSeen",
+      ...reading,
+      flight: flightOf(transition),
+      notice: { ...notice, teaches },
+      time: new Date(),
+    });
+  }
+
+  async function refresh(): Promise<void> {
+    try {
+      if (configChanged) {
+        configChanged = false;
+        store.dispatch({ type: "configRead", config: await readConfig(repo) });
+      }
+      const before = store.getState().repository.snapshot;
+      const { snapshot: after, commits } = await read();
+      // Keeping the lists keeps the rows that were built from them.
+      const same = before &&
+        showsSame(before, after) && { ...after, changes: before.changes, stashes: before.stashes };
+      const transition = before && !same ? await outside.between(before, after) : undefined;
+      if (!transition?.moves.length)
+        return store.dispatch({ type: "repositoryRead", snapshot: same || after, commits });
+      const command = inferCommand(transition, repo.prefix);
+      announce({ snapshot: after, commits }, transition, {
+        tone: "inferred",
+        command,
+        text: describeMoves(transition.moves, text),
+      });
+    } catch (error) {
+      store.dispatch({ type: "readFailed", reason: messageOf(error, text).split("\n")[0] ?? "" });
+    }
+  }
+
+  async function current(): Promise<Snapshot> {
+    await queue.flush();
+    const { snapshot, readError = "" } = store.getState().repository;
+    if (!snapshot || readError) throw new Failure(text.board.cannotRead(readError));
+    return snapshot;
+  }
+
+  function reread(): Promise<Snapshot> {
+    changed(0);
+    return current();
+  }
+
+  async function observe(command: ObservedRun): Promise<Outcome> {
+    const known = await current();
+    return queue.exclusively(async () => {
+      const before = store.getState().repository.snapshot ?? known;
+      const written = (before.indexStamp === indexStampOf(repo) && command.only) || "anything";
+      ownCommandRuns = true;
+      await command.run().finally(() => (ownCommandRuns = false));
+      queue.forgetHints();
+      const reading = await read(written);
+      const outcome = command.describe(await readTransition(repo, before, reading.snapshot, command.origin));
+      outside.forget();
+      announce(reading, outcome.transition, outcome.notice);
+      return outcome;
+    });
+  }
+
+  function gitChanged(path: RepoPath): void {
+    // The index has been read as it is now, or will be when our own command ends.
+    if (path === "index" && (ownCommandRuns || reader.hasSeenIndex())) return;
+    configChanged ||= path === "config";
+    changed(QUIET_MS.git);
+  }
+
+  return {
+    current,
+    reread,
+    observe,
+    gitChanged,
+    fileChanged: (path: RepoPath) => changed(QUIET_MS.file, path),
+    fullReadMs: () => reader.fullReadMs,
+    close: () => void queue.close(),
+  };
+}
+
+/** The repository as git reports it, kept true by the watcher or, without one, by polling. */
+export function useRepository(
+  store: Store,
+  workspace: Workspace,
+  keyQueue: KeyQueue,
+  watch: boolean,
+): RepositoryState & { queries: RepositoryQueries } {
+  const text = useMessages();
+  const repository = useSelector(store, (state) => state.repository);
+  const [queries] = useState(() => createQueries(store, workspace, text));
+  const { revision, pollingReason } = repository;
+
+  useEffect(() => {
+    // Keys wait for git's first answer. If that is a failure, the banner shows it.
+    if (!store.getState().repository.snapshot)
+      keyQueue.enqueue(() => queries.reread().catch(() => undefined));
+    return queries.close;
+  }, [store, queries, keyQueue]);
+
+  const watching = watch && pollingReason === undefined;
+  const answered = revision > 0 || repository.readError !== undefined;
+  const rescanFolders = useWatcher(workspace.repo, watching && answered, {
+    fileChanged: queries.fileChanged,
+    gitChanged: queries.gitChanged,
+    failed(error) {
+      store.dispatch({ type: "watchFailed", reason: messageOf(error, text) });
+      queries.gitChanged("");
+    },
+  });
+
+  const pollDelay = useEffectEvent(() => {
+    const { everyMs, times } = watching ? SAFETY_NET : POLLING;
+    return Math.max(everyMs, times * queries.fullReadMs());
+  });
+  useEffect(() => {
+    let timer: NodeJS.Timeout | undefined;
+    let stopped = false;
+    const poll = (): void => {
+      if (!stopped) timer = setTimeout(() => void queries.reread().then(poll, poll), pollDelay());
+    };
+    poll();
+    return () => {
+      stopped = true;
+      clearTimeout(timer);
+    };
+  }, [queries, watching]);
+
+  useSlowStatusAdvice(store, queries.fullReadMs());
+
+  const rescan = (): Promise<Snapshot> => {
+    rescanFolders();
+    queries.gitChanged("config");
+    return queries.reread();
+  };
+  return { ...repository, queries: { ...queries, rescan } };
+}

@@ -1,0 +1,37 @@
+import { useCallback, useEffect, useEffectEvent, useRef } from "react";
+import type { Repo } from "../src/git/repo.js";
+import type { RepoListener, RepoWatch } from "../src/watch/repo-watch.js";
+
+/**
+ * Watches the work tree and git's own folders with chokidar while `enabled` holds. Returns a function that
+ * works out again which folders to watch.
+ */
+export function useWatcher(repo: Repo, enabled: boolean, listener: RepoListener): () => void {
+  const watch = useRef<RepoWatch>(undefined);
+  const fileChanged = useEffectEvent((path: string) => listener.fileChanged(path));
+  const gitChanged = useEffectEvent((path: string) => listener.gitChanged(path));
+  const failed = useEffectEvent((error: unknown) => listener.failed(error));
+
+  useEffect(() => {
+    if (!enabled) return undefined;
+    let stopped = false;
+    // Loaded only now, so that the first frame does not wait for it. Once ready, it reports what it has missed.
+    import("../src/watch/repo-watch.js")
+      .then(({ watchRepo }) => {
+        if (stopped) return;
+        watch.current = watchRepo(repo, {
+          fileChanged: (path) => fileChanged(path),
+          gitChanged: (path) => gitChanged(path),
+          failed: (error) => failed(error),
+        });
+      })
+      .catch((error: unknown) => failed(error));
+    return () => {
+      stopped = true;
+      watch.current?.close();
+      watch.current = undefined;
+    };
+  }, [repo, enabled]);
+
+  return useCallback(() => watch.current?.rescan(), []);
+}
