@@ -11,6 +11,9 @@ export interface MouseInput {
   y: number;
 }
 
+/** How far one notch of the wheel scrolls. */
+export const WHEEL_LINES = 3;
+
 export type Input = { type: "key"; name: KeyName } | { type: "paste"; text: string } | MouseInput;
 
 export interface Point {
