@@ -7,8 +7,9 @@ import typescript from "typescript-eslint";
 const layers = [
   "components",
   "hooks",
-  "src/app",
   "src/screen",
+  "src/keys",
+  "src/state",
   "src/actions",
   "src/commands",
   "src/learn",

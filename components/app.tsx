@@ -1,170 +1,160 @@
-import { Box, Spacer, useWindowSize } from "ink";
-import { useEffect, useSyncExternalStore, type ReactNode } from "react";
-import { useKeys } from "../hooks/use-keys.js";
-import type { App } from "../src/app/app.js";
-import { noticeShown } from "../src/app/derive.js";
-import { Dialog } from "./dialog.js";
-import { Notice } from "./notice.js";
+import { Box, Spacer } from "ink";
+import { useState, type ReactNode } from "react";
+import { useActions } from "../hooks/use-actions.js";
 import { useArrows } from "../hooks/use-arrows.js";
-import { useMessages } from "../hooks/use-messages.js";
+import { useBoard } from "../hooks/use-board.js";
+import { useDialog } from "../hooks/use-dialog.js";
+import { useDiff } from "../hooks/use-diff.js";
+import { useKeybindings } from "../hooks/use-keybindings.js";
+import { useLesson } from "../hooks/use-lesson.js";
+import { useMouse } from "../hooks/use-mouse.js";
+import { usePages } from "../hooks/use-pages.js";
+import { usePreferences } from "../hooks/use-preferences.js";
+import { useRepository } from "../hooks/use-repository.js";
+import { useScreen } from "../hooks/use-screen.js";
+import { useStore } from "../hooks/use-store.js";
+import type { Terminal } from "../hooks/use-terminal.js";
+import { useTheme } from "../hooks/use-theme.js";
 import { useVisibleRows } from "../hooks/use-visible-rows.js";
-import { stashKey } from "../src/model/board.js";
+import { KeyQueue } from "../src/keys/key-queue.js";
+import type { Destination, Workspace } from "../src/learn/workspace.js";
+import type { Store } from "../src/state/create-store.js";
 import { Arrow } from "./arrow.js";
+import { Banner } from "./banner.js";
 import { Bin } from "./bin.js";
+import { Board } from "./board.js";
 import { CommitList } from "./commit-list.js";
+import { Dialog } from "./dialog.js";
+import { DiffPane } from "./diff-pane.js";
+import { Footer } from "./footer.js";
 import { Frame } from "./frame.js";
+import { Header } from "./header.js";
+import { LessonList } from "./lesson-list.js";
+import { LessonPanel } from "./lesson-panel.js";
+import { Notice } from "./notice.js";
 import { SpokenBoard } from "./spoken-board.js";
 import { StashList } from "./stash-list.js";
-import { Board } from "./board.js";
-import { DiffPane } from "./diff-pane.js";
-import { viewportOf } from "../src/app/diffs.js";
-import { Footer } from "./footer.js";
-import { Header } from "./header.js";
-import { Banner } from "./banner.js";
-import { LessonPanel } from "./lesson-panel.js";
-import { Page } from "./page.js";
+import { TextPage } from "./text-page.js";
 
-export function AppScreen({ app, isLent }: { app: App; isLent: () => boolean }): ReactNode {
-  const { store } = app;
-  const state = useSyncExternalStore(store.subscribe, () => store.state);
-  const { columns, rows } = useWindowSize();
-  useEffect(() => store.update({ size: { width: columns, height: rows } }), [store, columns, rows]);
-  useKeys(app, isLent);
-  const { layout, size, page } = state;
-  const { theme, snapshot, flight, commits = [] } = state;
-  const text = useMessages();
-  const visible = useVisibleRows(
-    app.repo,
-    { ...state, cursor: state.cursor, flight, movesByRow: state.flights, head: snapshot?.branch.oid ?? null },
-    layout,
-  );
-  const scene = {
-    layout,
-    rows: visible.files,
-    entries: visible.stash.entries,
-    commits,
-    flight,
-    glyphs: theme.glyphs,
-    text,
-  };
-  const { arrows, arrivals, tag } = useArrows(scene, state.settings.animationMs, () =>
-    store.update({ flight: undefined }),
-  );
-  const placeholder = !snapshot
-    ? text.board.loading
-    : state.board.filter || snapshot.changes.length > 0
-      ? text.board.noMatch
-      : state.practiceFolder
-        ? text.board.clean
-        : `${text.board.clean}\n${text.learn.invitation(app.keymap.label("lessons"), app.keymap.label("playground"))}`;
-  const view = state.diff && viewportOf(state.diff, state);
-  const [offers, always] = app.keymap.offers(state);
+interface Props {
+  workspace: Workspace;
+  terminal: Terminal;
+  /** Leaves this repository for another. */
+  open: (destination: Destination) => Promise<void>;
+  quit: () => void;
+  /** A caller that passes its own can read the state, and tell when every key has had its effect. */
+  store?: Store;
+  keyQueue?: KeyQueue;
+}
+
+/** The whole screen for one repository. */
+export function App({ workspace, terminal, open, quit, ...props }: Props): ReactNode {
+  const { repo, practice } = workspace;
+  const { spoken } = useTheme();
+  const [keyQueue] = useState(() => props.keyQueue ?? new KeyQueue());
+  const store = useStore(workspace, props.store);
+  const { settings, keymap } = usePreferences(store, workspace.config);
+
+  const { snapshot, commits, queries } = useRepository(store, workspace, keyQueue, settings.watch);
+  const screen = useScreen(store, workspace, settings, keymap);
+  const { ask, ...dialog } = useDialog(store, keyQueue);
+  const diff = useDiff(store, repo, screen, keyQueue);
+  const actions = useActions(store, {
+    repo,
+    queries,
+    keyQueue,
+    ask,
+    diff,
+    terminal,
+    confirms: settings.confirm,
+  });
+  const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, actions });
+  const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open });
+  const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, open });
+  const visible = useVisibleRows(store, repo, screen);
+  const { arrows, arrivals, bin } = useArrows(store, screen.layout, visible, settings.animationMs);
+  const onMouse = useMouse(store, { screen, diff, actions, stashEntries: visible.stash.entries });
+  useKeybindings(store, {
+    ...{ keyQueue, keymap, settings, terminal, actions, quit, onMouse },
+    keys: { ...board.keys, ...diff.keys, ...pages.keys, ...lessonKeys },
+    diffKeys: diff.focusedKeys,
+    onDialogInput: dialog.handle,
+    onPageInput: pages.handle,
+  });
+
+  const { layout, size, placeholder } = screen;
+  const { width, height } = size;
+  const { counts } = board;
   return (
-    <Box flexDirection="column" width={size.width} height={size.height}>
+    <Box flexDirection="column" width={width} height={height}>
       <Header
-        width={size.width}
-        head={state.snapshot}
+        width={width}
+        head={snapshot}
         showCommit={!layout.commits}
-        filter={state.board.filter}
-        helpKey={app.keymap.label("help")}
-        practiceFolder={state.practiceFolder}
+        filter={board.options.filter}
+        helpKey={keymap.label("help")}
+        practiceFolder={practice && repo.top}
       />
-      {page ? (
-        <Page app={app} state={state} />
-      ) : (
-        <>
-          {state.lesson && <LessonPanel lesson={state.lesson} width={size.width} height={layout.lesson} />}
-          <Banner sentences={state.banner} width={size.width} height={layout.banner} />
-          {theme.spoken ? (
-            <SpokenBoard
-              rows={[...visible.plain, ...state.rows.slice(state.fileCount)]}
-              cursor={state.cursor}
-              marks={state.marks}
-              movesByRow={state.flights}
-              preview={flight?.preview ?? false}
-              counts={state.counts}
-              placeholder={placeholder}
+      {pages.page?.kind === "lessons" && <LessonList list={pages.page} width={width} height={layout.page} />}
+      <TextPage blocks={pages.blocks} />
+      {screen.lesson && layout.lesson > 0 && (
+        <LessonPanel lesson={screen.lesson} width={width} height={layout.lesson} />
+      )}
+      {layout.banner > 0 && <Banner sentences={screen.banner} width={width} height={layout.banner} />}
+
+      <Frame layout={layout} />
+      {layout.board && spoken && (
+        <SpokenBoard {...visible.spoken} counts={counts} placeholder={placeholder} />
+      )}
+      {layout.board && !spoken && (
+        <Board
+          rect={layout.board}
+          columns={layout.columns}
+          rows={visible.files}
+          hidden={visible.hidden}
+          counts={counts}
+          arrivals={arrivals}
+          placeholder={placeholder}
+        />
+      )}
+      {layout.stash && !spoken && (
+        <StashList
+          rect={layout.stash}
+          {...visible.stash}
+          count={counts.stash ?? 0}
+          received={arrivals.stash}
+        />
+      )}
+      {layout.commits && (
+        <CommitList
+          rect={layout.commits}
+          commits={commits}
+          branch={snapshot?.branch}
+          received={arrivals.commit}
+        />
+      )}
+      {layout.diff && diff.view && snapshot && (
+        <DiffPane rect={layout.diff} view={diff.view} snapshot={snapshot} bin={bin} />
+      )}
+      {bin && <Bin tag={bin} lit={arrivals.inBin} />}
+      {!spoken && arrows.map(({ key, ...arrow }) => <Arrow key={key} {...arrow} />)}
+
+      <Spacer />
+      {layout.panel > 0 && (
+        <Box height={layout.panel} flexShrink={0}>
+          {dialog.open ? (
+            <Dialog
+              dialog={dialog.open}
+              top={height - layout.footer - layout.panel}
+              width={width}
+              height={layout.panel}
             />
           ) : (
-            <>
-              <Frame layout={layout} />
-              {layout.board && (
-                <Board
-                  rect={layout.board}
-                  columns={layout.columns}
-                  rows={visible.files}
-                  counts={state.counts}
-                  hidden={visible.hidden}
-                  arrivals={arrivals}
-                  placeholder={placeholder}
-                />
-              )}
-              {layout.stash && (
-                <StashList
-                  rect={layout.stash}
-                  {...visible.stash}
-                  count={state.counts.stash ?? 0}
-                  received={
-                    arrivals.anyLanded && arrivals.files.stash
-                      ? { key: flight?.stash && stashKey(flight.stash), files: arrivals.files.stash }
-                      : undefined
-                  }
-                />
-              )}
-            </>
+            <Notice notice={screen.notice} width={width} height={layout.panel} />
           )}
-          {layout.commits && (
-            <CommitList
-              rect={layout.commits}
-              commits={commits}
-              branch={snapshot?.branch}
-              received={
-                arrivals.anyLanded && arrivals.files.commit
-                  ? { key: flight?.commit, files: arrivals.files.commit }
-                  : undefined
-              }
-            />
-          )}
-          {layout.diff && state.diff && view && snapshot && (
-            <DiffPane
-              rect={layout.diff}
-              diff={state.diff}
-              content={view}
-              top={view.top}
-              focus={state.diff.focus}
-              snapshot={snapshot}
-              titleWidth={layout.diff.width}
-            />
-          )}
-          {tag && (
-            <Bin
-              tag={tag}
-              lit={
-                arrivals.anyLanded && tag.places.some((place) => flight?.moves.some(({ to }) => to === place))
-              }
-            />
-          )}
-          {!theme.spoken && arrows.map(({ key, ...arrow }) => <Arrow key={key} {...arrow} />)}
-          <Spacer />
-          {layout.panel > 0 && (
-            <Box height={layout.panel} flexShrink={0}>
-              {state.dialog ? (
-                <Dialog
-                  dialog={state.dialog}
-                  top={size.height - layout.footer - layout.panel}
-                  width={size.width}
-                  height={layout.panel}
-                />
-              ) : (
-                <Notice notice={noticeShown(state)} width={size.width} height={layout.panel} />
-              )}
-            </Box>
-          )}
-        </>
+        </Box>
       )}
-      {(page ? size.height > 1 : layout.footer > 0) && (
-        <Footer width={size.width} offers={offers} always={always} />
-      )}
+      {layout.footer > 0 && <Footer width={width} {...screen.footer} />}
     </Box>
   );
 }

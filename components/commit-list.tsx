@@ -1,5 +1,6 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
+import type { Received } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Commit } from "../src/model/history.js";
@@ -86,8 +87,7 @@ interface Props {
   rect: Rect;
   commits: readonly Commit[];
   branch: Branch | undefined;
-  /** The id of the commit that has just received files, and how many. */
-  received?: { key: string | undefined; files: number | undefined };
+  received?: Received;
 }
 
 /** The latest commits, newest first. */

@@ -1,10 +1,11 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
+import type { DiffView } from "../hooks/use-diff.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
-import type { Focus, LoadedDiff, Versions } from "../src/model/diff-selection.js";
+import type { Versions } from "../src/model/diff-selection.js";
+import type { Point } from "../src/model/keys.js";
 import type { Snapshot } from "../src/model/snapshot.js";
-import type { DiffContent } from "../src/view/diff-content.js";
 import { comparisonOf, remarksOn } from "../src/view/diff-summary.js";
 import { cutEnd, cutMiddle, displayPath, escapeText, widthOf } from "../src/view/display-text.js";
 import { fittingForm, hiddenForms } from "../src/view/headings.js";
@@ -18,18 +19,15 @@ const LEAST_PATH_WIDTH = 12;
 
 interface Props {
   rect: Rect;
-  diff: LoadedDiff;
-  /** Shown in place of the diff. */
-  versions?: Versions;
-  content: DiffContent;
-  top: number;
-  focus?: Focus;
+  view: DiffView;
   snapshot: Snapshot;
-  /** How much of the top border the title may take. */
-  titleWidth: number;
+  /** If it is on this pane's top border, the title stops short of it. */
+  bin: Point | undefined;
 }
 
-function Title({ rect, diff, versions, content, top, focus, snapshot, titleWidth }: Props): ReactNode {
+function Title({ rect, view, snapshot, bin }: Props): ReactNode {
+  const { diff, versions, top, focus } = view;
+  const titleWidth = bin?.y === rect.y - 1 && bin.x > rect.x ? bin.x - rect.x - 1 : rect.width;
   const { glyphs } = useTheme();
   const text = useMessages();
   const subject = versions
@@ -41,7 +39,7 @@ function Title({ rect, diff, versions, content, top, focus, snapshot, titleWidth
   const remarks = remarksOn(diff, text)
     .map((remark) => ` (${remark})`)
     .join("");
-  const hidden = { above: top, below: Math.max(0, content.length - top - content.height) };
+  const hidden = { above: top, below: Math.max(0, view.length - top - view.height) };
   const places = focus?.hunks.length
     ? [text.diff.hunk(focus.hunk + 1, focus.hunks.length), `${focus.hunk + 1}/${focus.hunks.length}`]
     : hiddenForms(hidden, glyphs, text).slice(-1);
@@ -108,8 +106,8 @@ function VersionNames({
 /** The change under the cursor, or the three versions of its file. */
 export function DiffPane(props: Props): ReactNode {
   const { glyphs } = useTheme();
-  const { rect, versions, content, top, focus } = props;
-  const { table, sentences, height } = content;
+  const { rect } = props;
+  const { table, sentences, versions, top, height, focus } = props.view;
   return (
     <Pane rect={rect}>
       <Title {...props} />

@@ -1,45 +1,54 @@
 import { isDeepStrictEqual } from "node:util";
 import { Box } from "ink";
 import tableModule from "ink-table";
-import {
-  createContext,
-  memo,
-  useContext,
-  type PropsWithChildren,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { memo, type PropsWithChildren, type ReactElement, type ReactNode } from "react";
+import { useTheme } from "../hooks/use-theme.js";
+import type { TableShape } from "../src/screen/page-blocks.js";
+import { widthOf } from "../src/view/display-text.js";
 import { Styled } from "./styled.js";
 
 // The package is CommonJS, so its default export arrives wrapped.
 const Table = (tableModule as unknown as { default?: typeof tableModule }).default ?? tableModule;
 
-/** A rule between every two rows would double the height, so the borders and headings draw nothing. */
-const Nothing = (): ReactElement => <></>;
+const ZERO_WIDTH_SPACE = "\u200b";
 
-const TermWidth = createContext(0);
+/** Ink-table measures by length, so a wide character is followed by an invisible one that makes the two agree. */
+function padded(words: string, width: number): string {
+  const filled = words + " ".repeat(width - widthOf(words));
+  return filled.padEnd(width, ZERO_WIDTH_SPACE);
+}
 
-/** Ink-table pads by length, which is wrong for wide characters, so a box sets the width instead. */
-function Cell({ children, column }: PropsWithChildren<{ column: number }>): ReactElement {
-  const width = useContext(TermWidth) + 2;
-  return (
-    <Box flexShrink={0} width={column === 0 ? width : undefined}>
-      <Styled as={column === 0 ? "key" : []}>{typeof children === "string" ? children.trimEnd() : ""}</Styled>
-    </Box>
+const visible = (children: ReactNode): string =>
+  typeof children === "string" ? children.replaceAll(ZERO_WIDTH_SPACE, "") : "";
+
+function Rules({ children }: PropsWithChildren): ReactElement {
+  const { horizontal, vertical, middle } = useTheme().glyphs;
+  const isAscii = horizontal === "-";
+  const inAscii = (rule: string): string =>
+    rule.replaceAll("─", horizontal).replaceAll("│", vertical).replace(/[┌-┼]/g, middle.charAt(1));
+  return <Styled as="faint">{isAscii ? inAscii(visible(children)) : children}</Styled>;
+}
+
+const HeadingCell = ({ children }: PropsWithChildren): ReactElement => (
+  <Styled as="key">{visible(children)}</Styled>
+);
+const BodyCell = ({ children }: PropsWithChildren): ReactElement => <Styled>{visible(children)}</Styled>;
+
+/** A short table with headings. Ink-table hashes every row, so it runs only for new content. */
+export const ReferenceTable = memo(function ReferenceTable({
+  table,
+  rows,
+}: {
+  table: TableShape;
+  rows: string[][];
+}): ReactNode {
+  const columns = table.headings.map((heading, at) => padded(heading, table.widths[at] ?? 0));
+  const data = rows.map((cells) =>
+    Object.fromEntries(columns.map((column, at) => [column, padded(cells[at] ?? "", table.widths[at] ?? 0)])),
   );
-}
-
-interface Props {
-  rows: [string, string][];
-  termWidth: number;
-}
-
-/** Two columns of text that has already been made to fit. Ink-table is slow, so it runs only for new text. */
-export const ReferenceTable = memo(function ReferenceTable({ rows, termWidth }: Props): ReactNode {
-  const data = rows.map(([term, meaning]) => ({ term, meaning }));
   return (
-    <TermWidth value={termWidth}>
-      <Table data={data} header={Nothing} skeleton={Nothing} cell={Cell} />
-    </TermWidth>
+    <Box flexShrink={0} paddingLeft={1}>
+      <Table data={data} columns={columns} header={HeadingCell} cell={BodyCell} skeleton={Rules} />
+    </Box>
   );
 }, isDeepStrictEqual);

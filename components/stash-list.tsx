@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Received } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import { batchForms, headingForms, hiddenForms } from "../src/view/headings.js";
@@ -10,8 +11,7 @@ import { Heading, Pane } from "./pane.js";
 interface Props extends StashView {
   rect: Rect;
   count: number;
-  /** The key of the entry that has just received files, and how many. */
-  received?: { key: string | undefined; files: number | undefined };
+  received?: Received;
 }
 
 export function StashList({ rect, entries, count, received, ...hidden }: Props): ReactNode {

@@ -1,9 +1,15 @@
 import { useAnimation } from "ink";
-import { useEffect, useEffectEvent, useMemo, useState } from "react";
-import { columnOf, type ColumnName } from "../src/model/board.js";
+import { useEffect, useMemo, useState } from "react";
+import { columnOf, stashKey, type ColumnName } from "../src/model/board.js";
 import type { Flight } from "../src/model/flight.js";
 import type { Place } from "../src/model/snapshot.js";
-import { planArrows, tagOf, type PlannedArrow, type Scene, type Tag } from "../src/view/plan-arrows.js";
+import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";
+import type { Store } from "../src/state/create-store.js";
+import type { Layout } from "../src/view/screen-layout.js";
+import { useMessages } from "./use-messages.js";
+import { useSelector } from "./use-store.js";
+import { useTheme } from "./use-theme.js";
+import type { VisibleRows } from "./use-visible-rows.js";
 
 const FRAME_MS = 16;
 /** However slow the frames are, a name is seen in about this many places on its way. */
@@ -13,19 +19,27 @@ const STAGGER = 0.5;
 /** Long enough to read the arrow and its sentence. */
 const REST_MS = 1500;
 
+/** The stash entry or commit that files went into, by its key or id, and how many they were. */
+export interface Received {
+  key: string | undefined;
+  files: number;
+}
+
 export interface Arrivals {
   /** Whether a cell is still empty because its name is on the way, or has just received it. */
   of: (rowKey: string, column: ColumnName) => "awaited" | "landed" | undefined;
   /** How many files are going to each place. */
   files: Partial<Record<Place, number>>;
-  /** An arrow has reached its end. */
-  anyLanded: boolean;
+  /** Set once a name has landed there. */
+  stash?: Received;
+  commit?: Received;
+  inBin: boolean;
 }
 
 export interface Arrows {
   arrows: (PlannedArrow & { progress: number })[];
   arrivals: Arrivals;
-  tag: Tag | undefined;
+  bin: Tag | undefined;
 }
 
 /** Slow at both ends, but never still, so that the very first frames show movement. */
@@ -53,23 +67,37 @@ function useFlightClock(flight: Flight | undefined, durationMs: number, end: num
 }
 
 /**
- * Animates the moves that are in flight, and calls `onRested` once their arrows have been seen. The repository
+ * Animates the moves that are in flight, and ends the flight once its arrows have been seen. The repository
  * has already changed, so nothing waits for this. With no duration, arrows are whole at once and stay.
  */
-export function useArrows(scene: Scene, durationMs: number, onRested: (flight: Flight) => void): Arrows {
-  const { flight } = scene;
-  const tag = useMemo(() => tagOf(scene), [scene]);
-  const planned = useMemo(() => planArrows(scene, tag), [scene, tag]);
+export function useArrows(store: Store, layout: Layout, visible: VisibleRows, durationMs: number): Arrows {
+  const { glyphs } = useTheme();
+  const text = useMessages();
+  const flight = useSelector(store, (state) => state.flight);
+  const commits = useSelector(store, (state) => state.repository.commits);
+  const [bin, planned] = useMemo(() => {
+    const scene = {
+      layout,
+      rows: visible.files,
+      entries: visible.stash.entries,
+      commits,
+      flight,
+      glyphs,
+      text,
+    };
+    const tag = tagOf(scene);
+    return [tag, planArrows(scene, tag)] as const;
+  }, [layout, visible, commits, flight, glyphs, text]);
   const files = useMemo(() => countFiles(flight), [flight]);
   const spread = Math.min(STAGGER, Math.max(0, planned.length - 1) / LEAST_FRAMES);
   const elapsed = useFlightClock(flight, durationMs, 1 + spread);
 
-  const rested = useEffectEvent(onRested);
   const resting = flight && !flight.preview && durationMs > 0 && elapsed >= 1 + spread ? flight : undefined;
   useEffect(() => {
-    const timer = resting && setTimeout(() => rested(resting), REST_MS);
+    const timer =
+      resting && setTimeout(() => store.dispatch({ type: "flightEnded", flight: resting }), REST_MS);
     return () => clearTimeout(timer);
-  }, [resting]);
+  }, [store, resting]);
 
   const arrows = planned.map((arrow, at) => {
     const own = elapsed - (spread * at) / Math.max(1, planned.length - 1);
@@ -80,5 +108,15 @@ export function useArrows(scene: Scene, durationMs: number, onRested: (flight: F
     if (arrow?.column !== column) return undefined;
     return arrow.progress === 1 ? "landed" : arrow.fillsDestination ? "awaited" : undefined;
   };
-  return { arrows, arrivals: { of, files, anyLanded: flight !== undefined && elapsed >= 1 }, tag };
+  const landed = flight !== undefined && elapsed >= 1;
+  const received = (place: Place, key: string | undefined): Received | undefined =>
+    landed && files[place] ? { key, files: files[place] } : undefined;
+  const arrivals = {
+    of,
+    files,
+    stash: received("stash", flight?.stash && stashKey(flight.stash)),
+    commit: received("commit", flight?.commit),
+    inBin: landed && flight.moves.some(({ to }) => bin?.places.includes(to)),
+  };
+  return { arrows, arrivals, bin };
 }

@@ -1,28 +1,19 @@
 import { useMemo } from "react";
 import type { Repo } from "../src/git/repo.js";
 import type { ColumnName, Row } from "../src/model/board.js";
-import type { Flight } from "../src/model/flight.js";
+import type { Store } from "../src/state/create-store.js";
 import type { Hidden } from "../src/view/headings.js";
-import type { Layout } from "../src/view/screen-layout.js";
+import type { SpokenRows } from "../src/view/spoken-rows.js";
 import { stashView, type StashView } from "../src/view/stash-entries.js";
-import { visibleRows, type RowsInView, type VisibleRow } from "../src/view/visible-rows.js";
+import { visibleRows, type VisibleRow } from "../src/view/visible-rows.js";
 import { useLineCounts } from "./use-line-counts.js";
 import { useMessages } from "./use-messages.js";
+import type { Screen } from "./use-screen.js";
+import { useSelector } from "./use-store.js";
 import { useTheme } from "./use-theme.js";
 
-interface Source extends Omit<RowsInView, "preview" | "lineCounts"> {
-  /** How many of the rows are files. The stash's follow them. */
-  fileCount: number;
-  /** The first file in view. */
-  top: number;
-  flight: Flight | undefined;
-  head: string | null;
-  revision: number;
-}
-
 export interface VisibleRows {
-  /** As they are in the state, for the screen reader. */
-  plain: Row[];
+  spoken: SpokenRows;
   files: VisibleRow[];
   hidden: Record<ColumnName | "all", Hidden>;
   stash: StashView;
@@ -48,24 +39,67 @@ function countHidden(
 }
 
 /** What is in view of the board and of the stash, fitted to the layout. */
-export function useVisibleRows(repo: Repo, source: Source, layout: Layout): VisibleRows {
+export function useVisibleRows(
+  store: Store,
+  repo: Repo,
+  { layout, scroll }: Pick<Screen, "layout" | "scroll">,
+): VisibleRows {
   const { glyphs } = useTheme();
   const text = useMessages();
-  const { rows, fileCount, top, cursor, marks, movesByRow, flight } = source;
+  const { rows, fileCount, cursor, marks, movesByRow, names } = useSelector(store, (state) => state.board);
+  const { snapshot, revision } = useSelector(store, (state) => state.repository);
+  const flight = useSelector(store, (state) => state.flight);
+  const top = scroll.shown;
   const height = layout.board?.height ?? 0;
   const plain = useMemo(
     () => rows.slice(top, Math.min(fileCount, top + height)),
     [rows, top, fileCount, height],
   );
-  const lineCounts = useLineCounts(repo, plain, source.head, source.revision);
+  const lineCounts = useLineCounts(repo, plain, snapshot?.branch.oid ?? null, revision);
   const hidden = useMemo(() => countHidden(rows, top, height, fileCount), [rows, top, height, fileCount]);
   return useMemo(() => {
-    const view = { cursor, marks, movesByRow, preview: flight?.preview ?? false, lineCounts };
+    const view = {
+      cursor,
+      marks,
+      movesByRow,
+      preview: flight?.preview ?? false,
+      lineCounts,
+      sharedNames: names.shared,
+    };
+    const stash = stashView(
+      { ...view, rows: rows.slice(fileCount) },
+      flight?.stash,
+      layout.stash,
+      glyphs,
+      text,
+    );
     return {
-      plain,
+      spoken: {
+        ...view,
+        rows: [
+          ...plain,
+          ...rows
+            .slice(fileCount)
+            .filter(({ key }) => stash.entries.some((entry) => entry.key === key) || key === cursor?.key),
+        ],
+      },
       hidden,
       files: visibleRows({ ...view, rows: plain }, layout, glyphs, text),
-      stash: stashView({ ...view, rows: rows.slice(fileCount) }, flight?.stash, layout.stash, glyphs, text),
+      stash,
     };
-  }, [plain, hidden, rows, fileCount, cursor, marks, movesByRow, flight, lineCounts, layout, glyphs, text]);
+  }, [
+    plain,
+    hidden,
+    rows,
+    fileCount,
+    cursor,
+    marks,
+    movesByRow,
+    names,
+    flight,
+    lineCounts,
+    layout,
+    glyphs,
+    text,
+  ]);
 }

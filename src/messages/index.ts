@@ -16,6 +16,3 @@ export function loadCatalogue(env: NodeJS.ProcessEnv): Catalogue {
   const translation = TRANSLATIONS[chooseLanguage(env)]();
   return translation ? withFallback(english, translation.catalogue) : english;
 }
-
-/** For the modules that are not yet handed a catalogue. */
-export const text = loadCatalogue(process.env);

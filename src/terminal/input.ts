@@ -57,9 +57,9 @@ function sequenceInput(parameters: string, final: string): Input | undefined {
   if (parameters.startsWith("<")) return mouseInput(parameters, final);
   const [number = "", modifier] = parameters.split(";");
   const name = final === "~" ? NUMBERED[number] : FINALS[final];
-  return name === undefined
-    ? undefined
-    : { type: "key", name: modifier === "5" || modifier === "3" ? `ctrl-${name}` : name };
+  if (name === undefined) return undefined;
+  if (modifier === "2" && (name === "up" || name === "down")) return { type: "key", name: `shift-${name}` };
+  return { type: "key", name: modifier === "5" || modifier === "3" ? `ctrl-${name}` : name };
 }
 
 /** Turns a terminal's bytes into keys, however they are split or run together. */

@@ -9,7 +9,7 @@ import { widthOf } from "./display-text.js";
 import { fitNames, labelText, type Label } from "./fit-names.js";
 import type { Layout } from "./screen-layout.js";
 import type { Rect } from "./panes.js";
-import { cellNote, indentOf, markOf, wholeLabel } from "./row-label.js";
+import { cellNote, indentOf, markOf, nameOf, wholeLabel } from "./row-label.js";
 import type { Glyphs, Role } from "./theme.js";
 
 /** The distance between two lanes, and the room that the pointer and all three take before the name. */
@@ -50,6 +50,7 @@ export interface RowsInView {
   movesByRow: ReadonlyMap<string, Move[]>;
   preview: boolean;
   lineCounts: LineCounts;
+  sharedNames: ReadonlySet<string>;
 }
 
 /** The columns at a move's two ends. A file that is ignored shares the first column, so there it counts as off the board. */
@@ -120,6 +121,7 @@ export function visibleRows(view: RowsInView, layout: Layout, glyphs: Glyphs, te
           ...used.map((column) => countsText(countsOf(row, column)).join("").length + 1),
         ),
         folderImplied: row.depth > 0,
+        hasNamesake: row.depth === 0 && view.sharedNames.has(nameOf(row)),
       };
     }),
     glyphs.ellipsis,

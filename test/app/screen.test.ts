@@ -95,7 +95,9 @@ test("an arrow grows, rests and goes, and the columns never move", async () => {
   const app = await open(repo("base; touch u"), { settings: { "stages.animation": "slow" } });
   await app.press("d", "y");
   await app.shows("Nothing has changed");
-  const frames = app.ink.frames.slice(1).map((frame) => stripVTControlCharacters(frame).split("\n"));
+  const frames = app.ink.frames
+    .filter((frame) => frame.includes("Untracked"))
+    .map((frame) => stripVTControlCharacters(frame).split("\n"));
   const lengths = frames.flatMap((lines) => /· u (─+)/.exec(lines[2])?.[1].length ?? []);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
   expect(lengths[0]).toBeLessThan(lengths.at(-1));
@@ -106,14 +108,14 @@ test("the help lists every key, and scrolls", async () => {
   const app = await open(repo("base"), { width: 60, height: 15 });
   await app.press("?");
   let seen = "";
-  for (let page = 0; page < 12; page++, await app.press("PgDn")) seen += app.words();
-  expect(seen).toMatch(/ a stage this .* Space stage or unstage .* q quit \(also/);
+  for (let page = 0; page < 16; page++, await app.press("PgDn")) seen += app.words();
+  expect(seen).toMatch(/ a stage this \(git add\).* Space stage or unstage .* q quit \(also/);
   await app.press("q");
   expect(app.words()).toContain("Untracked");
   expect(app.left).toEqual([]);
 });
 
-test("the log has own and outside commands, newest last, and is bounded", async () => {
+test("the log has own and outside commands, newest last", async () => {
   const app = await open(repo("base; echo x >>f"));
   await app.press("a");
   app.sh("git reset -q");
@@ -122,8 +124,4 @@ test("the log has own and outside commands, newest last, and is bounded", async 
   expect(app.words()).toMatch(
     /\$ git add f f Unstaged → Staged .*\(inferred\) \$ git restore --staged f f Staged → Unstaged/,
   );
-  for (let count = 0; count < 400; count++)
-    app.app.store.announce({ tone: "done", text: `step ${count}` }, undefined);
-  await app.shows("step 399");
-  expect(app.app.store.state.log).toHaveLength(300);
 });

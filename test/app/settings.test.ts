@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { Keymap, keyLabel } from "../../src/app/keymap.js";
-import { text } from "../../src/messages/index.js";
+import { BINDINGS } from "../../src/keys/bindings.js";
+import { Keymap } from "../../src/keys/keymap.js";
+import { catalogue as text } from "../../src/messages/en/catalogue.js";
+import { bindingsByGroup } from "../../src/screen/help-blocks.js";
 import { readSettings } from "../../src/model/settings.js";
 import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
@@ -9,7 +11,7 @@ import { inTerminal } from "../support/terminal.js";
 test("keys can be changed or swapped, and the footer and help follow", async () => {
   const app = await open(
     repo("base; echo x >>f; git config stages.key.stage 'u Ctrl-S'; git config stages.key.unstage a"),
-    { height: 60 },
+    { height: 100 },
   );
   expect(app.footer()).toContain("u stage");
   await app.press("\x13");
@@ -17,6 +19,13 @@ test("keys can be changed or swapped, and the footer and help follow", async () 
   await app.press("a", "?");
   expect(app.status()).toBe(" M f\n");
   expect(app.words()).toContain("u Ctrl-S stage this");
+});
+
+test("a key that the user had already given away stays theirs when a new default wants it", async () => {
+  const app = await open(repo("base; echo x >>f; git config stages.key.stage V"));
+  expect(app.words()).not.toContain("clashes");
+  await app.press("V");
+  expect(app.status()).toBe("M  f\n");
 });
 
 test("a bad value, an unknown action and a clash are each named, and the default used", async () => {
@@ -93,7 +102,7 @@ test("in a locale that is not UTF-8, everything drawn is ASCII", async () => {
     ["t", /- d\//],
     ["\r", /hunk 1/],
     ["nu", /run it/],
-    ["n?", /Its versions/],
+    ["n?\x1b[6~", /Its versions[^]*\+-+\+/],
     ["qo", /Untracked -> Staged/],
     ["qL", /Lessons/],
   ]) {
@@ -122,22 +131,23 @@ test("for a screen reader, the board is a list and moves are sentences", async (
 });
 
 test("docs/keys.md lists the bindings; `npx vitest run settings -u` writes it", async () => {
-  const { bindings } = new Keymap(new Map());
-  const rows = Object.entries(text.keys.help).map(([id, meaning]) => {
-    const keys = bindings.find((binding) => binding.id === id).keys.map((key) => `\`${keyLabel(key)}\``);
-    return `| ${keys.join(" ")} | ${meaning} | \`${id}\` |`;
-  });
-  expect(rows).toHaveLength(bindings.length);
+  const groups = bindingsByGroup(new Keymap(new Map()), text);
+  expect(groups.flatMap(({ keys }) => keys)).toHaveLength(BINDINGS.length);
+  const row = ({ id, labels }) =>
+    `| ${labels.map((label) => `\`${label}\``).join(" ")} | ${text.keys.help[id]} | \`${id}\` |`;
+  const tables = groups.map(({ title, keys }) =>
+    [`## ${title}`, "", "| Key | What it does | Action |", "| --- | --- | --- |", ...keys.map(row)].join(
+      "\n",
+    ),
+  );
   const page = `# Keys
 
-<!-- Generated from src/app/bindings.ts by test/app/settings.test.ts. -->
+<!-- Generated from src/keys/bindings.ts by test/app/settings.test.ts. -->
 
 The footer offers the keys that apply to the cell under the cursor, and a key that does not apply says why.
 The last column is the name in [\`stages.key.<action>\`](settings.md). [Using the board](board.md) has the rest.
 
-| Key | What it does | Action |
-| --- | --- | --- |
-${rows.join("\n")}
+${tables.join("\n\n")}
 `;
   await expect(page).toMatchFileSnapshot("../../docs/keys.md");
 });

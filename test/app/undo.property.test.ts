@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { idle, startApp } from "../support/app.js";
+import { open } from "../support/app.js";
 import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 
 const name = fc.constantFrom(
@@ -96,40 +96,31 @@ test(
     await fc.assert(
       fc.asyncProperty(setups, sequences, async (setup, all) => {
         const project = repo(`cp -a ${template.dir} w; cd w; git update-index --refresh; ${setup}`);
-        const { app } = await startApp(project, { height: 18, watch: false });
-        const { store } = app;
-        const press = async (keys) => {
-          for (const key of keys) {
-            app.input({ type: "key", name: { "\r": "enter", " ": "space", "\x1b": "escape" }[key] ?? key });
-            await idle(app);
-          }
-        };
+        const app = await open(project, { height: 1 });
+        const press = (keys) => app.press(...[...keys].map((key) => (key === "\x1b" ? "Esc" : key)));
+        const isInside = ({ dialog, page, notices, diff }) =>
+          dialog || page || notices.previewNext || diff.focus;
+        const said = () => app.state().notices.notice?.text;
         for (const [at, [edits, steps]] of all.entries()) {
           project.sh(`{ ${edits.join("; ")}; } >/dev/null 2>&1; true`);
           const start = project.everything();
-          await app.live.reread();
+          await press("R");
           // A redo in a later sequence would replay an action from before its edits.
           for (const keys of steps.filter((step) => at === 0 || !step.endsWith("Z"))) {
             await press(keys);
-            while (
-              store.state.dialog ||
-              store.state.page ||
-              store.state.previewNext ||
-              store.state.diff?.focus
-            )
-              await press("\x1b");
+            while (isInside(app.state())) await press("\x1b");
           }
           const end = at === all.length - 1 && project.everything();
           let undone = 0;
-          for (await press("z"); store.state.notice?.text.startsWith("Undid"); await press("z")) undone++;
-          expect(store.state.dialog ?? store.state.notice?.text).toBe("There is nothing to undo.");
+          for (await press("z"); said()?.startsWith("Undid"); await press("z")) undone++;
+          expect(app.state().dialog ?? said()).toBe("There is nothing to undo.");
           expect(project.everything()).toEqual(start);
           actions += undone;
           if (!end) continue;
           await press("Z".repeat(undone));
           expect(project.everything()).toEqual(end);
         }
-        await app.close();
+        app.close();
         rmSync(dirname(project.dir), { recursive: true });
       }),
       { ...runs, numRuns: Math.ceil(runs.numRuns / SEQUENCES_A_REPOSITORY) },

@@ -81,12 +81,12 @@ test.each([
     expectStraight(terminal.screen(), 80);
     terminal.type("?G");
     await terminal.shows(new RegExp(`git rm --cached[^]*${keys.labels.close}`));
-    const commandsAt = terminal
+    const table = terminal
       .screen()
       .split("\n")
-      .filter((line) => line.includes("→"))
-      .map((line) => stringWidth(line.slice(0, line.indexOf("git "))));
-    expect(new Set(commandsAt).size).toBe(1);
+      .filter((line) => /^ [│┌├└]/.test(line));
+    expect(table.length).toBeGreaterThan(6);
+    expect(new Set(table.map((line) => stringWidth(line))).size).toBe(1);
   },
 );
 

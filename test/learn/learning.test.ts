@@ -110,14 +110,15 @@ test.each([
 });
 
 test("the help explains the cell, and where it says a key sends it is where it goes", async () => {
-  const app = await open(repo("base; echo 1 >n; git add n; echo 2 >>n"), { height: 100 });
+  const app = await open(repo("base; echo 1 >n; git add n; echo 2 >>n"), { height: 200 });
   await app.press("l", "?");
   expect(app.words()).toContain("because the staging area differs from the last commit");
-  expect(app.words()).toContain(
+  const tables = app.words().replace(/[├┼┤─]+ /g, "");
+  expect(tables).toContain(
     "last commit not there staging area its first version, ready to commit your file a different version, not staged",
   );
-  expect(app.words()).toMatch(
-    /u → Untracked r → Untracked c → Commit d → Discarded s → Stash Keys.*Staged → Unstaged git restore --staged/,
+  expect(tables).toMatch(
+    /u Untracked r Untracked c Commit d Discarded s Stash └.*Staged Unstaged git restore --staged/,
   );
   await app.press("Esc", "u");
   expect(app.status()).toBe("?? n\n");

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { BINDINGS } from "../../src/app/bindings.js";
+import { BINDINGS } from "../../src/keys/bindings.js";
 import { readSnapshot } from "../../src/git/status.js";
 import { standingIn } from "../../src/learn/check.js";
 import { readLessons } from "../../src/learn/lessons.js";

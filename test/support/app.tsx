@@ -1,18 +1,15 @@
-import { stripVTControlCharacters } from "node:util";
-import chalk from "chalk";
-import { render } from "ink-testing-library";
-import { expect, onTestFinished, vi } from "vitest";
-import { AppScreen } from "../../components/app.js";
+import { expect, vi } from "vitest";
+import { App } from "../../components/app.js";
 import { ThemeContext } from "../../hooks/use-theme.js";
-import { App } from "../../src/app/app.js";
 import { findRepo, readConfig } from "../../src/git/repo.js";
+import { KeyQueue } from "../../src/keys/key-queue.js";
+import { initialState } from "../../src/state/app-state.js";
+import { createStore } from "../../src/state/create-store.js";
 import { makeTheme } from "../../src/view/theme.js";
-
-chalk.level = 3;
+import { renderAt } from "./draw.js";
 
 export const KEYS = {
   Enter: "\r",
-  Esc: "\x1b",
   Space: " ",
   Tab: "\t",
   Backspace: "\x7f",
@@ -20,67 +17,46 @@ export const KEYS = {
   Down: "\x1b[B",
   Right: "\x1b[C",
   Left: "\x1b[D",
+  "Shift-Up": "\x1b[1;2A",
+  "Shift-Down": "\x1b[1;2B",
   PgUp: "\x1b[5~",
   PgDn: "\x1b[6~",
 };
 export const paste = (text) => `\x1b[200~${text}\x1b[201~`;
 
-export const idle = (app) => vi.waitUntil(() => app.keys.idle, { interval: 2, timeout: 30_000 });
-
-/** The app without a screen. Arrows stay until the next key, so no test races an animation. */
-export async function startApp(
-  repository,
-  { width = 100, height = 30, settings = {}, colour = false, watch = true, ...options } = {},
-) {
-  const found = await findRepo(repository.dir, options.env);
+/** The app on a real repository. Arrows stay until the next key, so no test races an animation. */
+export async function open(repository, options = {}) {
+  const { width = 100, height = 30, settings = {}, colour = false, ascii = false, env, ...rest } = options;
+  const found = await findRepo(repository.dir, env);
   const config = new Map([
     ["stages.animation", "none"],
     ...(await readConfig(found)),
     ...Object.entries(settings),
   ]);
   const left = [];
-  const host = {
-    lendTerminal: (work) => work(),
-    repaint() {},
-    suspend() {},
-    quit: () => left.push("quit"),
-    open: (where) => left.push(where),
-  };
-  const theme = makeTheme({ colour, emphasis: colour, ascii: false }, config);
-  const app = new App({ repo: found, config, theme, size: { width, height }, host, ...options });
-  await app.start();
-  if (watch) await app.live.watchForChanges();
-  await app.live.current();
-  return { app, left };
-}
-
-export async function open(repository, options = {}) {
-  const { app, left } = await startApp(repository, options);
-  const ink = render(<></>);
-  const setSize = ({ width, height }) => {
-    Object.defineProperties(ink.stdout, {
-      columns: { value: width, configurable: true },
-      rows: { value: height, configurable: true },
-    });
-    ink.stdout.emit("resize");
-  };
-  setSize(app.store.state.size);
-  ink.rerender(
-    <ThemeContext value={app.store.state.theme}>
-      <AppScreen app={app} isLent={() => false} />
+  const store = createStore(initialState(config));
+  const keyQueue = new KeyQueue();
+  const ink = renderAt(
+    <ThemeContext value={makeTheme({ colour, emphasis: colour, ascii }, config)}>
+      <App
+        workspace={{ repo: found, config, ...rest }}
+        terminal={{ lend: (work) => work(), isLent: () => false, repaint() {}, suspend() {} }}
+        open={async (destination) => left.push(destination)}
+        quit={() => left.push("quit")}
+        store={store}
+        keyQueue={keyQueue}
+      />
     </ThemeContext>,
+    width,
+    height,
   );
   const drawn = async () => {
-    await idle(app);
-    await new Promise(setImmediate);
+    await vi.waitUntil(() => keyQueue.idle, { interval: 2, timeout: 30_000 });
+    // React commits in one turn of the event loop, and Ink reports the frame as written in the next two.
+    for (let turn = 0; turn < 4; turn++) await new Promise(setImmediate);
   };
-  const close = async () => {
-    ink.unmount();
-    await app.close();
-  };
-  onTestFinished(close);
   await drawn();
-  const screen = () => stripVTControlCharacters(ink.lastFrame());
+  const { screen } = ink;
   /** The lines between the columns' headings and the next rule. */
   const board = () => {
     const lines = screen().split("\n");
@@ -92,10 +68,11 @@ export async function open(repository, options = {}) {
   };
   return {
     ...repository,
-    app,
     ink,
+    /** For a test that has no eyes for the screen, such as a property run in a pane one line tall. */
+    state: store.getState,
     left,
-    close,
+    close: ink.unmount,
     screen,
     board,
     /** The screen as running text, so that a sentence matches wherever it wraps. */
@@ -117,14 +94,14 @@ export async function open(repository, options = {}) {
     /** Each argument arrives in one write, and has its whole effect before the next. */
     async press(...chunks) {
       for (const chunk of chunks) {
-        if (chunk === "Esc") app.input({ type: "key", name: "escape" });
+        // The parser waits to see whether a lone Escape begins a sequence, which no test needs to sit through.
+        if (chunk === "Esc") keyQueue.push({ type: "key", name: "escape" });
         else ink.stdin.write(KEYS[chunk] ?? chunk);
         await drawn();
       }
     },
     async resize(width, height) {
-      setSize({ width, height });
-      await drawn();
+      ink.resize(width, height);
       await drawn();
     },
     async shows(pattern) {

@@ -1,5 +1,4 @@
 export const keys = {
-  title: "Keys",
   searchTitle: "Search the help:",
   noMatch: (query: string) => `Nothing in the help matches ${query}.`,
   /** In the order of the help. */
