@@ -65,10 +65,7 @@ export function usePages(
     const blocks =
       page.kind === "log"
         ? logBlocks(all.notices.log, width, glyphs, text)
-        : helpBlocks(
-            { size: { width, height }, keymap, text, query: page.query, cell, drawsTables: !spoken },
-            glyphs.to,
-          );
+        : helpBlocks({ size: { width, height }, keymap, text, query: page.query, cell, spoken }, glyphs.to);
     const lastTop = topForEnd(blocks, blocks.length, height);
     return { blocks, top: Math.min(page.top, lastTop), lastTop };
   }

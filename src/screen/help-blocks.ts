@@ -18,8 +18,8 @@ export interface HelpOptions {
   text: Catalogue;
   query: string;
   cell: CellExplanation | undefined;
-  /** A screen reader gets lists, since it would read a table's rules aloud. */
-  drawsTables: boolean;
+  /** A screen reader gets plain lists, with no tables and no second column. */
+  spoken: boolean;
 }
 
 const BLANK: Block = { kind: "line", line: [] };
@@ -47,7 +47,7 @@ function tableBlocks(
   title: string,
   headings: string[],
   rows: string[][],
-  { size, drawsTables }: HelpOptions,
+  { size, spoken }: HelpOptions,
   joiner = " ",
 ): Block[] {
   if (rows.length === 0) return [];
@@ -55,7 +55,7 @@ function tableBlocks(
     Math.max(widthOf(heading), ...rows.map((row) => widthOf(row[at] ?? ""))),
   );
   const fits =
-    drawsTables &&
+    !spoken &&
     size.height >= LEAST_TABLE_HEIGHT &&
     widths.reduce((sum, width) => sum + width + 3, 2) <= size.width;
   const table = { headings, widths };
@@ -85,7 +85,7 @@ export function bindingsByGroup(
 }
 
 /** The keys of daily work in a few words each, in two columns where there is room. */
-function commonKeys({ size: { width, height }, keymap, text }: HelpOptions): Block[] {
+function commonKeys({ size: { width, height }, keymap, text, spoken }: HelpOptions): Block[] {
   const brief: Partial<Record<BindingId, string>> = text.keys.brief;
   const groups = bindingsByGroup(keymap, text).map(({ title, keys }): KeyEntry[] => [
     { title },
@@ -93,7 +93,7 @@ function commonKeys({ size: { width, height }, keymap, text }: HelpOptions): Blo
       label && brief[id] ? [{ offer: [label, brief[id]] }] : [],
     ),
   ]);
-  const half = width >= TWO_COLUMNS_FROM ? Math.ceil(groups.length / 2) : groups.length;
+  const half = width >= TWO_COLUMNS_FROM && !spoken ? Math.ceil(groups.length / 2) : groups.length;
   const sides = [groups.slice(0, half), groups.slice(half)].filter((side) => side.length > 0);
   const spaced = sides.map((side) => side.flatMap((group, at) => (at > 0 ? [undefined, ...group] : group)));
   const columns =

@@ -82,7 +82,10 @@ function stackHeights(
     const [stashLines, commitLines] = [Math.min(stashRows, most), Math.min(Math.max(1, commits), most)];
     if (lists === "beside") return [];
     if (lists === "shared") return [["commits", Math.max(stashLines, commitLines)]];
-    return [["commits", commitLines], ...(stashRows > 0 || !short ? [["stash", stashLines] as Claim] : [])];
+    const stash: Claim = ["stash", stashLines];
+    return stashRows > 0
+      ? [stash, ["commits", commitLines]]
+      : [["commits", commitLines], ...(short ? [] : [stash])];
   };
   const entries = Math.min(stashRows, Math.max(3, share(0.3)));
   const cursorList = { stacked: "stash", shared: "commits", beside: "board" } as const;

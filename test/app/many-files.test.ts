@@ -148,7 +148,7 @@ test("the wheel scrolls what is under it, unless the mouse is turned off", async
   expect(app.board()[0]).toContain("u13");
   await app.shows("u13: nothing");
   await app.press(mouse(65, 5, 20));
-  expect(app.words()).toMatch(/your file \S+ 3 \+ line 3/);
+  expect(app.words()).toMatch(/your file \S+ ▲3 ▼\d+ ┤ 3 \+ line 3/);
   const without = await open(repo(`${recipe}; git config stages.mouse false`));
   await without.press(mouse(65, 5, 5), drag(0, "untracked", "staged"));
   expect([without.cursor(), without.git("diff --cached")]).toEqual(["? u10", ""]);

@@ -87,7 +87,7 @@ test("a narrow pane has one name a row, with lanes and arrows beside it", async 
   await app.press("a");
   expect(app.row(" f")).toMatch(/^│›· {3}·──>M f /);
   await app.press("j", "s");
-  expect(app.screen()).toMatch(/┌─· .* u[^]*└>@0/);
+  expect(app.screen()).toMatch(/┌─· +· +· u[^]*└>@0/);
   expect(app.status()).toBe("M  f\n");
 });
 

@@ -126,7 +126,7 @@ test("for a screen reader, the board is a list and moves are sentences", async (
   terminal.type("a");
   await terminal.shows("f: Staged, modified, selected. Moved from Unstaged to Staged.");
   terminal.type("?");
-  await terminal.shows(/\n a +stage this/);
+  await terminal.shows(/\n ?a +stage this\n/);
   expect(terminal.written()).not.toMatch(/[│─]/);
 });
 

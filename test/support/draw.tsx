@@ -10,6 +10,12 @@ chalk.level = 3;
 export function renderAt(element, width = 100, height = 30) {
   const ink = render(<></>);
   onTestFinished(ink.unmount);
+  // Ink learns that a frame has been written from the callback of an empty write, which this stream would drop.
+  const { write } = ink.stdout;
+  ink.stdout.write = (frame, written) => {
+    if (frame !== "") write(frame);
+    written?.();
+  };
   const resize = (columns, rows) => {
     Object.defineProperties(ink.stdout, {
       columns: { value: columns, configurable: true },
