@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Arrivals } from "../hooks/use-arrows.js";
-import { COLUMNS, type ColumnName, type Counts } from "../src/model/board.js";
+import { COLUMNS, type ColumnName, type Counts } from "../src/model/rows.js";
 import { widthOf } from "../src/view/display-text.js";
 import type { Hidden } from "../src/view/headings.js";
 import type { Layout } from "../src/view/screen-layout.js";

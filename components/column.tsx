@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Arrivals } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
-import type { ColumnName, Counts } from "../src/model/board.js";
+import type { ColumnName, Counts } from "../src/model/rows.js";
 import { batchForms, headingForms, hiddenForms, type Hidden } from "../src/view/headings.js";
 import type { Rect } from "../src/view/panes.js";
 import type { VisibleRow } from "../src/view/visible-rows.js";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Dialog as DialogData } from "../src/model/dialog.js";
+import type { Dialog as DialogData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { Menu } from "./menu.js";
 import { Notice } from "./notice.js";

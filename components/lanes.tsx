@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Arrivals } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
-import { COLUMNS, type Counts } from "../src/model/board.js";
+import { COLUMNS, type Counts } from "../src/model/rows.js";
 import { widthOf } from "../src/view/display-text.js";
 import { batchForms, hiddenForms, laneCountForms, type Hidden } from "../src/view/headings.js";
 import type { Rect } from "../src/view/panes.js";

@@ -1,7 +1,7 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
 import { useTheme } from "../hooks/use-theme.js";
-import type { Menu as MenuData } from "../src/model/dialog.js";
+import type { Menu as MenuData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { cutEnd, escapeText, widthOf } from "../src/view/display-text.js";
 import { paragraphHeight } from "../src/view/line.js";

@@ -2,12 +2,11 @@ import { Box } from "ink";
 import type { ReactNode } from "react";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
-import type { Notice as NoticeData } from "../src/model/dialog.js";
+import type { Notice as NoticeData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { cutMiddle, escapeText, widthOf } from "../src/view/display-text.js";
 import { cutLine, span } from "../src/view/line.js";
 import { noticeBody } from "../src/view/panel-content.js";
-import { Lines } from "./lines.js";
 import { Spans, Styled } from "./styled.js";
 
 /** On a single line, the sentence follows the command only if this much of it would show. */
@@ -46,7 +45,11 @@ export function Notice({ notice, width, height }: { notice: NoticeData } & Size)
           )}
         </Box>
       )}
-      <Lines lines={shown} />
+      {shown.map((line, at) => (
+        <Box key={at} height={1} flexShrink={0}>
+          <Spans line={line} />
+        </Box>
+      ))}
     </Box>
   );
 }

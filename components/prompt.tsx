@@ -1,6 +1,6 @@
 import { Box, useCursor } from "ink";
 import type { ReactNode } from "react";
-import type { OpenPrompt } from "../src/model/dialog.js";
+import type { OpenPrompt } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { FIELD_INDENT, fitPrompt } from "../src/view/panel-content.js";
 import { Paragraph } from "./paragraph.js";

@@ -2,7 +2,7 @@ import { Box } from "ink";
 import type { ReactNode } from "react";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
-import type { Question as QuestionData } from "../src/model/dialog.js";
+import type { Question as QuestionData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { cutMiddle, escapeText } from "../src/view/display-text.js";
 import { paragraphHeight } from "../src/view/line.js";

@@ -1,7 +1,7 @@
 import { Box, Text } from "ink";
 import type { ReactNode } from "react";
 import { useMessages } from "../hooks/use-messages.js";
-import type { Counts } from "../src/model/board.js";
+import type { Counts } from "../src/model/rows.js";
 import { spokenHeading, spokenRow, type SpokenRows } from "../src/view/spoken-rows.js";
 
 /** For a screen reader: the rows as a list, and each move as a sentence. */

@@ -1,6 +1,6 @@
 import { useAnimation } from "ink";
 import { useEffect, useMemo, useState } from "react";
-import { columnOf, stashKey, type ColumnName } from "../src/model/board.js";
+import { columnOf, stashKey, type ColumnName } from "../src/model/rows.js";
 import type { Flight } from "../src/model/flight.js";
 import type { Place } from "../src/model/snapshot.js";
 import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";

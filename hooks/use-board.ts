@@ -5,7 +5,7 @@ import { git } from "../src/git/run.js";
 import { readStashFiles } from "../src/git/stashes.js";
 import type { ControlId, KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
-import { LANES, stashKey, type Row } from "../src/model/board.js";
+import { LANES, stashKey, type Row } from "../src/model/rows.js";
 import { cursorOn, nearestCursor, type Cursor } from "../src/model/cursor.js";
 import { foldersAbove } from "../src/model/path.js";
 import type { BoardState } from "../src/state/board-reducer.js";

@@ -2,7 +2,7 @@ import { useApp } from "ink";
 import { useEffect, useRef } from "react";
 import type { Prompter, Writing } from "../src/actions/action.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
-import type { Dialog, Menu, MenuItem, Notice } from "../src/model/dialog.js";
+import type { Dialog, Menu, MenuItem, Notice } from "../src/model/dialog-content.js";
 import { editField, fieldText, fieldWith, insertText, type Field } from "../src/model/field.js";
 import type { Input, KeyName } from "../src/model/keys.js";
 import type { Store } from "../src/state/create-store.js";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { readLineCounts } from "../src/git/line-counts.js";
 import type { Repo } from "../src/git/repo.js";
-import type { Row } from "../src/model/board.js";
+import type { Row } from "../src/model/rows.js";
 import type { LineCounts } from "../src/model/line-count.js";
 
 const SETTLE_MS = 60;

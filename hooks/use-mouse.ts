@@ -5,7 +5,7 @@ import { stage } from "../src/actions/stage.js";
 import { stashSelection } from "../src/actions/stash.js";
 import { unstage } from "../src/actions/unstage.js";
 import { popStash } from "../src/actions/unstash.js";
-import type { Lane } from "../src/model/board.js";
+import type { Lane } from "../src/model/rows.js";
 import { cellIdOf, cursorOn, nearestCursor } from "../src/model/cursor.js";
 import { WHEEL_LINES, type MouseInput } from "../src/model/keys.js";
 import { said, type Store } from "../src/state/create-store.js";

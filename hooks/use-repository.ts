@@ -7,7 +7,7 @@ import type { KeyQueue } from "../src/keys/key-queue.js";
 import type { Workspace } from "../src/learn/workspace.js";
 import type { Catalogue } from "../src/messages/index.js";
 import { configBoolean } from "../src/model/config.js";
-import type { Notice } from "../src/model/dialog.js";
+import type { Notice } from "../src/model/dialog-content.js";
 import { Failure, messageOf } from "../src/model/failure.js";
 import { flightOf } from "../src/model/flight.js";
 import { inferCommand, type Transition } from "../src/model/infer.js";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { Repo } from "../src/git/repo.js";
-import type { ColumnName, Row } from "../src/model/board.js";
+import type { ColumnName, Row } from "../src/model/rows.js";
 import type { Store } from "../src/state/create-store.js";
 import type { Hidden } from "../src/view/headings.js";
 import type { SpokenRows } from "../src/view/spoken-rows.js";

@@ -1,6 +1,6 @@
 import type { Plan, PlanContext } from "../commands/plan.js";
 import type { Catalogue } from "../messages/index.js";
-import type { MenuItem, Prompt, Question } from "../model/dialog.js";
+import type { MenuItem, Prompt, Question } from "../model/dialog-content.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Field } from "../model/field.js";
 import type { KeyName } from "../model/keys.js";

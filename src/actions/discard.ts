@@ -6,7 +6,7 @@ import { inSequence, SUCCESS, write, type GitResult } from "../git/run.js";
 import { Failure } from "../model/failure.js";
 import { isFolder, joinNul, unique, type RepoPath } from "../model/path.js";
 import { changesIn, isIntentToAdd, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, Context } from "./action.js";
 import { commandOn, countOrName, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";

@@ -5,7 +5,7 @@ import { startingPoints } from "../git/operation-state.js";
 import { write } from "../git/run.js";
 import { untrackedInTheWayOf } from "../git/status.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { unique } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";

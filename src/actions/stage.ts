@@ -4,7 +4,7 @@ import { statAt } from "../git/disk.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import type { Repo } from "../git/repo.js";
 import { inSequence, write, type GitResult } from "../git/run.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isUtf8Path, joinNul, pathText, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import {

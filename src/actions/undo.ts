@@ -1,7 +1,7 @@
 import type { Plan } from "../commands/plan.js";
 import { SUCCESS } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
 import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";

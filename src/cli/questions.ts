@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import type { Catalogue } from "../messages/index.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { escapeText } from "../view/display-text.js";
 
 const ITEMS_SHOWN = 20;

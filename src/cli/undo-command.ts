@@ -3,7 +3,7 @@ import { runPlan } from "../commands/flow.js";
 import type { FrontEnd } from "../commands/front-end.js";
 import { findRepo, readConfig, type Repo } from "../git/repo.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { Failure, messageOf } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { listEntries, readRecord } from "../undo/journal.js";

@@ -1,4 +1,4 @@
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isInteractive, type GitCommand } from "../model/git-command.js";
 import type { Move } from "../model/moves.js";

@@ -1,6 +1,6 @@
 import type { Origin } from "../git/evidence.js";
 import type { GitResult } from "../git/run.js";
-import type { Notice, Question } from "../model/dialog.js";
+import type { Notice, Question } from "../model/dialog-content.js";
 import type { Failure } from "../model/failure.js";
 import type { Transition } from "../model/infer.js";
 import type { RepoPath } from "../model/path.js";

@@ -3,7 +3,7 @@ import type { Repo } from "../git/repo.js";
 import type { GitResult } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Config } from "../model/config.js";
-import type { Question } from "../model/dialog.js";
+import type { Question } from "../model/dialog-content.js";
 import type { GitCommand } from "../model/git-command.js";
 import type { Transition } from "../model/infer.js";
 import type { LongWork } from "../model/long-work.js";

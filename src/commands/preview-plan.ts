@@ -1,6 +1,6 @@
 import { gitMessage } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Notice } from "../model/dialog.js";
+import type { Notice } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";

@@ -1,5 +1,5 @@
 import { gitMessage, isIndexLocked, type GitResult } from "../git/run.js";
-import type { Notice } from "../model/dialog.js";
+import type { Notice } from "../model/dialog-content.js";
 import type { Transition } from "../model/infer.js";
 import { describeMoves } from "../view/sentences.js";
 import type { Plan, PlanContext } from "./plan.js";

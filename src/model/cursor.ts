@@ -1,4 +1,4 @@
-import { columnOf, keyShowing, LANES, type Cell, type Lane, type Row } from "./board.js";
+import { columnOf, keyShowing, LANES, type Cell, type Lane, type Row } from "./rows.js";
 import type { Move } from "./moves.js";
 import { isInside } from "./path.js";
 

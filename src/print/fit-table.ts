@@ -1,4 +1,4 @@
-import { COLUMNS, type Counts, type Row } from "../model/board.js";
+import { COLUMNS, type Counts, type Row } from "../model/rows.js";
 import { relativeTo, type RepoPath } from "../model/path.js";
 import type { Place } from "../model/snapshot.js";
 import { displayPath, widthOf } from "../view/display-text.js";

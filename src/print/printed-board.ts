@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { buildRows, countPlaces, FLAT_BOARD, LANES, movesByRow, type Counts } from "../model/board.js";
+import { buildRows, countPlaces, FLAT_BOARD, LANES, movesByRow, type Counts } from "../model/rows.js";
 import type { Move } from "../model/moves.js";
 import type { RepoPath } from "../model/path.js";
 import type { Place, Snapshot } from "../model/snapshot.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { columnOf, COLUMNS, type Counts, type Row } from "../model/board.js";
+import { columnOf, COLUMNS, type Counts, type Row } from "../model/rows.js";
 import type { Move } from "../model/moves.js";
 import type { Place } from "../model/snapshot.js";
 import { cutEnd, widthOf } from "../view/display-text.js";

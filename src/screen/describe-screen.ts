@@ -2,7 +2,7 @@ import { footerOffers, type Offers } from "../keys/footer-offers.js";
 import type { Keymap } from "../keys/keymap.js";
 import type { Workspace } from "../learn/workspace.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Notice } from "../model/dialog.js";
+import type { Notice } from "../model/dialog-content.js";
 import type { Size } from "../model/keys.js";
 import type { Settings } from "../model/settings.js";
 import type { AppState } from "../state/app-state.js";

@@ -1,7 +1,7 @@
 import type { BindingId } from "../keys/bindings.js";
 import type { Keymap } from "../keys/keymap.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Cell, Row } from "../model/board.js";
+import type { Cell, Row } from "../model/rows.js";
 import { isIntentToAdd, type Change, type Place } from "../model/snapshot.js";
 import type { AppState } from "../state/app-state.js";
 import { cellAtCursor, selectionContextOf } from "../state/selectors.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { LogEntry } from "../model/dialog.js";
+import type { LogEntry } from "../model/dialog-content.js";
 import { displayPath, withoutColours } from "../view/display-text.js";
 import { cutLine, gap, paragraph, span, type Line } from "../view/line.js";
 import { refLines } from "../view/ref-lines.js";

@@ -4,7 +4,7 @@ import { readDiff } from "../git/read-diffs.js";
 import type { Repo } from "../git/repo.js";
 import { readStashFiles } from "../git/stashes.js";
 import { untrackedInside } from "../git/status.js";
-import type { Cell, Row } from "../model/board.js";
+import type { Cell, Row } from "../model/rows.js";
 import type { DiffSide, LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { TextDiff } from "../model/diff.js";
 import { isFolder } from "../model/path.js";

@@ -1,6 +1,6 @@
 import type { Config } from "../model/config.js";
 import { cellIdOf } from "../model/cursor.js";
-import type { Dialog } from "../model/dialog.js";
+import type { Dialog } from "../model/dialog-content.js";
 import type { Flight } from "../model/flight.js";
 import type { Page } from "../model/page.js";
 import { boardReducer, emptyBoard, type BoardState } from "./board-reducer.js";

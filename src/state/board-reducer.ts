@@ -1,4 +1,4 @@
-import { FLAT_BOARD, type BoardOptions, type Lane } from "../model/board.js";
+import { FLAT_BOARD, type BoardOptions, type Lane } from "../model/rows.js";
 import { cursorOn, followCursor, nearestCursor, type Cursor } from "../model/cursor.js";
 import type { Flight } from "../model/flight.js";
 import type { Move } from "../model/moves.js";

@@ -6,7 +6,7 @@ import {
   type BoardOptions,
   type Counts,
   type Row,
-} from "../model/board.js";
+} from "../model/rows.js";
 import type { Flight } from "../model/flight.js";
 import type { Move } from "../model/moves.js";
 import type { Change, Snapshot } from "../model/snapshot.js";

@@ -1,4 +1,4 @@
-import type { Dialog } from "../model/dialog.js";
+import type { Dialog } from "../model/dialog-content.js";
 import type { AppEvent } from "./events.js";
 
 export function dialogReducer(dialog: Dialog | undefined, event: AppEvent): Dialog | undefined {

@@ -1,8 +1,8 @@
 import type { Standing } from "../learn/check.js";
-import type { Lane } from "../model/board.js";
+import type { Lane } from "../model/rows.js";
 import type { Config } from "../model/config.js";
 import type { Cursor } from "../model/cursor.js";
-import type { Dialog, Notice } from "../model/dialog.js";
+import type { Dialog, Notice } from "../model/dialog-content.js";
 import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { Field } from "../model/field.js";
 import type { Flight } from "../model/flight.js";

@@ -1,4 +1,4 @@
-import type { LogEntry, Notice } from "../model/dialog.js";
+import type { LogEntry, Notice } from "../model/dialog-content.js";
 import type { AppEvent } from "./events.js";
 
 const LOG_ENTRIES = 300;

@@ -1,6 +1,6 @@
 import type { Selection, SelectionContext } from "../actions/action.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Cell, Row } from "../model/board.js";
+import type { Cell, Row } from "../model/rows.js";
 import { cellIdOf, reveal } from "../model/cursor.js";
 import { chosenLines } from "../model/diff-selection.js";
 import { unique } from "../model/path.js";

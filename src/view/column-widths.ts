@@ -1,4 +1,4 @@
-import type { ColumnName, Row } from "../model/board.js";
+import type { ColumnName, Row } from "../model/rows.js";
 import type { RepoPath } from "../model/path.js";
 import { displayPath, widthOf } from "./display-text.js";
 import { LEAST_FOLDER_WIDTH, WHOLE_NAME_WIDTH } from "./fit-names.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { COLUMNS, type ColumnName, type Counts } from "../model/board.js";
+import { COLUMNS, type ColumnName, type Counts } from "../model/rows.js";
 import type { Place } from "../model/snapshot.js";
 import { widthOf } from "./display-text.js";
 import type { Glyphs } from "./theme.js";

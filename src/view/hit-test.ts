@@ -1,4 +1,4 @@
-import { COLUMNS, type Lane } from "../model/board.js";
+import { COLUMNS, type Lane } from "../model/rows.js";
 import type { Point } from "../model/keys.js";
 import type { Layout } from "./screen-layout.js";
 import { contains, type Rect } from "./panes.js";

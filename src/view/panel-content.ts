@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { Dialog, Menu, Notice, OpenPrompt } from "../model/dialog.js";
+import type { Dialog, Menu, Notice, OpenPrompt } from "../model/dialog-content.js";
 import { graphemes, type Field } from "../model/field.js";
 import type { Point, Size } from "../model/keys.js";
 import { escapeText, widthOf, withoutColours } from "./display-text.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { COLUMNS, stashKey, type ColumnName } from "../model/board.js";
+import { COLUMNS, stashKey, type ColumnName } from "../model/rows.js";
 import type { Flight } from "../model/flight.js";
 import type { Commit } from "../model/history.js";
 import type { Point } from "../model/keys.js";

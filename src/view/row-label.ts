@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { Cell, Row } from "../model/board.js";
+import type { Cell, Row } from "../model/rows.js";
 import { baseName, foldersAbove, type RepoPath } from "../model/path.js";
 import type { Change, Place, Stash } from "../model/snapshot.js";
 import { displayPath, escapeText } from "./display-text.js";

@@ -1,4 +1,4 @@
-import { COLUMNS, type ColumnName } from "../model/board.js";
+import { COLUMNS, type ColumnName } from "../model/rows.js";
 import type { Size } from "../model/keys.js";
 import { columnWidths, type NameWidths } from "./column-widths.js";
 import { placePanes, type PaneDemands, type Panes, type Rect } from "./panes.js";

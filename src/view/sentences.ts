@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { Cell, Row } from "../model/board.js";
+import type { Cell, Row } from "../model/rows.js";
 import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
 import { letterOf, noteOn } from "./row-label.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { LANES, type Counts, type Row } from "../model/board.js";
+import { LANES, type Counts, type Row } from "../model/rows.js";
 import { relativeTo, type RepoPath } from "../model/path.js";
 import { stashName, type Place } from "../model/snapshot.js";
 import { displayPath, escapeText } from "./display-text.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { stashKey } from "../model/board.js";
+import { stashKey } from "../model/rows.js";
 import { reveal } from "../model/cursor.js";
 import type { Move } from "../model/moves.js";
 import type { Stash } from "../model/snapshot.js";

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import { columnOf, COLUMNS, type ColumnName, type Row } from "../model/board.js";
+import { columnOf, COLUMNS, type ColumnName, type Row } from "../model/rows.js";
 import type { Cursor } from "../model/cursor.js";
 import { countKey, type LineCount, type LineCounts } from "../model/line-count.js";
 import type { Move } from "../model/moves.js";
