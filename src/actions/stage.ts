@@ -7,14 +7,7 @@ import { inSequence, write, type GitResult } from "../git/run.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isUtf8Path, joinNul, pathText, unique, withoutSlash, type RepoPath } from "../model/path.js";
-import {
-  changedOnlyInside,
-  changesIn,
-  isSubmodule,
-  pathsOf,
-  perList,
-  type Change,
-} from "../model/snapshot.js";
+import { changedOnlyInside, changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, Context } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
@@ -24,8 +17,6 @@ const canBeStaged = (change: Change): boolean =>
 
 /** In bulk, conflicts and nested repositories are left alone: each takes a decision of its own. */
 const isRoutine = (change: Change): boolean => canBeStaged(change) && change.kind !== "repository";
-
-const hasRoutine = perList((changes) => changes.some(isRoutine));
 
 const isPlainEdit = (change: Change): boolean =>
   change.kind === "modified" && !isSubmodule(change) && isUtf8Path(change.path);
@@ -107,7 +98,7 @@ export const stage: Action = {
 
 export const stageAll: Action = {
   refusal({ text, shown }) {
-    if (hasRoutine(shown)) return undefined;
+    if (shown.some(isRoutine)) return undefined;
     return hasAny(shown, "conflicted") ? text.actions.conflictsOneByOne : text.actions.nothingToStage;
   },
   async plan(context) {

@@ -13,7 +13,6 @@ import {
   isIntentToAdd,
   isSubmodule,
   pathsOf,
-  perList,
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
@@ -25,7 +24,7 @@ import { everythingResettable, everythingTracked, withClashingEntries } from "..
 const isStashable = (change: Change): boolean =>
   change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
 
-const firstIntent = perList((changes) => changes.find(isIntentToAdd));
+const firstIntent = (changes: readonly Change[]): Change | undefined => changes.find(isIntentToAdd);
 
 function whyNoStash(text: Catalogue, { branch, changes }: Snapshot): string | undefined {
   const { stash } = text.actions;

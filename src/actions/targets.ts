@@ -5,14 +5,12 @@ import type { Catalogue } from "../messages/index.js";
 import { commandLine } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
-import { changesIn, pathsOf, perList, type Change, type StatusPlace } from "../model/snapshot.js";
+import { changesIn, pathsOf, type Change, type StatusPlace } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
 import type { Context } from "./action.js";
 
-const placesIn = perList((changes) => new Set(changes.map(({ place }) => place)));
-
 export const hasAny = (changes: readonly Change[], ...places: StatusPlace[]): boolean =>
-  places.some((place) => placesIn(changes).has(place));
+  changes.some(({ place }) => places.includes(place));
 
 /** The untracked files among these changes, with folders opened, and the nested repositories among them. */
 export async function untrackedFiles(

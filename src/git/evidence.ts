@@ -130,7 +130,7 @@ async function readMoves(
   ]);
   await yieldToInput();
   return {
-    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }),
+    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }, [was, now]),
     unstashed: opened[0],
     committed: head.committed,
   };

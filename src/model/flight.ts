@@ -20,7 +20,8 @@ export interface Flight {
 export function flightOf(transition: Transition, preview = false): Flight | undefined {
   const { before, after, moves, unstashed, committed } = transition;
   if (moves.length === 0) return undefined;
-  const was = cellsByPath(before.changes);
+  const destinations = new Set(moves.map(({ to }) => to));
+  const was = cellsByPath(before.changes.filter(({ place }) => destinations.has(place)));
   const joining = moves.flatMap(({ path, to }) => (to in cellsOf(was, path) ? path : []));
   const stashed = moves.some(({ to }) => to === "stash");
   return {

@@ -1,5 +1,5 @@
 import { comparePaths, foldersAbove, isFolder, type RepoPath } from "./path.js";
-import { perList, type Change, type Place, type Snapshot, type Stash, type StatusPlace } from "./snapshot.js";
+import type { Change, Place, Snapshot, Stash, StatusPlace } from "./snapshot.js";
 
 export interface Move {
   /** For a dropped stash entry, which is no file, its name. */
@@ -52,7 +52,7 @@ export const NO_EVIDENCE: Evidence = {
 export type Cells = Partial<Record<StatusPlace, Change>>;
 
 /** Each path's changes by place. A rename also counts as the deletion of its old path. */
-export const cellsByPath = perList((changes): Map<RepoPath, Cells> => {
+export function cellsByPath(changes: readonly Change[]): Map<RepoPath, Cells> {
   const byPath = new Map<RepoPath, Cells>();
   const put = (change: Change): void => {
     const cells = byPath.get(change.path);
@@ -66,7 +66,7 @@ export const cellsByPath = perList((changes): Map<RepoPath, Cells> => {
     put(change);
   }
   return byPath;
-});
+}
 
 /** A file in an untracked folder is untracked too, though git lists only the folder. */
 export function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
@@ -170,8 +170,12 @@ export const stashesOnlyIn = (snapshot: Snapshot, other: Snapshot): Stash[] =>
   snapshot.stashes.filter((stash) => !other.stashes.some(({ oid }) => oid === stash.oid));
 
 /** Every change that went from one place to another between two snapshots. An edit in place is no move. */
-export function moves(before: Snapshot, after: Snapshot, evidence: Evidence): Move[] {
-  const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
+export function moves(
+  before: Snapshot,
+  after: Snapshot,
+  evidence: Evidence,
+  [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)],
+): Move[] {
   const operating = { before: before.state.operations.length > 0, after: after.state.operations.length > 0 };
   const context = { ...evidence, operating };
   const { stashed, unstashed, headChanges, restored = [] } = evidence;

@@ -146,14 +146,3 @@ export function showsSame(a: Snapshot, b: Snapshot): boolean {
     a.changes.every((change, at) => sameChange(change, b.changes[at]))
   );
 }
-
-/** Remembers an answer about a list of changes for as long as that list lives. */
-export function perList<Answer>(
-  work: (changes: readonly Change[]) => Answer,
-): (changes: readonly Change[]) => Answer {
-  const answers = new WeakMap<readonly Change[], Answer>();
-  return (changes) => {
-    if (!answers.has(changes)) answers.set(changes, work(changes));
-    return answers.get(changes) as Answer;
-  };
-}

@@ -31,13 +31,10 @@ export function displayPath(path: RepoPath): string {
   return `"${escapeText(decodeLosslessly(path.replace(/["\\]/g, "\\$&")))}"`;
 }
 
-let measure: ((text: string) => number) | undefined;
-
 /** The library takes longer to load than most tables take to draw, so it waits for the first text that needs it. */
 export function widthOf(text: string): number {
   if (NARROW.test(text)) return text.length;
-  measure ??= (require("string-width") as { default: (text: string) => number }).default;
-  return measure(text);
+  return (require("string-width") as { default: (text: string) => number }).default(text);
 }
 
 function take(parts: string[], width: number): string[] {
