@@ -89,7 +89,7 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
     <Box flexDirection="column" width={width} height={height}>
       <Header
         width={width}
-        head={snapshot}
+        head={snapshot && { branch: snapshot.branch, lastCommit: snapshot.lastCommit }}
         showCommit={!layout.commits}
         filter={board.options.filter}
         helpKey={keymap.label("help")}

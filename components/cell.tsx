@@ -1,10 +1,11 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { useTheme } from "../hooks/use-theme.js";
 import { widthOf } from "../src/view/display-text.js";
 import { folderGap, labelText } from "../src/view/fit-names.js";
 import type { Role } from "../src/view/theme.js";
 import { countsText, type VisibleCell } from "../src/view/visible-rows.js";
+import { sameProps } from "./same-props.js";
 import { Styled } from "./styled.js";
 
 interface LabelProps extends Pick<VisibleCell, "label" | "counts" | "ghost" | "selected"> {
@@ -79,7 +80,7 @@ interface Props extends VisibleCell, Pick<LabelProps, "width" | "lit" | "bare"> 
 }
 
 /** One change in one column, or one entry of the stash. */
-export function Cell({ mark, role, indent, marked, width, ...label }: Props): ReactNode {
+export const Cell = memo(function Cell({ mark, role, indent, marked, width, ...label }: Props): ReactNode {
   const lead = `${" ".repeat(indent)}${mark} `;
   return (
     <Box height={1} flexShrink={0}>
@@ -92,4 +93,4 @@ export function Cell({ mark, role, indent, marked, width, ...label }: Props): Re
       />
     </Box>
   );
-}
+}, sameProps);

@@ -1,5 +1,5 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Arrivals } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
@@ -19,6 +19,10 @@ interface Props {
   arrivals: Arrivals;
 }
 
+const Gap = memo(function Gap(): ReactNode {
+  return <Box height={1} flexShrink={0} />;
+});
+
 /** Untracked, Unstaged or Staged. Every column has a line for every row, so a file keeps its line as it moves. */
 export function Column({ place, rect, rows, counts, hidden, arrivals }: Props): ReactNode {
   const { glyphs } = useTheme();
@@ -36,7 +40,7 @@ export function Column({ place, rect, rows, counts, hidden, arrivals }: Props): 
       {rows.map(({ key, cells, indent, marked, move }) => {
         const cell = cells[place];
         const arrival = arrivals.of(key, place);
-        if (!cell || arrival === "awaited") return <Box key={key} height={1} flexShrink={0} />;
+        if (!cell || arrival === "awaited") return <Gap key={key} />;
         return (
           <Cell
             key={key}

@@ -1,5 +1,5 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Received } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
@@ -11,6 +11,7 @@ import { batchForms } from "../src/view/headings.js";
 import type { Rect } from "../src/view/panes.js";
 import type { Role } from "../src/view/theme.js";
 import { Heading, Pane } from "./pane.js";
+import { sameProps } from "./same-props.js";
 import { Styled } from "./styled.js";
 
 /** The margins, the sign for pushed or not, and the id. */
@@ -42,7 +43,7 @@ function fitLabels({ refs }: Commit, branch: Branch, width: number, ellipsis: st
   return labels;
 }
 
-function CommitLine({
+const CommitLine = memo(function CommitLine({
   commit,
   branch,
   width,
@@ -81,7 +82,7 @@ function CommitLine({
       </Box>
     </Box>
   );
-}
+}, sameProps);
 
 interface Props {
   rect: Rect;

@@ -1,7 +1,8 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Offer } from "../src/model/keys.js";
 import { widthOf } from "../src/view/display-text.js";
+import { sameProps } from "./same-props.js";
 import { Styled } from "./styled.js";
 
 interface Props {
@@ -12,7 +13,7 @@ interface Props {
   always: readonly Offer[];
 }
 
-export function Footer({ width, offers, always }: Props): ReactNode {
+export const Footer = memo(function Footer({ width, offers, always }: Props): ReactNode {
   const gap = width < 100 ? 2 : 3;
   const widthWithGap = ([key, label]: Offer): number => widthOf(`${key} ${label}`) + gap;
   let room = always.reduce((left, offer) => left - widthWithGap(offer), width - 1 + gap);
@@ -31,4 +32,4 @@ export function Footer({ width, offers, always }: Props): ReactNode {
       ))}
     </Box>
   );
-}
+}, sameProps);

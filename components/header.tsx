@@ -1,11 +1,12 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Snapshot } from "../src/model/snapshot.js";
 import { branchLine } from "../src/view/branch-line.js";
 import { cutEnd, escapeText, widthOf } from "../src/view/display-text.js";
 import { lineWidth } from "../src/view/line.js";
+import { sameProps } from "./same-props.js";
 import { Spans, Styled } from "./styled.js";
 
 /** The right-hand side is left out rather than squeeze the branch below this. */
@@ -23,7 +24,14 @@ interface Props {
   practiceFolder?: string;
 }
 
-export function Header({ width, head, showCommit, filter, helpKey, practiceFolder }: Props): ReactNode {
+export const Header = memo(function Header({
+  width,
+  head,
+  showCommit,
+  filter,
+  helpKey,
+  practiceFolder,
+}: Props): ReactNode {
   const { glyphs } = useTheme();
   const text = useMessages();
   const branchIn = (room: number, withCommit: boolean): ReturnType<typeof branchLine> =>
@@ -57,4 +65,4 @@ export function Header({ width, head, showCommit, filter, helpKey, practiceFolde
       )}
     </Box>
   );
-}
+}, sameProps);

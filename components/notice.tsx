@@ -1,5 +1,5 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Notice as NoticeData } from "../src/model/dialog-content.js";
@@ -7,13 +7,18 @@ import type { Size } from "../src/model/keys.js";
 import { cutMiddle, escapeText, widthOf } from "../src/view/display-text.js";
 import { cutLine, span } from "../src/view/line.js";
 import { noticeBody } from "../src/view/panel-content.js";
+import { sameProps } from "./same-props.js";
 import { Spans, Styled } from "./styled.js";
 
 /** On a single line, the sentence follows the command only if this much of it would show. */
 const LEAST_SENTENCE_WIDTH = 12;
 
 /** What just happened: the command, then a sentence or git's own words. */
-export function Notice({ notice, width, height }: { notice: NoticeData } & Size): ReactNode {
+export const Notice = memo(function Notice({
+  notice,
+  width,
+  height,
+}: { notice: NoticeData } & Size): ReactNode {
   const { glyphs } = useTheme();
   const text = useMessages();
   const { tone } = notice;
@@ -52,4 +57,4 @@ export function Notice({ notice, width, height }: { notice: NoticeData } & Size)
       ))}
     </Box>
   );
-}
+}, sameProps);

@@ -1,9 +1,10 @@
 import { Box, type BoxProps } from "ink";
-import type { PropsWithChildren, ReactNode } from "react";
+import { memo, type PropsWithChildren, type ReactNode } from "react";
 import type { Point } from "../src/model/keys.js";
 import { fitHeading } from "../src/view/headings.js";
 import type { Rect } from "../src/view/panes.js";
 import type { Role } from "../src/view/theme.js";
+import { sameProps } from "./same-props.js";
 import { Styled } from "./styled.js";
 
 /** Places its children at a point of the screen, over whatever was drawn before. */
@@ -22,7 +23,13 @@ interface HeadingProps {
 }
 
 /** A title at the left of a pane's top border, and a note at its right. */
-export function Heading({ width, titles, notes = [], as, lit }: HeadingProps): ReactNode {
+export const Heading = memo(function Heading({
+  width,
+  titles,
+  notes = [],
+  as,
+  lit,
+}: HeadingProps): ReactNode {
   const [title, note] = fitHeading(titles, notes, width);
   return (
     <Box width={width} height={1} flexShrink={0} justifyContent="space-between">
@@ -30,7 +37,7 @@ export function Heading({ width, titles, notes = [], as, lit }: HeadingProps): R
       {note !== "" && <Styled as={lit ? "arrow" : "hint"}> {note} </Styled>}
     </Box>
   );
-}
+}, sameProps);
 
 /** A rectangle of the frame. Its first child goes on its top border. */
 export function Pane({ rect, children }: PropsWithChildren<{ rect: Rect }>): ReactNode {
