@@ -2,6 +2,9 @@ import { useCallback, useEffect, useEffectEvent, useRef } from "react";
 import type { Repo } from "../src/git/repo.js";
 import type { RepoListener, RepoWatch } from "../src/watch/repo-watch.js";
 
+/** The first frame and the first key do not wait for the watcher. Once ready, it reports what it has missed. */
+const START_DELAY_MS = 100;
+
 /**
  * Watches the work tree and git's own folders with chokidar while `enabled` holds. Returns a function that
  * works out again which folders to watch.
@@ -15,19 +18,19 @@ export function useWatcher(repo: Repo, enabled: boolean, listener: RepoListener)
   useEffect(() => {
     if (!enabled) return undefined;
     let stopped = false;
-    // Loaded only now, so that the first frame does not wait for it. Once ready, it reports what it has missed.
-    import("../src/watch/repo-watch.js")
-      .then(({ watchRepo }) => {
-        if (stopped) return;
-        watch.current = watchRepo(repo, {
-          fileChanged: (path) => fileChanged(path),
-          gitChanged: (path) => gitChanged(path),
-          failed: (error) => failed(error),
-        });
-      })
-      .catch((error: unknown) => failed(error));
+    const start = async (): Promise<void> => {
+      const { watchRepo } = await import("../src/watch/repo-watch.js");
+      if (stopped) return;
+      watch.current = watchRepo(repo, {
+        fileChanged: (path) => fileChanged(path),
+        gitChanged: (path) => gitChanged(path),
+        failed: (error) => failed(error),
+      });
+    };
+    const timer = setTimeout(() => void start().catch((error: unknown) => failed(error)), START_DELAY_MS);
     return () => {
       stopped = true;
+      clearTimeout(timer);
       watch.current?.close();
       watch.current = undefined;
     };

@@ -37,6 +37,12 @@ const common = {
   bundle: true,
   platform: "node",
   target: "node20.19",
+  supported: {
+    // Otherwise each such literal becomes a call of the constructor, and Ink has one that runs for every character.
+    "regexp-unicode-property-escapes": true,
+    // As a literal, string-width's pattern for emoji would be parsed twice, at 10 ms a time.
+    "regexp-set-notation": false,
+  },
   minify: true,
   metafile: true,
   logLevel: "warning",

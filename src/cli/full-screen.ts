@@ -11,8 +11,12 @@ import { themeFor } from "./output.js";
 
 /** A frame that only says "reading" would cost more than this short wait for the real one. */
 const FIRST_STATUS_WAIT_MS = 40;
-/** Left alone, V8 lets garbage reach four times what is in use, and every git then starts more slowly. */
-const SMALL_HEAP = "--semi-space-growth-factor=1 --heap-growing-percent=30";
+const V8_FLAGS = [
+  // Left alone, V8 lets garbage reach four times what is in use, and every git then starts more slowly.
+  "--heap-growing-percent=30",
+  // The pattern that Ink measures emoji with compiles to machine code four times faster than to bytecode.
+  "--no-regexp-tier-up",
+];
 
 /** Starts the first status, and returns as soon as the repository and its settings are known. */
 async function openHome(folder: string, pathspecs: string[]): Promise<Workspaces> {
@@ -42,7 +46,7 @@ export async function fullScreen(start: Destination, pathspecs: string[], option
     : openPractice(start));
   // From here on, keys typed ahead are kept and not echoed.
   process.stdin.setRawMode(true);
-  process.getBuiltinModule("node:v8").setFlagsFromString(SMALL_HEAP);
+  process.getBuiltinModule("node:v8").setFlagsFromString(V8_FLAGS.join(" "));
   // React and Ink load while git works.
   const { mount } = await import("../../components/mount.js");
   const ready = await Promise.race([first.firstReading, delay(FIRST_STATUS_WAIT_MS, undefined)]);
