@@ -5,17 +5,16 @@ import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Versions } from "../src/model/diff-selection.js";
 import type { Point } from "../src/model/keys.js";
+import { baseName } from "../src/model/path.js";
 import type { Snapshot } from "../src/model/snapshot.js";
 import { comparisonOf, remarksOn } from "../src/view/diff-summary.js";
 import { cutEnd, cutMiddle, displayPath, escapeText, widthOf } from "../src/view/display-text.js";
+import { LEAST_FOLDER_WIDTH } from "../src/view/fit-names.js";
 import { fittingForm, hiddenForms } from "../src/view/headings.js";
 import type { Rect } from "../src/view/panes.js";
 import { DiffLines } from "./diff-lines.js";
 import { Pane } from "./pane.js";
 import { Styled } from "./styled.js";
-
-/** A path keeps this much before the words after it are cut. */
-const LEAST_PATH_WIDTH = 12;
 
 interface Props {
   rect: Rect;
@@ -43,13 +42,18 @@ function Title({ rect, view, snapshot, bin }: Props): ReactNode {
   const places = focus?.hunks.length
     ? [text.diff.hunk(focus.hunk + 1, focus.hunks.length), `${focus.hunk + 1}/${focus.hunks.length}`]
     : hiddenForms(hidden, glyphs, text).slice(-1);
-  const place = fittingForm(places, rect.width - widthOf(words + remarks) - LEAST_PATH_WIDTH - 5);
-  const room = Math.min(titleWidth, rect.width - (place ? widthOf(place) + 3 : 0)) - 2;
-  const path = cutMiddle(
-    displayPath(diff.path),
-    Math.min(room, Math.max(LEAST_PATH_WIDTH, room - widthOf(words + remarks))),
-    glyphs.ellipsis,
+  const place = fittingForm(
+    places,
+    rect.width - widthOf(displayPath(baseName(diff.path)) + words + remarks) - 5,
   );
+  const room = Math.min(titleWidth, rect.width - (place ? widthOf(place) + 3 : 0)) - 2;
+  // The folders give way to the words after them, and those to the file's own name.
+  const name = displayPath(baseName(diff.path));
+  const pathRoom = room - widthOf(words + remarks);
+  const path =
+    pathRoom >= Math.min(widthOf(displayPath(diff.path)), widthOf(name) + LEAST_FOLDER_WIDTH)
+      ? cutMiddle(displayPath(diff.path), pathRoom, glyphs.ellipsis)
+      : cutMiddle(name, room, glyphs.ellipsis);
   const shownWords = cutEnd(words, room - widthOf(path), glyphs.ellipsis);
   return (
     <Box height={1} flexShrink={0} justifyContent="space-between">
