@@ -34,6 +34,9 @@ export interface DiffTable {
   sources: (DiffText | undefined)[];
 }
 
+/** The indexes of its first and last changed rows. */
+type Hunk = [first: number, last: number];
+
 type Shape = Omit<DiffTable, "rows" | "starts">;
 
 /** A margin, the numbers, then a sign between two spaces. */
@@ -60,13 +63,14 @@ const heightOf = (cells: CellRow, { sources, codeWidth }: Shape): number =>
     ...cells.map((cell) => (cell && sources[cell.source]?.breaksAt(cell.line, codeWidth).length) ?? 0),
   );
 
-/** As much context as leaves both sides of the first change in view. */
-function contextThatFits(all: readonly CellRow[], shape: Shape, height: number): number {
-  const first = all.findIndex(isChanged);
-  const replacement = all.findIndex(
-    ([cell], at) => at >= first && (shape.columns > 1 || cell?.kind !== "removed"),
-  );
-  const change = [...new Set([first, replacement])].map((at) => all[at] ?? []).filter(isChanged);
+/** As much context as leaves the first change in view: both sides of its first line or, of three versions, all of it. */
+function contextThatFits(all: readonly CellRow[], [first, last]: Hunk, shape: Shape, height: number): number {
+  const hunk = all.slice(first, last + 1);
+  const replacement = hunk.find(([cell]) => shape.columns > 1 || cell?.kind !== "removed");
+  const change =
+    shape.columns === 3
+      ? hunk.slice(0, height)
+      : [...new Set([hunk[0] ?? [], replacement ?? []])].filter(isChanged);
   const fits = (context: number): boolean =>
     [...all.slice(Math.max(0, first - context), first), ...change].reduce(
       (sum, cells) => sum + heightOf(cells, shape),
@@ -87,14 +91,14 @@ function headingFor(cells: CellRow, { sources }: Shape, text: Catalogue): string
 
 /** Keeps the changed rows with their context, grouped into hunks as git groups them. */
 function tabulate(all: readonly CellRow[], shape: Shape, height: number, text: Catalogue): DiffTable {
-  const hunks: [first: number, last: number][] = [];
+  const hunks: Hunk[] = [];
   all.forEach((cells, at) => {
     if (!isChanged(cells)) return;
     const hunk = hunks.at(-1);
     if (hunk && at - hunk[1] - 1 <= 2 * CONTEXT_LINES) hunk[1] = at;
     else hunks.push([at, at]);
   });
-  const context = hunks.length > 0 ? contextThatFits(all, shape, height) : 0;
+  const context = hunks[0] ? contextThatFits(all, hunks[0], shape, height) : 0;
   const rows = hunks.flatMap(([first, last]): TableRow[] => {
     let heading: string | undefined;
     return [
