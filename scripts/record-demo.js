@@ -1,28 +1,30 @@
 // Plays the built program in a terminal emulator and writes what it drew to docs/demo.svg.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as delay } from "node:timers/promises";
 import { home, STAGES } from "../bench/repos.js";
 import { launch } from "../bench/timed-terminal.js";
 import { animatedSvg, readScreen } from "./svg.js";
 
-const SIZE = { cols: 96, rows: 22 };
-const sh = (script, cwd = join(home, "greeter")) => execFileSync("sh", ["-c", script], { cwd });
+const SIZE = { cols: 96, rows: 30 };
+const project = join(home, "bakery", "practice");
+const sh = (script) => execFileSync("sh", ["-c", script], { cwd: project });
 
-sh(
-  `git init -q -b main greeter; cd greeter; mkdir src
-  printf 'import { greet } from "./greet.js";\\n\\nconst width = 80;\\nconsole.log(greet("world", width));\\n' >src/app.js
-  echo 'export const greet = (name) => "Hello " + name;' >src/greet.js; echo 'export const twice = (n) => n * 2;' >src/util.js
-  git add .; git commit -qm 'Start the greeter'
-  sed 's/80/terminalWidth()/' src/app.js >../edited; mv ../edited src/app.js
-  echo '// Try other languages.' >>src/greet.js; git mv src/util.js src/maths.js; echo '- shout' >todo.md`,
-  home,
-);
+// The recording is of a copy, so that its header does not show a temporary folder's name.
+const playground = launch([...STAGES, "demo"], home, { cols: 200, rows: 30 });
+await playground.shows("practice: ");
+cpSync(dirname(/practice: (\S+)/.exec(playground.screen())[1]), dirname(project), {
+  recursive: true,
+  verbatimSymlinks: true,
+});
+await playground.stop();
 
-const terminal = launch(STAGES, join(home, "greeter"), SIZE);
-await terminal.shows("terminalWidth");
+const terminal = launch(STAGES, project, SIZE);
+await terminal.shows("totals.js");
+terminal.type("jjjj");
+await terminal.shows("Math.max");
 await delay(500);
 const frames = [];
 const sample = () => frames.push({ at: performance.now(), lines: readScreen(terminal.emulator) });
@@ -30,16 +32,16 @@ sample();
 terminal.emulator.onWriteParsed(sample);
 
 const SCRIPT = [
-  ["a", 2200],
-  ["j", 700],
+  ["a", 2400],
+  ["k", 700],
   ["d", 1400],
-  ["y", 2200],
-  ["z", 2200],
-  ["s", 2200],
-  [() => sh("git add todo.md"), 2400],
+  ["y", 2400],
+  ["z", 2400],
+  ["s", 2400],
+  [() => sh("git add src/cart/coupons.js"), 2400],
   ["c", 600],
-  ["Fit the terminal", 1000],
-  ["\r", 2200],
+  ["Ignore negative quantities", 1000],
+  ["\r", 2800],
 ];
 await delay(1200);
 for (const [step, pauseMs] of SCRIPT) {

@@ -82,30 +82,3 @@ export async function makePractice(setup: string): Promise<Practice> {
   await runScript({ top, env }, `git init -q --template= -b main; cat ../settings >>.git/config\n${setup}`);
   return { repo: await findRepo(top, env), remove };
 }
-
-/** One of every kind of change. */
-export const PLAYGROUND = `
-write README.md '# Greeter' '' 'Says hello.'
-write src/app.js 'import { greet } from "./greet.js";' '' 'const width = 80;' '' '// Read the name.' 'const name = process.argv[2];' '' '// Check it.' 'if (!name) process.exit(1);' '' '// Say it.' 'console.log(greet(name));'
-write src/greet.js 'export const greet = (name) => "Hello " + name;'
-write src/util.js 'export const twice = (n) => n * 2;' 'export const half = (n) => n / 2;'
-write old-notes.txt 'Nothing here is needed.'
-write run.sh 'node src/app.js "$@"'
-write latest 'README.md'
-write colours.txt 'sky: blue'
-write .gitignore '*.log'
-printf 'PNG\\0\\0\\1' >logo.png
-git init -q --template= -b main vendor; (cd vendor; git config include.path ../../../settings; write lib.js '// A library.'; commit 'Start the library')
-git submodule -q add ./vendor vendor
-commit 'Start the greeter'
-publish
-append README.md '' 'Run it with sh run.sh.'; commit 'Say how to run it'
-append src/greet.js '// Try other languages.'; git stash -qm 'wip: languages'
-replace src/app.js 80 100; replace src/app.js 'console.log' 'console.info'
-append README.md 'It needs Node.'; git add README.md; append README.md 'Any version will do.'
-git mv src/util.js src/maths.js
-write src/farewell.js 'export const bye = (name) => "Bye " + name;'; git add src/farewell.js
-rm old-notes.txt latest; ln -s README.md latest; chmod +x run.sh; printf '\\2' >>logo.png
-write ideas.md '- shout'; write docs/usage.md '# Usage'; write docs/faq.md '# Questions'; write debug.log 'ignored'
-append vendor/lib.js '// Patched.'
-`;

@@ -2,7 +2,8 @@ import { readConfig, type Repo } from "../git/repo.js";
 import type { Reading } from "../watch/snapshot-reader.js";
 import type { Config } from "../model/config.js";
 import { readLesson, type Lesson } from "./lessons.js";
-import { makePractice, PLAYGROUND } from "./practice.js";
+import { PLAYGROUND } from "./playground.js";
+import { makePractice } from "./practice.js";
 
 /** A throwaway repository to open: the playground, an empty one behind the list of lessons, or a lesson's. */
 export type PracticeName = "playground" | "lessons" | { lesson: string };
