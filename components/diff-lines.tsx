@@ -86,6 +86,8 @@ export const DiffLines = memo(function DiffLines({ table, top, height, focus }: 
             </Box>
           );
         })
+      ) : "version" in row ? (
+        <Styled as="heading"> {row.version}</Styled>
       ) : (
         <Styled as="hunk"> {cutEnd(row.heading, columns * columnWidth - 1, glyphs.ellipsis)}</Styled>
       )}

@@ -7,7 +7,7 @@ import type { Versions } from "../src/model/diff-selection.js";
 import type { Point } from "../src/model/keys.js";
 import { baseName } from "../src/model/path.js";
 import type { Snapshot } from "../src/model/snapshot.js";
-import { comparisonOf, remarksOn } from "../src/view/diff-summary.js";
+import { comparisonOf, remarksOn, versionNames } from "../src/view/diff-summary.js";
 import { cutEnd, cutMiddle, displayPath, escapeText, widthOf } from "../src/view/display-text.js";
 import { LEAST_FOLDER_WIDTH } from "../src/view/fit-names.js";
 import { fittingForm, hiddenForms } from "../src/view/headings.js";
@@ -68,41 +68,22 @@ function Title({ rect, view, snapshot, bin }: Props): ReactNode {
   );
 }
 
-const VERSIONS = [
-  ["commit", "commit"],
-  ["index", "staged"],
-  ["disk", "unstaged"],
-] as const;
+const VERSION_ROLES = ["commit", "staged", "unstaged"] as const;
 
-/** The names over the three columns, each with a word if it is absent or the same as the one before. */
-function VersionNames({
-  versions: { present, texts },
-  width,
-}: {
-  versions: Versions;
-  width: number;
-}): ReactNode {
+function VersionNames({ versions, width }: { versions: Versions; width: number }): ReactNode {
   const { glyphs } = useTheme();
-  const text = useMessages();
   return (
     <Box height={1} flexShrink={0}>
-      {VERSIONS.map(([side, role], at) => {
-        const name = text.diff.sides[side];
-        const state = !present[at]
-          ? text.learn.versions.none
-          : at > 0 && present[at - 1] && !texts?.[at - 1]
-            ? text.diff.same
-            : "";
-        const label = fittingForm([`${name} (${state})`, name].slice(state ? 0 : 1), width - 1);
-        return (
-          <Box key={side} width={width + Math.min(1, at)} flexShrink={0}>
-            <Styled>
-              {at > 0 && <Styled as="faint">{glyphs.vertical}</Styled>}{" "}
-              <Styled as={[role, "heading"]}>{label || cutEnd(name, width - 1, glyphs.ellipsis)}</Styled>
+      {versionNames(versions, useMessages()).map((forms, at) => (
+        <Box key={at} width={width + Math.min(1, at)} flexShrink={0}>
+          <Styled>
+            {at > 0 && <Styled as="faint">{glyphs.vertical}</Styled>}{" "}
+            <Styled as={[VERSION_ROLES[at] ?? "strong", "heading"]}>
+              {fittingForm(forms, width - 1) || forms.at(-1)}
             </Styled>
-          </Box>
-        );
-      })}
+          </Styled>
+        </Box>
+      ))}
     </Box>
   );
 }
@@ -115,7 +96,7 @@ export function DiffPane(props: Props): ReactNode {
   return (
     <Pane rect={rect}>
       <Title {...props} />
-      {table && versions && <VersionNames versions={versions} width={table.columnWidth} />}
+      {table?.columns === 3 && versions && <VersionNames versions={versions} width={table.columnWidth} />}
       {table && <DiffLines table={table} top={top} height={height} focus={focus} />}
       {sentences.slice(top, top + height).map((sentence, at) => (
         <Styled key={at}> {cutMiddle(sentence, rect.width - 1, glyphs.ellipsis)}</Styled>

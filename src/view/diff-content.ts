@@ -2,7 +2,7 @@ import type { Catalogue } from "../messages/index.js";
 import type { LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { Size } from "../model/keys.js";
 import { diffTable, versionsTable, type DiffTable } from "./diff-table.js";
-import { summaryOf } from "./diff-summary.js";
+import { summaryOf, versionNames } from "./diff-summary.js";
 import { displayPath } from "./display-text.js";
 import { wrapInMargins } from "./line.js";
 import type { Glyphs } from "./theme.js";
@@ -13,7 +13,7 @@ export interface DiffContent {
   sentences: string[];
   /** In screen lines. */
   length: number;
-  /** The lines of the pane that scroll. Three versions have their names on a line above. */
+  /** The lines of the pane that scroll. Three columns have their names on a line above. */
   height: number;
 }
 
@@ -27,14 +27,25 @@ export function diffContent(
 ): DiffContent {
   const { body } = diff;
   const name = displayPath(diff.path);
-  const height = size.height - (versions?.texts ? 1 : 0);
   const table = versions
-    ? versions.texts && versionsTable(versions.texts, name, { ...size, height }, text)
+    ? versions.texts &&
+      versionsTable(
+        versions.texts,
+        name,
+        versionNames(versions, text).map(([longest = ""]) => longest),
+        size,
+        text,
+      )
     : body.kind === "text"
       ? diffTable(body, name, size, text)
       : undefined;
   if (table && table.rows.length > 0)
-    return { table, sentences: [], length: table.starts.at(-1) ?? 0, height };
+    return {
+      table,
+      sentences: [],
+      length: table.starts.at(-1) ?? 0,
+      height: size.height - (table.columns === 3 ? 1 : 0),
+    };
   const words = [
     ...(versions && !versions.texts ? [text.diff.versionsOfTextOnly] : []),
     ...summaryOf(diff, glyphs, text),

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../messages/index.js";
 import { conflictSides } from "../model/conflict-sides.js";
-import type { LoadedDiff } from "../model/diff-selection.js";
+import type { LoadedDiff, Versions } from "../model/diff-selection.js";
 import { SYMLINK_MODE, type Snapshot } from "../model/snapshot.js";
 import { displayPath, formatSize } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
@@ -68,3 +68,12 @@ export function summaryOf(
       return body.files.map((file) => `${file.letter} ${displayPath(file.path)}`);
   }
 }
+
+/** The names of the three versions, longest form first. That says if it is absent, or the same as the one before. */
+export const versionNames = ({ present, texts }: Versions, text: Catalogue): string[][] =>
+  (["commit", "index", "disk"] as const).map((side, at) => {
+    const name = text.diff.sides[side];
+    const isSame = at > 0 && present[at - 1] && !texts?.[at - 1];
+    const state = !present[at] ? text.learn.versions.none : isSame && text.diff.same;
+    return state ? [`${name} (${state})`, name] : [name];
+  });

@@ -17,7 +17,10 @@ const BOTH_NUMBERS_FROM = 90;
 /** Side by side needs this much code on each side, or the smaller amount if no changed line would wrap. */
 const SIDE_WIDTH = { any: 62, unwrapped: 48 };
 
-export type TableRow = { heading: string } | { cells: CellRow };
+/** Narrower than this, three columns would hold a word or two each, so the versions go one under another. */
+const THREE_COLUMNS_FROM = 66;
+
+export type TableRow = { heading: string } | { version: string } | { cells: CellRow };
 
 /** A text diff, or three versions of a file, wrapped to a width. */
 export interface DiffTable {
@@ -90,7 +93,13 @@ function headingFor(cells: CellRow, { sources }: Shape, text: Catalogue): string
 }
 
 /** Keeps the changed rows with their context, grouped into hunks as git groups them. */
-function tabulate(all: readonly CellRow[], shape: Shape, height: number, text: Catalogue): DiffTable {
+function tabulate(
+  all: readonly CellRow[],
+  shape: Shape,
+  height: number,
+  text: Catalogue,
+  arrange = (hunk: CellRow[]): TableRow[] => hunk.map((cells) => ({ cells })),
+): DiffTable {
   const hunks: Hunk[] = [];
   all.forEach((cells, at) => {
     if (!isChanged(cells)) return;
@@ -108,7 +117,7 @@ function tabulate(all: readonly CellRow[], shape: Shape, height: number, text: C
           return (heading ??= headingFor(all[first] ?? [], shape, text));
         },
       },
-      ...all.slice(Math.max(0, first - context), last + context + 1).map((cells) => ({ cells })),
+      ...arrange(all.slice(Math.max(0, first - context), last + context + 1)),
     ];
   });
   const starts = [0];
@@ -138,14 +147,23 @@ export function diffTable(
     : tabulate(unifiedRows(diff), shapeOf([source], 1, width), height, text);
 }
 
+/** `names` are the three versions' headings, for a pane so narrow that each goes above its own lines. */
 export function versionsTable(
   diffs: [staged: TextDiff | undefined, unstaged: TextDiff | undefined],
   fileName: string,
+  names: readonly string[],
   { width, height }: Size,
   text: Catalogue,
 ): DiffTable {
   const sources = diffs.map((diff) => diff && new DiffText(diff, fileName, text));
-  return tabulate(threeVersionRows(...diffs), shapeOf(sources, 3, width), height, text);
+  const all = threeVersionRows(...diffs);
+  if (width >= THREE_COLUMNS_FROM) return tabulate(all, shapeOf(sources, 3, width), height - 1, text);
+  const stacked = (hunk: CellRow[]): TableRow[] =>
+    names.flatMap((version, at) => [
+      { version },
+      ...hunk.flatMap((cells) => (cells[at] ? { cells: [cells[at]] } : [])),
+    ]);
+  return tabulate(all, shapeOf(sources, 1, width), 0, text, stacked);
 }
 
 /** The index of the row that a screen line belongs to. */
