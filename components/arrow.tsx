@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTheme } from "../hooks/use-theme.js";
-import { legsOf } from "../src/view/arrow-routes.js";
+import { legsOf, nameAt } from "../src/view/arrow-routes.js";
 import type { PlannedArrow } from "../src/view/plan-arrows.js";
 import { At } from "./pane.js";
 import { Styled } from "./styled.js";
@@ -13,7 +13,7 @@ interface Props extends Pick<PlannedArrow, "route" | "cargo" | "caption"> {
 /** A name on its way from one place to another, and the arrow that it draws behind it. */
 export function Arrow({ route, cargo, caption, progress }: Props): ReactNode {
   const { glyphs } = useTheme();
-  const stop = progress < 1 ? route.stops[Math.floor(progress * route.stops.length)] : undefined;
+  const stop = nameAt(route, progress);
   return (
     <>
       {legsOf(route, progress).map(({ x, y, text }, at) => (

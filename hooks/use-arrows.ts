@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "react";
 import { columnOf, stashKey, type ColumnName } from "../src/model/rows.js";
 import type { Flight } from "../src/model/flight.js";
 import type { Place } from "../src/model/snapshot.js";
+import { nameAt } from "../src/view/arrow-routes.js";
 import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";
 import type { Store } from "../src/state/create-store.js";
 import type { Layout } from "../src/view/screen-layout.js";
@@ -105,6 +106,10 @@ export function useArrows(store: Store, layout: Layout, visible: VisibleRows, du
   });
   const of: Arrivals["of"] = (rowKey, column) => {
     const arrow = arrows.find(({ key }) => key === rowKey);
+    if (arrow?.ghost?.column === column) {
+      const [name, [first, last]] = [nameAt(arrow.route, arrow.progress), arrow.ghost.extent];
+      return name?.y === arrow.ghost.y && Math.abs(name.x - first) <= last - first ? "awaited" : undefined;
+    }
     if (arrow?.column !== column) return undefined;
     return arrow.progress === 1 ? "landed" : arrow.fillsDestination ? "awaited" : undefined;
   };

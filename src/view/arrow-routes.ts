@@ -85,14 +85,22 @@ export function bentRoute(bend: Bend, glyphs: Glyphs, dashed: boolean): Route {
   return { trail, stops };
 }
 
+/** Where the name is. Undefined once it has landed. */
+export const nameAt = ({ stops }: Route, progress: number): Point | undefined =>
+  progress < 1 ? stops[Math.floor(progress * stops.length)] : undefined;
+
 /** A stretch of a trail. The cells of an upright one are separated by newlines. */
 export interface Leg extends Point {
   text: string;
 }
 
 /** Joins the cells that are drawn so far into as few pieces as possible. An empty glyph is a gap. */
-export function legsOf({ trail, head }: Route, progress: number): Leg[] {
-  const grown = trail.slice(0, Math.ceil(trail.length * progress));
+export function legsOf(route: Route, progress: number): Leg[] {
+  const { trail, head } = route;
+  const name = nameAt(route, progress);
+  const grown = trail
+    .slice(0, Math.floor(trail.length * progress))
+    .filter(({ x }) => !name || head !== ">" || x < name.x);
   const cells = grown.map((cell, at) =>
     head && at === grown.length - 1 ? { ...cell, glyph: cell.glyph && head } : cell,
   );

@@ -19,8 +19,8 @@ const LONGEST_LINE_SHOWN = 2000;
 const LONGEST_LINE_STUDIED = 400;
 const LINES_COLOURED_TOGETHER = 100;
 const TAB_STOP = 4;
-/** A line wraps at a space only if that leaves it this full. */
-const EARLIEST_WORD_BREAK = 0.6;
+/** A line wraps after a space, or else after punctuation, only if that leaves it this full. */
+const EARLIEST_WORD_BREAK = 0.5;
 
 type Range = [start: number, end: number];
 
@@ -120,8 +120,8 @@ export class DiffText {
     const breaks = [0];
     let rest = this.textAt(at) + this.remarkAt(at);
     for (let head = headOf(rest, width); head !== rest && head !== ""; head = headOf(rest, width)) {
-      const afterSpace = head.lastIndexOf(" ") + 1;
-      const length = afterSpace > head.length * EARLIEST_WORD_BREAK ? afterSpace : head.length;
+      const points = [head.lastIndexOf(" "), head.search(/[.,(/][^.,(/]*$/)].map((at) => at + 1);
+      const length = points.find((point) => point > head.length * EARLIEST_WORD_BREAK) ?? head.length;
       breaks.push((breaks.at(-1) ?? 0) + length);
       rest = rest.slice(length);
     }
