@@ -124,13 +124,15 @@ export async function pushedRefs(
   return changes;
 }
 
-/** Every ref that differs from `before`, then whatever `transfers` adds from git's report. */
-export async function readRefChanges(
+type Transfers = (local: RefChange[], after: Refs) => Promise<RefChange[]> | RefChange[];
+
+/** Every ref that differs, then whatever `transfers` adds from git's report. */
+export async function refChangesBetween(
   repo: Repo,
   before: Refs,
-  transfers: (local: RefChange[], after: Refs) => Promise<RefChange[]> | RefChange[],
+  after: Refs,
+  transfers: Transfers = () => [],
 ): Promise<RefChange[]> {
-  const after = await readRefs(repo);
   const changes: RefChange[] = [];
   for (const name of unique([...before.keys(), ...after.keys()])) {
     if (before.get(name) === after.get(name)) continue;
@@ -152,13 +154,12 @@ export async function readRefChanges(
   );
 }
 
+/** The same, from `before` to the present. */
+export const readRefChanges = async (repo: Repo, before: Refs, transfers: Transfers): Promise<RefChange[]> =>
+  refChangesBetween(repo, before, await readRefs(repo), transfers);
+
 /** Reads a finished command's report for what the refs alone cannot show. */
-export function transfersIn(
-  repo: Repo,
-  command: string,
-  stderr: string,
-  before: Refs,
-): Parameters<typeof readRefChanges>[2] {
+export function transfersIn(repo: Repo, command: string, stderr: string, before: Refs): Transfers {
   return (local, after) =>
     command === "push"
       ? pushedRefs(repo, parseTransferReport(stderr), local)
