@@ -131,6 +131,7 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
           commits={commits}
           branch={snapshot?.branch}
           received={arrivals.commit}
+          changes={arrivals.commits}
         />
       )}
       {layout.diff && diff.view && snapshot && (

@@ -3,6 +3,7 @@ import { memo, type ReactNode } from "react";
 import type { Received } from "../hooks/use-arrows.js";
 import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
+import type { CommitChanges } from "../src/model/flight.js";
 import type { Commit } from "../src/model/history.js";
 import { shortRef } from "../src/model/ref-changes.js";
 import { shortOid, type Branch } from "../src/model/snapshot.js";
@@ -18,6 +19,13 @@ import { Styled } from "./styled.js";
 const LEAD_WIDTH = 12;
 /** A subject keeps this much before any label is shown. */
 const LEAST_SUBJECT = 12;
+
+/** For as long as arrows would show, these stand in the margin. */
+const CHANGE_SIGNS = {
+  arrived: ["+", "added"],
+  rewritten: ["~", "hint"],
+  left: ["-", "removed"],
+} as const;
 
 interface RefLabel {
   name: string;
@@ -48,11 +56,13 @@ const CommitLine = memo(function CommitLine({
   branch,
   width,
   lit,
+  change,
 }: {
   commit: Commit;
   branch: Branch;
   width: number;
   lit: boolean;
+  change?: keyof typeof CHANGE_SIGNS;
 }): ReactNode {
   const { glyphs } = useTheme();
   const text = useMessages();
@@ -62,8 +72,15 @@ const CommitLine = memo(function CommitLine({
   const labels = fitLabels(commit, branch, room - kept, glyphs.ellipsis);
   const labelsWidth = labels.reduce((sum, { name }) => sum + widthOf(name) + 1, 0);
   return (
-    <Box height={1} flexShrink={0} paddingX={1} justifyContent="space-between">
+    <Box height={1} flexShrink={0} paddingRight={1} justifyContent="space-between">
       <Styled>
+        {change ? (
+          <Styled as={[CHANGE_SIGNS[change][1], "strong"]} aria-label={text.outside.commits[change]}>
+            {CHANGE_SIGNS[change][0]}
+          </Styled>
+        ) : (
+          " "
+        )}
         <Styled
           as={commit.pushed ? "faint" : "strong"}
           aria-label={commit.pushed ? text.board.pushed : text.board.notPushed}
@@ -71,7 +88,9 @@ const CommitLine = memo(function CommitLine({
           {commit.pushed ? glyphs.pushed : glyphs.ahead}
         </Styled>{" "}
         <Styled as="commit">{shortOid(commit.oid)}</Styled>{" "}
-        <Styled as={lit ? "arrow" : []}>{cutEnd(subject, room - labelsWidth, glyphs.ellipsis)}</Styled>
+        <Styled as={lit ? "arrow" : change ? CHANGE_SIGNS[change][1] : []}>
+          {cutEnd(subject, room - labelsWidth, glyphs.ellipsis)}
+        </Styled>
       </Styled>
       <Box columnGap={1} flexShrink={0}>
         {labels.map(({ name, role }) => (
@@ -89,13 +108,16 @@ interface Props {
   commits: readonly Commit[];
   branch: Branch | undefined;
   received?: Received;
+  changes?: CommitChanges;
 }
 
 /** The latest commits, newest first. */
-export function CommitList({ rect, commits, branch, received }: Props): ReactNode {
+export function CommitList({ rect, commits, branch, received, changes }: Props): ReactNode {
   const { glyphs } = useTheme();
   const text = useMessages();
-  const shown = commits.slice(0, rect.height);
+  // Commits that left stay on top for a moment, unless others have taken their place.
+  const left = changes?.marks.size === 0 ? changes.left.slice(0, Math.max(1, rect.height - 1)) : [];
+  const shown = [...left.map((commit) => ({ ...commit, refs: [] })), ...commits].slice(0, rect.height);
   const { commitsTitle, notPushed, unborn } = text.board;
   const batch = batchForms(received?.files, glyphs, text)?.[0];
   const remark = batch ?? (shown.some(({ pushed }) => !pushed) ? `${glyphs.ahead} ${notPushed}` : "");
@@ -113,13 +135,14 @@ export function CommitList({ rect, commits, branch, received }: Props): ReactNod
       </Box>
       {branch?.oid === null && <Styled as="faint"> {unborn}</Styled>}
       {branch &&
-        shown.map((commit) => (
+        shown.map((commit, at) => (
           <CommitLine
             key={commit.oid}
             commit={commit}
             branch={branch}
             width={rect.width}
             lit={commit.oid === received?.key}
+            change={at < left.length ? "left" : changes?.marks.get(commit.oid)}
           />
         ))}
     </Pane>

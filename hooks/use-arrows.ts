@@ -1,7 +1,7 @@
 import { useAnimation } from "ink";
 import { useEffect, useMemo, useState } from "react";
 import { columnOf, stashKey, type ColumnName } from "../src/model/rows.js";
-import type { Flight } from "../src/model/flight.js";
+import type { CommitChanges, Flight } from "../src/model/flight.js";
 import type { Place } from "../src/model/snapshot.js";
 import { nameAt } from "../src/view/arrow-routes.js";
 import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";
@@ -35,6 +35,8 @@ export interface Arrivals {
   stash?: Received;
   commit?: Received;
   inBin: boolean;
+  /** Commits that have come into the list, changed or left it. */
+  commits?: CommitChanges;
 }
 
 export interface Arrows {
@@ -121,6 +123,7 @@ export function useArrows(store: Store, layout: Layout, visible: VisibleRows, du
     files,
     stash: received("stash", flight?.stash && stashKey(flight.stash)),
     commit: received("commit", flight?.commit),
+    commits: flight?.commits,
     inBin: landed && flight.moves.some(({ to }) => bin?.places.includes(to)),
   };
   return { arrows, arrivals, bin };

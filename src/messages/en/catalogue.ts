@@ -4,11 +4,25 @@ import { cli } from "./cli.en.js";
 import { diff } from "./diff.en.js";
 import { keys } from "./keys.en.js";
 import { learn } from "./learn.en.js";
+import { outside } from "./outside.en.js";
 import { preview } from "./preview.en.js";
 import { states } from "./states.en.js";
 import { undo } from "./undo.en.js";
 
-export const catalogue = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
+export const catalogue = {
+  actions,
+  board,
+  cli,
+  commit,
+  diff,
+  keys,
+  learn,
+  moved,
+  outside,
+  preview,
+  states,
+  undo,
+};
 
 /** The English catalogue is the type of every other. */
 export type Catalogue = typeof catalogue;

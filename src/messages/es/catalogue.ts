@@ -4,8 +4,22 @@ import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
 import { keys } from "./keys.es.js";
 import { learn } from "./learn.es.js";
+import { outside } from "./outside.es.js";
 import { preview } from "./preview.es.js";
 import { states } from "./states.es.js";
 import { undo } from "./undo.es.js";
 
-export const catalogue = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
+export const catalogue = {
+  actions,
+  board,
+  cli,
+  commit,
+  diff,
+  keys,
+  learn,
+  moved,
+  outside,
+  preview,
+  states,
+  undo,
+};

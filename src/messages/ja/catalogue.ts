@@ -4,8 +4,22 @@ import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
 import { keys } from "./keys.ja.js";
 import { learn } from "./learn.ja.js";
+import { outside } from "./outside.ja.js";
 import { preview } from "./preview.ja.js";
 import { states } from "./states.ja.js";
 import { undo } from "./undo.ja.js";
 
-export const catalogue = { actions, board, cli, commit, diff, keys, learn, moved, preview, states, undo };
+export const catalogue = {
+  actions,
+  board,
+  cli,
+  commit,
+  diff,
+  keys,
+  learn,
+  moved,
+  outside,
+  preview,
+  states,
+  undo,
+};
