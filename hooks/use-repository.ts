@@ -9,15 +9,16 @@ import type { Catalogue } from "../src/messages/index.js";
 import { configBoolean } from "../src/model/config.js";
 import type { Notice } from "../src/model/dialog-content.js";
 import { Failure, messageOf } from "../src/model/failure.js";
-import { flightOf } from "../src/model/flight.js";
-import { inferCommand, type Transition } from "../src/model/infer.js";
+import { commitChanges, flightOf } from "../src/model/flight.js";
+import type { Transition } from "../src/model/infer.js";
 import type { RepoPath } from "../src/model/path.js";
-import { showsSame, type Snapshot } from "../src/model/snapshot.js";
+import { losesNoChange, showsSame, type Snapshot } from "../src/model/snapshot.js";
 import type { Store } from "../src/state/create-store.js";
 import type { RepositoryState } from "../src/state/repository-reducer.js";
+import { outsideNotice } from "../src/view/outside-notice.js";
 import { describeMoves } from "../src/view/sentences.js";
 import { boardStatusFlags } from "../src/watch/board-listing.js";
-import { OutsideChanges } from "../src/watch/outside-changes.js";
+import type { Look, OutsideChanges } from "../src/watch/outside-changes.js";
 import { RefreshQueue } from "../src/watch/refresh-queue.js";
 import { SnapshotReader, type Reading } from "../src/watch/snapshot-reader.js";
 import { useMessages } from "./use-messages.js";
@@ -46,8 +47,11 @@ export interface RepositoryQueries {
 /** The git queries behind the hook. They run one at a time, and each answer becomes an event. */
 function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Workspace, text: Catalogue) {
   const reader = new SnapshotReader(repo);
-  const outside = new OutsideChanges(repo);
   const queue = new RefreshQueue(refresh);
+  let outside: OutsideChanges | undefined;
+  let lastLook: Look | undefined;
+  let commitsAccountedFor: Reading["commits"] = [];
+  let waiters = 0;
   let configChanged = false;
   let ownCommandRuns = false;
 
@@ -57,36 +61,51 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
     queue.hint(quietMs);
   }
 
-  async function read(written?: readonly RepoPath[] | "anything"): Promise<Reading> {
+  async function read(written?: readonly RepoPath[] | "anything"): Promise<Reading & Look> {
+    const at = Date.now();
     const { repository, board } = store.getState();
     const { snapshot: old, commits, config, readError } = repository;
     const first = !old && !readError && (await firstReading);
-    if (first) return first;
+    if (first) return { ...first, at, partial: false };
     const snapshot =
       old &&
       !readError &&
       pathspecs.length === 0 &&
       written !== "anything" &&
       (await reader.readChanged(old, written));
-    if (!snapshot)
-      return reader.readAll({
-        openFolders: board.openFolders,
-        showOnly: pathspecs,
-        flags: boardStatusFlags(config, board.showIgnored),
-      });
+    if (!snapshot) {
+      const flags = boardStatusFlags(config, board.showIgnored);
+      const all = await reader.readAll({ openFolders: board.openFolders, showOnly: pathspecs, flags });
+      return { ...all, at, partial: false };
+    }
     // Where names ignore case, an event may spell a path otherwise than git does.
     if (configBoolean(config, "core.ignoreCase")) changed(QUIET_MS.git);
-    return { snapshot, commits };
+    return { snapshot, commits, at, partial: true };
   }
 
-  function announce(reading: Reading, transition: Transition, notice: Notice): void {
-    const teaches = transition.moves.length > 0 && notice.text === describeMoves(transition.moves, text);
-    store.dispatch({
-      type: "commandSeen",
-      ...reading,
-      flight: flightOf(transition),
-      notice: { ...notice, teaches },
-      time: new Date(),
+  function announce({ snapshot, commits }: Reading, transition: Transition, notice: Notice): void {
+    const flight = flightOf(transition, false, commitChanges(commitsAccountedFor, commits));
+    commitsAccountedFor = commits;
+    store.dispatch({ type: "commandSeen", snapshot, commits, flight, notice, time: new Date() });
+  }
+
+  function show({ snapshot, commits }: Reading): void {
+    const before = store.getState().repository.snapshot;
+    // Keeping the lists keeps the rows that were built from them.
+    const same = before &&
+      showsSame(before, snapshot) && { ...snapshot, changes: before.changes, stashes: before.stashes };
+    store.dispatch({ type: "repositoryRead", snapshot: same || snapshot, commits });
+  }
+
+  /** Begins to follow what happens elsewhere. Its code is loaded only now, so that the first frame does not wait for it. */
+  function followOutside(): Promise<void> {
+    return queue.exclusively(async () => {
+      if (outside || !lastLook) return;
+      const { OutsideChanges } = await import("../src/watch/outside-changes.js");
+      outside = new OutsideChanges(repo, () => changed(0));
+      // If this fails, the next read reports why and becomes the starting point.
+      await outside.startFrom(lastLook).catch(() => undefined);
+      store.dispatch({ type: "followingBegun" });
     });
   }
 
@@ -97,26 +116,30 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
         store.dispatch({ type: "configRead", config: await readConfig(repo) });
       }
       const before = store.getState().repository.snapshot;
-      const { snapshot: after, commits } = await read();
-      // Keeping the lists keeps the rows that were built from them.
-      const same = before &&
-        showsSame(before, after) && { ...after, changes: before.changes, stashes: before.stashes };
-      const transition = before && !same ? await outside.between(before, after) : undefined;
-      if (!transition?.moves.length)
-        return store.dispatch({ type: "repositoryRead", snapshot: same || after, commits });
-      const command = inferCommand(transition, repo.prefix);
-      announce({ snapshot: after, commits }, transition, {
-        tone: "inferred",
-        command,
-        text: describeMoves(transition.moves, text),
-      });
+      const look = await read();
+      // A save is shown before anything else is worked out.
+      const isSave = before !== undefined && look.partial && losesNoChange(before, look.snapshot);
+      if (isSave) show(look);
+      const event = await outside?.explain(look);
+      if (!outside) [lastLook, commitsAccountedFor] = [look, look.commits];
+      if (typeof event === "object") {
+        const { transition, byGit } = event;
+        // An edit that was taken back in the editor has not gone anywhere, so it gets no arrow.
+        const moves = transition.moves.filter(
+          ({ from, to }) => byGit || from !== "unstaged" || to !== "discarded",
+        );
+        announce(look, { ...transition, moves }, outsideNotice(event, text));
+      } else if (!isSave && (event !== "soon" || waiters > 0)) show(look);
     } catch (error) {
       store.dispatch({ type: "readFailed", reason: messageOf(error, text).split("\n")[0] ?? "" });
     }
   }
 
   async function current(): Promise<Snapshot> {
-    await queue.flush();
+    // Whoever asks is about to act, so they get the repository as it is, even in the middle of someone's command.
+    waiters++;
+    if (outside?.isWaiting()) changed(0);
+    await queue.flush().finally(() => waiters--);
     const { snapshot, readError = "" } = store.getState().repository;
     if (!snapshot || readError) throw new Failure(text.board.cannotRead(readError));
     return snapshot;
@@ -137,8 +160,10 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
       queue.forgetHints();
       const reading = await read(written);
       const outcome = command.describe(await readTransition(repo, before, reading.snapshot, command.origin));
-      outside.forget();
-      announce(reading, outcome.transition, outcome.notice);
+      const { transition, notice } = outcome;
+      const teaches = transition.moves.length > 0 && notice.text === describeMoves(transition.moves, text);
+      announce(reading, transition, { ...notice, teaches });
+      await outside?.startFrom(reading).catch(() => undefined);
       return outcome;
     });
   }
@@ -154,10 +179,11 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
     current,
     reread,
     observe,
+    followOutside,
     gitChanged,
     fileChanged: (path: RepoPath) => changed(QUIET_MS.file, path),
     fullReadMs: () => reader.fullReadMs,
-    close: () => void queue.close(),
+    close: () => void queue.close().then(() => outside?.close()),
   };
 }
 
@@ -182,6 +208,11 @@ export function useRepository(
 
   const watching = watch && pollingReason === undefined;
   const answered = revision > 0 || repository.readError !== undefined;
+  const hasSnapshot = repository.snapshot !== undefined;
+  useEffect(() => {
+    if (hasSnapshot) void queries.followOutside();
+  }, [queries, hasSnapshot]);
+
   const rescanFolders = useWatcher(workspace.repo, watching && answered, {
     fileChanged: queries.fileChanged,
     gitChanged: queries.gitChanged,

@@ -4,12 +4,14 @@ import {
   stashesOnlyIn,
   type Cells,
   type Evidence,
+  type Move,
   type OwnWrites,
 } from "../model/moves.js";
 import type { Transition } from "../model/infer.js";
 import { foldersAbove, pathBytes, type RepoPath } from "../model/path.js";
 import type { Snapshot, Stash, StashFile, Version } from "../model/snapshot.js";
 import { stampOf, statAt } from "./disk.js";
+import { FILE_CLOCK_LAG_MS, findOverwritten } from "./overwritten.js";
 import { emptyTree, type Repo } from "./repo.js";
 import { readLine, query } from "./run.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
@@ -104,13 +106,43 @@ async function findShrunk(repo: Repo, was: ByPath, now: ByPath): Promise<Set<Rep
 /** What a caller knows that the repository does not record. */
 export interface Origin extends OwnWrites {
   applied?: Stash;
+  /** When the first snapshot was read. With it, the files' times tell which ones git has overwritten. */
+  since?: number;
+  /** From the reflog, which knows better than the shape of the history. */
+  committed?: boolean;
+  recorded?: ReadonlySet<RepoPath>;
+}
+
+/** The paths held by an autostash that the first snapshot has and the second has not. */
+async function pathsParked(repo: Repo, snapshot: Snapshot, other: Snapshot): Promise<Set<RepoPath>> {
+  const autostashOf = ({ state }: Snapshot): string | undefined =>
+    state.operations.find(({ autostash }) => /^[0-9a-f]+$/.test(autostash ?? ""))?.autostash;
+  const oid = autostashOf(snapshot);
+  const edits = oid && oid !== autostashOf(other) ? await diffTrees(repo, `${oid}^`, oid) : [];
+  return new Set(edits.map(({ path }) => path));
+}
+
+/** `git stash -p` takes some changes off the disk and leaves the rest. `git stash store` takes none. */
+async function findStashedInPart(
+  repo: Repo,
+  [stash]: Stash[],
+  now: ByPath,
+  since: number,
+): Promise<Set<RepoPath>> {
+  const files = stash ? await readStashFiles(repo, stash) : [];
+  const paths = new Set<RepoPath>();
+  for (const file of files.filter(({ path }) => now.get(path)?.unstaged).slice(0, PARTIAL_MOVES_COMPARED)) {
+    const wasWritten = (statAt(repo.top, file.path)?.mtimeMs ?? 0) >= since - FILE_CLOCK_LAG_MS;
+    if (wasWritten && !(await isOnDiskAsStashed(repo, file))) paths.add(file.path);
+  }
+  return paths;
 }
 
 async function readMoves(
   repo: Repo,
   before: Snapshot,
   after: Snapshot,
-  { applied, ...writes }: Origin,
+  { applied, since, committed: logged, ...writes }: Origin,
 ): Promise<Omit<Transition, "before" | "after">> {
   const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
   const gone = applied ? [applied] : stashesOnlyIn(before, after);
@@ -121,18 +153,45 @@ async function readMoves(
     if (stamp) stamps.set(path, stamp);
     await yieldToInput();
   }
-  const opened = gone.length > 0 ? gone : await findAppliedStash(repo, after.stashes, was, now);
-  const [stashed, unstashed, head, stagedShrank] = await Promise.all([
+  // Applying a stash writes the index. Without that, an edit merely happens to equal an entry.
+  const mayBeApplied =
+    since === undefined || before.indexStamp === undefined || before.indexStamp !== after.indexStamp;
+  const opened =
+    gone.length > 0 || !mayBeApplied ? gone : await findAppliedStash(repo, after.stashes, was, now);
+  const [stashed, unstashed, parked, unparked, head, stagedShrank] = await Promise.all([
     pathsInStashes(repo, stashesOnlyIn(after, before)),
     pathsInStashes(repo, opened),
+    pathsParked(repo, after, before),
+    pathsParked(repo, before, after),
     headEvidence(repo, before.branch.oid, after.branch.oid),
     findShrunk(repo, was, now),
   ]);
   await yieldToInput();
+  const { headChanges } = head;
+  const overwritten =
+    since === undefined ? undefined : await findOverwritten(repo, was, now, headChanges, since);
+  for (const path of writes.recorded ?? []) overwritten?.delete(path);
+  const committed =
+    logged ?? (head.committed && ![...(overwritten ?? [])].some((path) => headChanges.has(path)));
+  const evidence = {
+    ...{ headChanges, committed, stamps, stagedShrank, overwritten, ...writes },
+    stashed: new Set([...stashed, ...parked]),
+    unstashed: new Set([...unstashed, ...unparked]),
+    stashedInPart:
+      since === undefined
+        ? undefined
+        : await findStashedInPart(repo, stashesOnlyIn(after, before), now, since),
+  };
+  const isParked = ({ path, from, to }: Move): boolean =>
+    (to === "stash" && parked.has(path)) || (from === "stash" && unparked.has(path));
   return {
-    moves: moves(before, after, { stashed, unstashed, ...head, stamps, stagedShrank, ...writes }, [was, now]),
+    moves: moves(before, after, evidence, [was, now]).map((move) =>
+      isParked(move) ? { ...move, parked: true } : move,
+    ),
     unstashed: opened[0],
-    committed: head.committed,
+    committed,
+    headChanges: [...headChanges.keys()],
+    overwritten,
   };
 }
 

@@ -57,7 +57,11 @@ function commandsIn(list: string | undefined): number {
 async function mergeInProgress(repo: Repo): Promise<Operation | undefined> {
   const heads = contentOf(repo, "MERGE_HEAD");
   if (heads === undefined) return undefined;
-  return { kind: "merge", source: await nameOfCommit(repo, heads.split("\n")[0]) };
+  return {
+    kind: "merge",
+    source: await nameOfCommit(repo, heads.split("\n")[0]),
+    autostash: await markerRef(repo, "MERGE_AUTOSTASH"),
+  };
 }
 
 async function rebaseOrAm(repo: Repo): Promise<Operation | undefined> {
@@ -76,6 +80,7 @@ async function rebaseOrAm(repo: Repo): Promise<Operation | undefined> {
     kind: interactive ? "rebase-interactive" : "rebase",
     branch: /^refs\/heads\/(.*)/.exec(file("head-name") ?? "")?.[1],
     source: await nameOfCommit(repo, file("onto")),
+    autostash: file("autostash"),
     progress,
   };
 }

@@ -55,8 +55,8 @@ export type Dialog =
 
 /** The line under the board. */
 export interface Notice {
-  /** An aside reports no event: it describes what the cursor is on. */
-  tone: "done" | "inferred" | "preview" | "info" | "error" | "aside";
+  /** "outside" and "inferred" report what happened elsewhere. An aside describes what the cursor is on. */
+  tone: "done" | "outside" | "inferred" | "preview" | "info" | "error" | "aside";
   command?: string;
   text: string;
   refs?: RefChange[];

@@ -1,8 +1,8 @@
+// Guesses, from what moved, at the commands that git keeps no log of.
 import { commandLine } from "./command-line.js";
 import { cellsByPath, stashesOnlyIn, type Move } from "./moves.js";
-import { gitVerbOf } from "./operations.js";
-import { isFolder, type RepoPath } from "./path.js";
-import { shortOid, stashName, type Snapshot, type Stash } from "./snapshot.js";
+import { type RepoPath } from "./path.js";
+import { stashName, type Snapshot, type Stash } from "./snapshot.js";
 
 export interface Transition {
   before: Snapshot;
@@ -12,12 +12,25 @@ export interface Transition {
   unstashed?: Stash;
   /** The new HEAD was committed on top of the old one, or amends it. */
   committed?: boolean;
+  /** The paths that differ between the old HEAD and the new. */
+  headChanges?: RepoPath[];
+  /** Files that were removed, or replaced with a version that git already had. */
+  overwritten?: ReadonlySet<RepoPath>;
 }
 
-function stashCommand({ before, after, moves }: Transition, folder: RepoPath): string | undefined {
+export function stashCommand(transition: Transition, folder: RepoPath): string | undefined {
+  const { before, after } = transition;
+  const moves = transition.moves.filter(({ parked }) => !parked);
   const stashed = moves.filter((move) => move.to === "stash");
+  if (stashed.some(({ partial }) => partial)) return "git stash -p";
   if (stashed.length > 0) {
     const flag = stashed.some((move) => move.from === "untracked") ? " -u" : "";
+    if (
+      !stashed.some(({ from }) => from === "staged") &&
+      after.changes.length > 0 &&
+      after.changes.every(({ place }) => place === "staged")
+    )
+      return `git stash --keep-index${flag}`;
     const someStayed = after.changes.some(({ place }) => flag !== "" || place !== "untracked");
     const paths = stashed.map((move) => move.path);
     return someStayed ? commandLine(`git stash push${flag} --`, paths, folder) : `git stash${flag}`;
@@ -30,33 +43,25 @@ function stashCommand({ before, after, moves }: Transition, folder: RepoPath): s
   return `git stash ${verb}${gone.position > 0 ? ` ${stashName(gone)}` : ""}`;
 }
 
-function historyCommand({ before, after, moves }: Transition): string | undefined {
-  const [was, now] = [before.state.operations[0], after.state.operations[0]];
-  if (after.state.operations.length > before.state.operations.length && now) return `git ${gitVerbOf(now)}`;
-  const committed = moves.filter((move) => move.to === "commit");
-  if (committed.length > 0) {
-    if (was && was.kind !== "bisect") return `git ${gitVerbOf(was)} --continue`;
-    if (committed.some((move) => move.from === "untracked")) return "git add -A && git commit";
-    return committed.some((move) => move.from === "unstaged") ? "git commit -a" : "git commit";
-  }
-  if (was && was.kind !== "bisect" && !now) return `git ${gitVerbOf(was)} --abort`;
-  if (after.branch.oid === null || after.branch.oid === before.branch.oid) return undefined;
-  const has = (place: string): boolean => moves.some((move) => move.to === place);
-  const mode = has("discarded") ? " --hard" : has("staged") ? " --soft" : "";
-  return `git reset${mode} ${shortOid(after.branch.oid)}`;
-}
-
-function fileCommands({ before, after, moves }: Transition, folder: RepoPath): string | undefined {
+export function fileCommands(
+  { before, after, moves, overwritten }: Transition,
+  folder: RepoPath,
+): string | undefined {
   const [was, now] = [cellsByPath(before.changes), cellsByPath(after.changes)];
   const pathsByCommand = new Map<string, Set<RepoPath>>();
   const commandFor = ({ path, from, to, partial }: Move): string | undefined => {
     const patch = partial ? " -p" : "";
     const staged = now.get(path)?.staged;
+    // Checkout, restore, `cherry-pick -n` and others all bring a version out of some commit.
+    if (overwritten?.has(path) && staged?.after && staged.after.oid !== was.get(path)?.staged?.after?.oid)
+      return undefined;
     if (to === "staged") return staged?.kind === "deleted" && !was.has(path) ? "git rm" : `git add${patch}`;
     if (from === "commit") return "git rm --cached";
     if (to === "conflicted") return "git restore --merge";
     if (to === "discarded") {
-      if (from === "untracked") return isFolder(path) ? "git clean -fd" : "git clean -f";
+      // `git clean` leaves the same traces as `rm`: none.
+      if (from === "untracked" || from === "ignored" || now.get(path)?.unstaged) return undefined;
+      if (staged?.kind === "deleted") return "git rm -f";
       return was.get(path)?.staged && !staged ? "git restore --staged --worktree" : "git restore";
     }
     if (from === "untracked") return to === "unstaged" ? "git add -N" : undefined;
@@ -74,10 +79,4 @@ function fileCommands({ before, after, moves }: Transition, folder: RepoPath): s
   }
   const lines = [...pathsByCommand].map(([command, paths]) => commandLine(command, [...paths], folder));
   return lines.length > 0 ? lines.join(" && ") : undefined;
-}
-
-/** A command that would have made these moves. Something else, such as an editor, may really have. */
-export function inferCommand(transition: Transition, folder: RepoPath): string | undefined {
-  if (transition.moves.length === 0) return undefined;
-  return stashCommand(transition, folder) ?? historyCommand(transition) ?? fileCommands(transition, folder);
 }

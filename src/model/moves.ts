@@ -10,6 +10,10 @@ export interface Move {
   partial?: boolean;
   /** Set when a whole stash entry moved. */
   stash?: Stash;
+  /** It went into or came out of an autostash or a hook's keeping, and not an entry of the stash. */
+  parked?: boolean;
+  /** The commit that held the file is no longer HEAD. */
+  uncommitted?: boolean;
 }
 
 /** Writes to the disk that only their maker can tell from ordinary edits. */
@@ -38,6 +42,12 @@ export interface Evidence extends OwnWrites {
   stamps: ReadonlyMap<RepoPath, string>;
   /** Files that stayed both staged and unstaged while their staged part got smaller. */
   stagedShrank: ReadonlySet<RepoPath>;
+  /** Files that were removed, or replaced with a version that git already had. Undefined if that is not known. */
+  overwritten?: ReadonlySet<RepoPath>;
+  /** The paths held by commits that were made meanwhile, wherever HEAD went afterwards. */
+  recorded?: ReadonlySet<RepoPath>;
+  /** Files that had only some of their changes stashed. */
+  stashedInPart?: ReadonlySet<RepoPath>;
 }
 
 export const NO_EVIDENCE: Evidence = {
@@ -108,19 +118,35 @@ function conflictSteps(was: Cells, now: Cells, { committed, operating }: Context
   return [["conflicted", operating.after ? "staged" : "discarded"]];
 }
 
+function overwrittenSteps(path: RepoPath, was: Cells, now: Cells, context: Context): Step[] {
+  const isInHead = context.headChanges.has(path) && was.staged?.after?.oid === context.headChanges.get(path);
+  const steps: Step[] = [];
+  const disk = diskPlace(was);
+  if (disk) steps.push([disk, "discarded"]);
+  if (was.staged && !sameStaged(was.staged, now.staged))
+    steps.push(["staged", isInHead || context.recorded?.has(path) ? "commit" : "discarded"]);
+  return steps.length === 0 && !was.staged && now.staged ? [["commit", "staged"]] : steps;
+}
+
 /** Steps explained by the stash or by HEAD moving, if any. */
 function outerSteps(path: RepoPath, was: Cells, now: Cells, context: Context): Step[] {
   const left = PLACES.filter((place) => was[place] && !now[place]);
   const arrived = PLACES.filter((place) => now[place] && !was[place]);
   if (context.stashed.has(path) && left.length > 0) return left.map((place) => [place, "stash"]);
   if (context.unstashed.has(path) && arrived.length > 0) return arrived.map((place) => ["stash", place]);
+  if (context.stashedInPart?.has(path) && was.unstaged) return [["unstaged", "stash", true]];
+  if (context.overwritten?.has(path)) return overwrittenSteps(path, was, now, context);
+  if (context.recorded?.has(path) && left.length > 0) return left.map((place) => [place, "commit"]);
   if (!context.headChanges.has(path)) {
     if (context.checkedOut && Object.keys(was).length === 0) return arrived.map((place) => ["commit", place]);
     const cameBack = context.restored?.has(path) && left.length === 0 && !was.conflicted;
     return cameBack ? arrived.map((place) => ["discarded", place]) : [];
   }
   const stagedIsInHead = was.staged && was.staged.after?.oid === context.headChanges.get(path);
-  const committed = context.committed ? left : left.filter((place) => place === "staged" && stagedIsInHead);
+  // A file that was left alone and now has no changes holds just what the new HEAD does.
+  const isInHead = context.overwritten !== undefined && Object.keys(now).length === 0;
+  const committed =
+    context.committed || isInHead ? left : left.filter((place) => place === "staged" && stagedIsInHead);
   if (committed.length > 0) return committed.map((place) => [place, "commit"]);
   return arrived
     .filter((place) => !context.committed || place === "staged")
@@ -178,9 +204,9 @@ export function moves(
 ): Move[] {
   const operating = { before: before.state.operations.length > 0, after: after.state.operations.length > 0 };
   const context = { ...evidence, operating };
-  const { stashed, unstashed, headChanges, restored = [] } = evidence;
+  const { stashed, unstashed, headChanges, restored = [], overwritten = [] } = evidence;
   // Most paths of a long list have only been edited, or not at all, so those are passed over early.
-  const paths = new Set([...stashed, ...unstashed, ...headChanges.keys(), ...restored]);
+  const paths = new Set([...stashed, ...unstashed, ...headChanges.keys(), ...restored, ...overwritten]);
   for (const [path, cells] of was)
     if (path === evidence.trimmed || !isInSamePlaces(cells, now.get(path))) paths.add(path);
   for (const [path, cells] of now)
@@ -193,7 +219,8 @@ export function moves(
   const found: Move[] = [];
   const add = (path: RepoPath): void => {
     for (const [from, to, partial] of steps(path, cellsOf(was, path), cellsOf(now, path), context)) {
-      found.push(partial ? { path, from, to, partial } : { path, from, to });
+      const uncommitted = from === "commit" && to === "untracked" && headChanges.has(path);
+      found.push({ path, from, to, ...(partial && { partial }), ...(uncommitted && { uncommitted }) });
     }
   };
   for (const path of paths) if (!isFolder(path)) add(path);

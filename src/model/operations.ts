@@ -10,6 +10,8 @@ export interface Operation {
   /** What is being brought in: the merged branch, the picked commit, the new base of a rebase. */
   source?: string;
   progress?: { step: number; total: number };
+  /** The commit that holds the edits which it has set aside until it ends. */
+  autostash?: string;
 }
 
 export interface RepoState {

@@ -132,6 +132,16 @@ function sameChange(a: Change, b: Change | undefined): boolean {
   );
 }
 
+/** Whether every change is still there, of the same kind and in the same place. Both lists are in one order. */
+export function losesNoChange(before: Snapshot, after: Snapshot): boolean {
+  let found = 0;
+  for (const { path, place, kind } of after.changes) {
+    const next = before.changes[found];
+    if (next?.path === path && next.place === place && next.kind === kind) found++;
+  }
+  return found === before.changes.length;
+}
+
 /** Whether the board would look the same. Compared field by field, which on long lists is many times faster. */
 export function showsSame(a: Snapshot, b: Snapshot): boolean {
   const rest = ({ branch, lastCommit, state, stashes }: Snapshot): unknown => [

@@ -67,8 +67,9 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
   const { board, dialog, diff, page } = state;
   const lesson = setup.lesson && describeLesson(setup.lesson, state.lesson, keymap, text);
   const [banner, notice] = [bannerOf(state, setup), noticeOf(state, setup)];
-  const urgent =
-    dialog !== undefined || notice.tone === "error" || notice.tone === "info" || Boolean(notice.refs?.length);
+  // Refs that moved elsewhere were not asked for, so they do not crowd out the board.
+  const showsRefs = notice.tone === "done" && Boolean(notice.refs?.length);
+  const urgent = dialog !== undefined || notice.tone === "error" || notice.tone === "info" || showsRefs;
   const layout = layOut(size, {
     lesson: lesson && !page ? lessonHeight(lesson, width) : 0,
     banner: page ? 0 : paragraphHeight(width, ...banner.map((sentence) => sentence.text)),

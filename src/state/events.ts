@@ -22,6 +22,7 @@ type RepositoryEvent =
       notice: Notice;
       time: Date;
     }
+  | { type: "followingBegun" }
   | { type: "readFailed"; reason: string }
   | { type: "configRead"; config: Config }
   | { type: "watchFailed"; reason: string };

@@ -14,6 +14,8 @@ export interface RepositoryState {
   readError?: string;
   /** Why the repository is polled and not watched. */
   pollingReason?: string;
+  /** From now on, what happens elsewhere can be named. */
+  following?: boolean;
 }
 
 export function repositoryReducer(state: RepositoryState, event: AppEvent): RepositoryState {
@@ -27,6 +29,8 @@ export function repositoryReducer(state: RepositoryState, event: AppEvent): Repo
         revision: state.revision + 1,
         readError: undefined,
       };
+    case "followingBegun":
+      return { ...state, following: true };
     case "readFailed":
       return { ...state, readError: event.reason };
     case "configRead":

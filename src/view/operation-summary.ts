@@ -45,8 +45,9 @@ export function operationSummary(
 ): Sentence[] {
   const [what, next] = describeState(snapshot, text, how) ?? [];
   if (!what || !next) return [];
+  const isParked = snapshot.state.operations.some(({ autostash }) => autostash);
   return [
     { text: what.charAt(0).toUpperCase() + what.slice(1), roles: ["hint", "strong"] },
-    { text: next, roles: ["hint"] },
+    { text: isParked ? `${next} ${text.outside.stillParked}` : next, roles: ["hint"] },
   ];
 }

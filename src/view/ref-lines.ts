@@ -15,7 +15,7 @@ function verdictOn({ flag, branches, reason, gained, lost }: RefChange, text: Ca
 }
 
 function graphLines(graph: CommitGraph | undefined, role: "added" | "removed", text: Catalogue): Line[] {
-  if (!graph) return [];
+  if (!graph?.lines.length) return [];
   const sign = span(role === "added" ? "   + " : "   - ", role, "strong");
   const left = graph.count - graph.lines.filter((line) => /^[|\\/ ]*\*/.test(line)).length;
   return [

@@ -15,13 +15,24 @@ export const nameInSentence = (path: RepoPath): string =>
 export const destinationsOf = (moves: readonly Move[], text: Catalogue): string =>
   unique(moves.map(({ to }) => text.board.places[to][0])).join(", ");
 
+/** The one file that moved, or how many did. */
+export function subjectOf(moves: readonly Pick<Move, "path">[], text: Catalogue): string {
+  const [first, ...others] = unique(moves.map(({ path }) => path));
+  return first !== undefined && others.length === 0
+    ? nameInSentence(first)
+    : text.moved.files(others.length + 1);
+}
+
 /** One plain sentence on what a set of moves did. */
 export function describeMoves(moves: readonly Move[], text: Catalogue): string {
   const [first] = moves;
   const { moved } = text;
   if (!first) return moved.nothing;
   const count = new Set(moves.map((move) => move.path)).size;
-  const what = count === 1 ? nameInSentence(first.path) : moved.files(count);
+  const what = subjectOf(moves, text);
+  const parked = moves.filter((move) => move.parked);
+  if (parked.length > 0)
+    return text.outside[parked[0]?.to === "stash" ? "parked" : "unparked"](subjectOf(parked, text));
   const all = (test: (move: Move) => boolean): boolean => moves.every(test);
   if (all(({ stash }) => stash !== undefined))
     return first.to === "stash"
@@ -29,8 +40,10 @@ export function describeMoves(moves: readonly Move[], text: Catalogue): string {
       : moved.dropped(count === 1 ? what : moved.stashes(count));
   if (all(({ from }) => from === "stash")) return moved.unstashed(what);
   if (all(({ from }) => from === "discarded")) return moved.broughtBack(what);
-  if (all(({ from }) => from === "commit"))
-    return first.to === "untracked" ? moved.untracked(what) : moved.fromCommit(what);
+  if (all(({ uncommitted }) => uncommitted === true)) return text.outside.leftCommit(what);
+  if (all(({ from, to, uncommitted }) => from === "commit" && to === "untracked" && !uncommitted))
+    return moved.untracked(what);
+  if (all(({ from }) => from === "commit")) return moved.fromCommit(what);
   if (all(({ from, to }) => from === "conflicted" && to === "staged")) return moved.resolved(what);
   if (all(({ to }) => to === "staged")) return first.partial ? moved.stagedPart(what) : moved.staged(what);
   if (all(({ from, to }) => from === "staged" && (to === "unstaged" || to === "untracked"))) {

@@ -1,43 +1,171 @@
 import { readTransition } from "../git/evidence.js";
+import { headLogStamp, markTraces, tracesBetween, type TraceMark } from "../git/read-traces.js";
+import { headOid } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
-import type { Transition } from "../model/infer.js";
-import type { Snapshot } from "../model/snapshot.js";
-import { yieldToInput } from "../model/yield-to-input.js";
+import { isIndexLocked } from "../git/run.js";
+import { findRunningGit, runningAs, type RunningGit } from "../git/running-git.js";
+import { diffTrees, readStashes } from "../git/stashes.js";
+import { indexStampOf } from "../git/status.js";
+import { nameCommand } from "../model/name-command.js";
+import { isScratchFile, showsGitAtWork, type OutsideEvent } from "../model/outside-event.js";
+import type { RepoPath } from "../model/path.js";
+import { losesNoChange, showsSame, type Snapshot } from "../model/snapshot.js";
+import { isCommitStep, NO_TRACES, resetTarget, type Traces } from "../model/traces.js";
 
-/** A stash and the files it takes or gives are written apart; seen this close together, they are one command. */
-const SAME_COMMAND_MS = 600;
+/** How soon to look again at something that may be half done. */
+const AGAIN_MS = 60;
+/** A lock can be stale and a script can run git for ever, so without a process to wait for, waiting ends here. */
+const LONGEST_WAIT_MS = 1000;
+const COMMITS_COMPARED = 10;
 
-/** Works out what something other than this app has moved. */
+/** A snapshot, and when the reading of it began. */
+export interface Look {
+  snapshot: Snapshot;
+  at: number;
+  /** Only some files were read again, since git had changed nothing of its own. */
+  partial: boolean;
+}
+
+/** The paths that were committed, leaving out commits that a reset then took back. */
+async function pathsRecorded(repo: Repo, before: Snapshot, { steps }: Traces): Promise<Set<RepoPath>> {
+  const lastReset = steps.findLastIndex((step) => (resetTarget(step) ?? "HEAD") !== "HEAD");
+  const pairs = steps.flatMap((step, at) => {
+    const parent = steps[at - 1]?.oid ?? before.branch.oid;
+    return at > lastReset && isCommitStep(step) ? [parent ? [parent, step.oid] : [step.oid]] : [];
+  });
+  const edits = await Promise.all(pairs.slice(0, COMMITS_COMPARED).map((pair) => diffTrees(repo, ...pair)));
+  return new Set(edits.flat().map(({ path }) => path));
+}
+
+/** Works out what something other than this app has done, once it has finished. */
 export class OutsideChanges {
-  /** The state before a change that may be only the first half of a stash command. */
-  private unfinished: { before: Snapshot; at: number } | undefined;
+  /** The last look that has been accounted for. */
+  private settled: Look | undefined;
+  private mark: TraceMark | undefined;
+  private waitingSince: number | undefined;
+  /** The process whose hook has been reported to have parked edits. */
+  private parker: string | undefined;
+  private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly repo: Repo) {}
+  constructor(
+    private readonly repo: Repo,
+    private readonly lookAgain: () => void,
+  ) {}
 
-  /** A command of our own has run, so what comes next is no continuation. */
-  forget(): void {
-    this.unfinished = undefined;
+  /** Takes this look as the starting point: it is the first, or follows a command of our own. */
+  async startFrom(look: Look): Promise<void> {
+    if (!this.mark || !look.partial) this.mark = await markTraces(this.repo, this.mark);
+    this.settle(look);
   }
 
-  async between(shown: Snapshot, after: Snapshot): Promise<Transition> {
-    await yieldToInput();
-    const { unfinished } = this;
-    const earlier =
-      unfinished && performance.now() - unfinished.at < SAME_COMMAND_MS ? unfinished.before : undefined;
-    const joined =
-      earlier &&
-      earlier.stashes.length !== after.stashes.length &&
-      (await readTransition(this.repo, earlier, after));
-    const transition =
-      joined && joined.moves.length > 0 ? joined : await readTransition(this.repo, shown, after);
-    await yieldToInput();
-    // Once files have visibly gone to or from the stash, what follows is another command.
-    const complete = transition.moves.some(
-      ({ from, to, stash }) =>
-        !stash &&
-        (from === "stash" ? after.stashes.length < shown.stashes.length : to === "stash" || to === "staged"),
+  isWaiting(): boolean {
+    return this.waitingSince !== undefined;
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+  }
+
+  /** What happened since the last look. "soon": it cannot be told yet, and another look will be asked for in a moment. */
+  async explain(look: Look): Promise<OutsideEvent | "soon" | undefined> {
+    const { repo, settled, mark: then } = this;
+    if (!settled || !then) return void (await this.startFrom(look));
+    const [before, after] = [settled.snapshot, look.snapshot];
+    const onlyFiles = look.partial && this.waitingSince === undefined && !this.isGitWriting(after, then);
+    if (onlyFiles && losesNoChange(before, after)) return this.settle(look);
+
+    const now = onlyFiles ? then : await markTraces(repo, then);
+    const running = findRunningGit(repo);
+    if (running) return this.waitFor(running, settled, after);
+    const mayWait = Date.now() - (this.waitingSince ?? Infinity) < LONGEST_WAIT_MS;
+    if (mayWait && (await this.isOutOfDate(after, now))) return this.waitAMoment();
+
+    const traces = now === then ? NO_TRACES : await tracesBetween(repo, then, now);
+    const event = await this.readEvent(settled, after, traces);
+    // Some editors save by taking the file away and writing it again.
+    const vanished = event?.transition.moves.some(
+      ({ from, to }) => from === "untracked" && to === "discarded",
     );
-    this.unfinished = complete ? undefined : { before: shown, at: performance.now() };
-    return transition;
+    if (vanished && !event?.byGit && this.waitingSince === undefined) return this.waitAMoment();
+    this.mark = now;
+    this.settle(look);
+    return event;
+  }
+
+  private async readEvent(settled: Look, after: Snapshot, traces: Traces): Promise<OutsideEvent | undefined> {
+    const { repo } = this;
+    const before = settled.snapshot;
+    const { steps, refs } = traces;
+    if (steps.length + refs.length === 0 && showsSame(before, after)) return undefined;
+    const recorded = await pathsRecorded(repo, before, traces);
+    const found = await readTransition(repo, before, after, {
+      since: settled.at,
+      recorded,
+      committed: steps.length > 0 ? steps.some(isCommitStep) : undefined,
+    });
+    const moves = found.moves.filter(
+      ({ path, from, to }) => !(from === "untracked" && to === "discarded" && isScratchFile(path)),
+    );
+    const transition = { ...found, moves };
+    const command = nameCommand(transition, traces, repo.prefix);
+    if (!command && moves.length + refs.length === 0) return undefined;
+    return {
+      transition,
+      traces,
+      command,
+      byGit: command !== undefined || showsGitAtWork(transition, traces),
+    };
+  }
+
+  private isGitWriting({ indexStamp }: Snapshot, { stamps }: TraceMark): boolean {
+    const { repo } = this;
+    return isIndexLocked(repo) || indexStamp !== indexStampOf(repo) || stamps.headLog !== headLogStamp(repo);
+  }
+
+  /** Whether git has gone on while the snapshot and the traces were read, so that they may not belong together. */
+  private async isOutOfDate(snapshot: Snapshot, mark: TraceMark): Promise<boolean> {
+    return (
+      this.isGitWriting(snapshot, mark) ||
+      (headOid(mark.refs) ?? null) !== snapshot.branch.oid ||
+      (await readStashes(this.repo)).length !== snapshot.stashes.length
+    );
+  }
+
+  private settle(look: Look): undefined {
+    clearTimeout(this.timer);
+    this.settled = look;
+    this.waitingSince = this.parker = undefined;
+  }
+
+  private waitAMoment(): "soon" {
+    this.waitingSince ??= Date.now();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(this.lookAgain, AGAIN_MS);
+    return "soon";
+  }
+
+  /** Nothing is named until the process ends. Meanwhile, edits that its hook has parked are shown as that. */
+  private async waitFor(
+    { pid, verb, inHook }: RunningGit,
+    settled: Look,
+    after: Snapshot,
+  ): Promise<OutsideEvent | "soon" | undefined> {
+    const isFirstWait = this.waitingSince === undefined;
+    this.waitingSince = Date.now();
+    const poll = (): void => {
+      this.waitingSince = Date.now();
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => (runningAs(pid) ? poll() : this.lookAgain()), AGAIN_MS).unref();
+    };
+    if (isFirstWait) return this.waitAMoment();
+    poll();
+    if (!inHook || this.parker === pid) return undefined;
+    const transition = await readTransition(this.repo, settled.snapshot, after);
+    const moves = transition.moves
+      .filter(({ to, stash }) => !stash && (to === "stash" || to === "discarded"))
+      .map((move) => ({ ...move, to: "stash" as const, parked: true }));
+    if (moves.length === 0) return undefined;
+    this.parker = pid;
+    return { transition: { ...transition, moves }, traces: NO_TRACES, byGit: true, parkedByHookOf: verb };
   }
 }

@@ -1,4 +1,6 @@
+import { execFile } from "node:child_process";
 import { statSync } from "node:fs";
+import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { open } from "../support/app.js";
 import { arrow } from "../support/arrows.js";
@@ -27,9 +29,8 @@ test("a changed .gitignore changes the board, and what is watched", async () => 
 
 test.each([
   ["echo x >>f", "git add f", "git add f", arrow.right("M f")],
-  ["echo x >>f; git add f", "git reset -q", "git restore --staged f", arrow.left("M f")],
+  ["echo x >>f; git add f", "git restore -S f", "git restore --staged f", arrow.left("M f")],
   ["echo x >>f", "git checkout -q f", "git restore f", arrow.toBin("· f")],
-  ["touch u", "git clean -qf", "git clean -f u", arrow.toBin("· u")],
   ["echo x >>f", "git stash -q", "git stash", arrow.toStash("f")],
   ["touch u", "git stash -qu", "git stash -u", arrow.toStash("u")],
   ["echo x >>f; git stash -q", "git stash pop -q", "git stash pop", arrow.fromStash("M f")],
@@ -40,16 +41,69 @@ test.each([
     "git stash drop stash@{1}",
     /× Discarded <┐[^]*· WIP.* ─+┘/,
   ],
-  ["echo x >>f; git add f", "git commit -qm next", "git commit", arrow.toCommit("f")],
   ["true", "git mv f g", "git mv f g", arrow.right("R g ← f")],
   ["true", "git rm -q --cached f", "git rm --cached f", /\? f <─+/],
-  ["echo x >>f; ci", "git reset -q --soft HEAD~", "git reset --soft", arrow.fromCommit("M f")],
+  ["echo x >>f; ci", "git reset -q --soft HEAD~", "git reset --soft HEAD~", arrow.fromCommit("M f")],
 ])("after %s, an outside %s animates as %s", async (setup, command, inferred, drawn) => {
   const app = await open(repo(`base; ${setup}`));
   app.sh(command);
   await app.shows(`$ ${inferred} `);
   expect(app.words()).toContain("(inferred)");
   expect(app.screen()).toMatch(drawn);
+});
+
+test("a command that git has logged is not marked as inferred", async () => {
+  const app = await open(repo("base; echo x >>f; git add f"));
+  app.sh("git commit -qm next");
+  await app.shows("$ git commit Recorded f in a commit.");
+  expect(app.screen()).toMatch(arrow.toCommit("f"));
+});
+
+test("a file that vanishes is drawn going, and no command is named", async () => {
+  const app = await open(repo("base; touch u"));
+  app.sh("git clean -qf");
+  await app.shows("No longer on disk: u.");
+  expect(app.screen()).toMatch(arrow.toBin("· u"));
+  expect(app.words()).not.toContain("$");
+});
+
+test("commits arrive in the list, change in it and leave it", async () => {
+  const app = await open(repo("cloned; upstream 'echo a >a; ci theirs'"));
+  app.sh("git pull -q");
+  await app.shows(/\+● \w{7} theirs .*\$ git pull -q main \w{7} → \w{7} /);
+  app.sh("git commit -q --amend --no-edit --date=2001-01-01T00:00");
+  await app.shows(/~↑ \w{7} theirs .*\$ git commit --amend /);
+  app.sh("git reset -q --hard HEAD~");
+  await app.shows(/-↑ \w{7} theirs .* \w{7} c .*\$ git reset --hard HEAD~ /);
+});
+
+test.runIf(process.platform === "linux").each([
+  ["in the stash", "git stash -qk", "git stash pop -q"],
+  ["in a patch", "git diff >.git/patch; git checkout -q .", "git apply .git/patch"],
+])("edits that a hook parks %s are set aside, and the commit is named once", async (_, park, unpark) => {
+  const hook = `hook '${park}; until [ -e .git/go ]; do sleep 0.05; done; ${unpark}'`;
+  const app = await open(repo(`base; echo n >n; git add n; echo mine >>f; ${hook}`));
+  const committed = promisify(execFile)("git", ["commit", "-qm", "next"], { cwd: app.dir });
+  await app
+    .shows("The changes to f are set aside while a hook of git commit runs.")
+    .finally(() => app.sh("touch .git/go"));
+  await committed;
+  await app.shows("$ git commit Recorded n in a commit.");
+  expect(app.state().notices.log.flatMap(({ command }) => command ?? [])).toEqual(["git commit"]);
+  expect(app.status()).toBe(" M f\n");
+});
+
+test("an autostash shows as set aside for as long as the rebase lasts", async () => {
+  const app = await open(
+    repo(
+      "base; echo 1 >g; ci; git switch -qc o; echo o >f; ci; git switch -q main; echo m >f; ci; echo mine >>g",
+    ),
+  );
+  app.sh("! git rebase --autostash o");
+  await app.shows(/set aside until it ends.*\$ git rebase Set aside the changes to g until this ends/);
+  app.sh("git rebase --abort");
+  await app.shows(/\$ git rebase --abort .*Put back the changes to g that were set aside/);
+  expect(app.status()).toBe(" M g\n");
 });
 
 test("from a subfolder of a linked worktree, its own index and the shared stash are followed", async () => {
@@ -126,7 +180,6 @@ test("background reads never write the index, even when its file times are stale
 
 test("the user's own git never meets a lock of ours", async () => {
   const app = await open(repo("base"));
-  const { execFile } = await import("node:child_process");
   const script = "set -e; for i in {1..60}; do echo $i >>f; git add f; git reset -q; done; touch finished";
   const failure = await new Promise((resolve) => execFile("bash", ["-c", script], { cwd: app.dir }, resolve));
   expect(failure).toBeNull();

@@ -56,6 +56,11 @@ export async function open(repository, options = {}) {
     for (let turn = 0; turn < 4; turn++) await new Promise(setImmediate);
   };
   await drawn();
+  // What happens elsewhere can be named only once the board has noted where git's logs end.
+  await vi.waitUntil(() => store.getState().repository.following || store.getState().repository.readError, {
+    interval: 2,
+    timeout: 30_000,
+  });
   const { screen } = ink;
   /** The lines between the columns' headings and the next rule. */
   const board = () => {
