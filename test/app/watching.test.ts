@@ -130,7 +130,7 @@ test("it runs inside a submodule, and from outside sees edits and commits in one
 test("the header follows the branch, its upstream and the last commit", async () => {
   const app = await open(repo("cloned; upstream 'echo a >a; ci'"));
   app.sh("git fetch -q; git commit -q --allow-empty -m 'Add nothing'");
-  await app.shows(/main → origin\/main ↑1 ↓1 .* ↑ [0-9a-f]{7} Add nothing/);
+  await app.shows(/main → origin\/main ↑1 ↓1 .*↑ [0-9a-f]{7} Add nothing/);
   app.sh("git checkout -q --detach");
   await app.shows("detached HEAD");
 });
@@ -144,7 +144,7 @@ test("a symlink loop is not followed, and a folder that is made again is watched
   app.sh("rm -r d; mkdir d");
   await app.shows("D loop d/");
   app.sh("touch d/again");
-  await app.shows("? d/");
+  await app.shows("? again d/");
 });
 
 test("a tree with a folder whose name is not UTF-8 is watched too", async () => {
