@@ -118,7 +118,7 @@ test("the help lists every key, and scrolls", async () => {
 test("the log has own and outside commands, newest last", async () => {
   const app = await open(repo("base; echo x >>f"));
   await app.press("a");
-  app.sh("git reset -q");
+  app.sh("git restore -S f");
   await app.shows("(inferred)");
   await app.press("o");
   expect(app.words()).toMatch(
