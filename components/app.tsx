@@ -5,6 +5,7 @@ import { useArrows } from "../hooks/use-arrows.js";
 import { useBoard } from "../hooks/use-board.js";
 import { useDialog } from "../hooks/use-dialog.js";
 import { useDiff } from "../hooks/use-diff.js";
+import { useHistory } from "../hooks/use-history.js";
 import { useKeybindings } from "../hooks/use-keybindings.js";
 import { useLesson } from "../hooks/use-lesson.js";
 import { useMouse } from "../hooks/use-mouse.js";
@@ -55,7 +56,7 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
   const store = useStore(workspace, props.store);
   const { settings, keymap } = usePreferences(store, workspace.config);
 
-  const { snapshot, commits, queries } = useRepository(store, workspace, keyQueue, settings.watch);
+  const { snapshot, queries } = useRepository(store, workspace, keyQueue, settings.watch);
   const screen = useScreen(store, workspace, settings, keymap);
   const { ask, ...dialog } = useDialog(store, keyQueue);
   const diff = useDiff(store, repo, screen, keyQueue);
@@ -69,15 +70,23 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
     confirms: settings.confirm,
   });
   const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, actions });
+  const history = useHistory(store, { repo, queries, keyQueue, screen, diff });
   const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open });
   const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, open });
   const visible = useVisibleRows(store, repo, screen);
-  const { arrows, arrivals, bin } = useArrows(store, screen.layout, visible, settings.animationMs);
-  const onMouse = useMouse(store, { screen, diff, actions, stashEntries: visible.stash.entries });
+  const { arrows, arrivals, bin } = useArrows(
+    store,
+    screen.layout,
+    visible,
+    history.rows,
+    settings.animationMs,
+  );
+  const onMouse = useMouse(store, { screen, diff, history, actions, stashEntries: visible.stash.entries });
   useKeybindings(store, {
     ...{ keyQueue, keymap, settings, terminal, actions, quit, onMouse },
-    keys: { ...board.keys, ...diff.keys, ...pages.keys, ...lessonKeys },
+    keys: { ...board.keys, ...history.keys, ...diff.keys, ...pages.keys, ...lessonKeys },
     diffKeys: diff.focusedKeys,
+    historyKeys: history.focusedKeys,
     onDialogInput: dialog.handle,
     onPageInput: pages.handle,
   });
@@ -128,7 +137,8 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
       {layout.commits && (
         <CommitList
           rect={layout.commits}
-          commits={commits}
+          rows={history.rows}
+          selected={history.selected}
           branch={snapshot?.branch}
           received={arrivals.commit}
           changes={arrivals.commits}

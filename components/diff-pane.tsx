@@ -33,7 +33,9 @@ function Title({ rect, view, snapshot, bin }: Props): ReactNode {
     ? text.diff.threeVersions
     : diff.body.kind === "files"
       ? text.moved.files(diff.body.files.length)
-      : comparisonOf(diff, snapshot, glyphs, text);
+      : diff.body.kind === "commit"
+        ? diff.body.byline
+        : comparisonOf(diff, snapshot, glyphs, text);
   const words = subject ? `: ${escapeText(subject)}` : "";
   const remarks = remarksOn(diff, text)
     .map((remark) => ` (${remark})`)

@@ -9,6 +9,7 @@ import { Failure } from "../src/model/failure.js";
 import { flightOf } from "../src/model/flight.js";
 import type { AppState } from "../src/state/app-state.js";
 import { said, type Store } from "../src/state/create-store.js";
+import { cursorIdOf } from "../src/state/cursor-id.js";
 import { selectionContextOf } from "../src/state/selectors.js";
 import type { Asker } from "./use-dialog.js";
 import type { Diff } from "./use-diff.js";
@@ -35,7 +36,9 @@ export interface Actions {
 }
 
 /** Whether what a key was pressed on has left the board since. */
-function targetHasGone({ board: pressed }: AppState, { board: now }: AppState): boolean {
+function targetHasGone(then: AppState, later: AppState): boolean {
+  const [{ board: pressed }, { board: now }] = [then, later];
+  if (then.history || later.history) return cursorIdOf(then) !== cursorIdOf(later);
   if (pressed.marks.size > 0) return now.marks.size === 0;
   return now.cursorLosses !== pressed.cursorLosses || (!pressed.cursor && now.cursor !== undefined);
 }

@@ -2,6 +2,7 @@ import { useAnimation } from "ink";
 import { useEffect, useMemo, useState } from "react";
 import { columnOf, stashKey, type ColumnName } from "../src/model/rows.js";
 import type { CommitChanges, Flight } from "../src/model/flight.js";
+import type { CommitRow } from "../src/model/history.js";
 import type { Place } from "../src/model/snapshot.js";
 import { nameAt } from "../src/view/arrow-routes.js";
 import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";
@@ -73,11 +74,16 @@ function useFlightClock(flight: Flight | undefined, durationMs: number, end: num
  * Animates the moves that are in flight, and ends the flight once its arrows have been seen. The repository
  * has already changed, so nothing waits for this. With no duration, arrows are whole at once and stay.
  */
-export function useArrows(store: Store, layout: Layout, visible: VisibleRows, durationMs: number): Arrows {
+export function useArrows(
+  store: Store,
+  layout: Layout,
+  visible: VisibleRows,
+  commits: readonly CommitRow[],
+  durationMs: number,
+): Arrows {
   const { glyphs } = useTheme();
   const text = useMessages();
   const flight = useSelector(store, (state) => state.flight);
-  const commits = useSelector(store, (state) => state.repository.commits);
   const [bin, planned] = useMemo(() => {
     const scene = {
       layout,

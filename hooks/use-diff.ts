@@ -17,9 +17,11 @@ import {
 } from "../src/model/diff-selection.js";
 import { messageOf } from "../src/model/failure.js";
 import { readCellDiff, readVersions } from "../src/screen/read-cell-diff.js";
+import { readCommitDiff } from "../src/screen/read-commit-diff.js";
 import { said, type Store } from "../src/state/create-store.js";
 import type { DiffState } from "../src/state/diff-reducer.js";
-import { cellAtCursor } from "../src/state/selectors.js";
+import { cursorIdOf } from "../src/state/cursor-id.js";
+import { cellAtCursor, commitAtCursor } from "../src/state/selectors.js";
 import { diffContent, type DiffContent } from "../src/view/diff-content.js";
 import { cellAt, diffTop, firstChangeInView, stepInDiff } from "../src/view/diff-scroll.js";
 import type { Layout } from "../src/view/screen-layout.js";
@@ -81,28 +83,33 @@ export function useDiff(
   const { glyphs } = useTheme();
   const text = useMessages();
   const state = useSelector(store, (all) => all.diff);
-  const wanted = useSelector(store, ({ board }) => cellIdOf(board.cursor));
+  const wanted = useSelector(store, cursorIdOf);
   const revision = useSelector(store, ({ repository }) => repository.revision);
   const reading = useRef<AbortController>(undefined);
 
   async function load(): Promise<boolean> {
     reading.current?.abort();
     const { signal } = (reading.current = new AbortController());
-    const { board, repository, diff: shown } = getState();
-    const at = cellAtCursor(board);
+    const now = getState();
+    const { repository, diff: shown } = now;
+    const inHistory = commitAtCursor(now);
+    const at = inHistory ? undefined : cellAtCursor(now.board);
     const failed = (error: unknown): LoadedDiff => ({
-      path: at?.row.path ?? "",
+      path: (at?.row ?? inHistory?.file)?.path ?? "",
       body: { kind: "error", wording: (words) => messageOf(error, words) },
       movable: false,
     });
     const [diff, versions] = await Promise.all([
-      at && readCellDiff(repo, at.row, at.cell, signal).catch(failed),
+      (inHistory
+        ? readCommitDiff(repo, inHistory, signal)
+        : at && readCellDiff(repo, at.row, at.cell, signal)
+      )?.catch(failed),
       at && shown.showVersions ? readVersions(repo, at.row, signal).catch(() => undefined) : undefined,
     ]);
     if (!signal.aborted)
       dispatch({
         type: "diffRead",
-        cellId: cellIdOf(board.cursor),
+        cellId: cursorIdOf(now),
         revision: repository.revision,
         diff,
         versions,
@@ -214,7 +221,11 @@ export function useDiff(
       diffDown: () => scrollPages(0.5),
       diffUp: () => scrollPages(-0.5),
       versions: () =>
-        dispatch(getState().board.cursor ? { type: "versionsToggled" } : said(text.actions.noFile)),
+        dispatch(
+          getState().board.cursor && !getState().history
+            ? { type: "versionsToggled" }
+            : said(text.actions.noFile),
+        ),
     },
     focusedKeys: {
       down: () => step(1),

@@ -19,6 +19,8 @@ interface Options extends Preferences {
   keys: KeyHandlers<ControlId>;
   /** These take over while the keys are in the diff. */
   diffKeys: Partial<KeyHandlers<BindingId>>;
+  /** And these while they are in the commit list. */
+  historyKeys: Partial<KeyHandlers<BindingId>>;
   onDialogInput: (input: Input) => void;
   onPageInput: (input: Input) => void;
   onMouse: (input: MouseInput) => void;
@@ -29,7 +31,7 @@ interface Options extends Preferences {
 const withoutShift = (input: Input): Input =>
   input.type === "key" ? { ...input, name: input.name.replace(/^shift-(up|down)$/, "$1") } : input;
 
-/** Reads the terminal's input, and gives each key in turn to the dialog, the page, the diff or the board. */
+/** Reads the terminal's input, and gives each key in turn to the dialog, the page, the diff, the commits or the board. */
 export function useKeybindings(store: Store, options: Options): void {
   const { getState, dispatch } = store;
   const { keyQueue, keymap, settings, terminal, actions } = options;
@@ -37,15 +39,16 @@ export function useKeybindings(store: Store, options: Options): void {
   const text = useMessages();
 
   function handleKey(name: KeyName): void {
-    const { flight, diff, notices } = getState();
+    const { flight, diff, history, notices } = getState();
     // With no animation, an arrow stays until the next key.
     if (settings.animationMs === 0) dispatch({ type: "flightEnded", flight });
     // An Enter typed before raw mode began arrives as a line feed.
     const binding = keymap.find(name) ?? (name === "ctrl-j" ? keymap.find("enter") : undefined);
     if (!binding) return dispatch(said(text.board.unboundKey(keyLabel(name), keymap.label("help"))));
     if (binding.id === "back" && notices.previewNext) return dispatch({ type: "previewToggled" });
-    const inDiff = diff.focus && options.diffKeys[binding.id];
-    if (inDiff) inDiff();
+    const inPane =
+      (diff.focus && options.diffKeys[binding.id]) ?? (history && options.historyKeys[binding.id]);
+    if (inPane) inPane();
     else if (binding.action) actions.run(binding.action, binding.untargeted);
     else options.keys[binding.id as ControlId]();
   }

@@ -13,6 +13,7 @@ import { hitTest, type Hit } from "../src/view/hit-test.js";
 import type { VisibleEntry } from "../src/view/stash-entries.js";
 import type { Actions } from "./use-actions.js";
 import type { Diff } from "./use-diff.js";
+import type { History } from "./use-history.js";
 import { useMessages } from "./use-messages.js";
 import type { Screen } from "./use-screen.js";
 
@@ -20,6 +21,7 @@ interface Options {
   screen: Pick<Screen, "now">;
   stashEntries: readonly VisibleEntry[];
   diff: Pick<Diff, "scrollBy" | "click">;
+  history: Pick<History, "step" | "click">;
   actions: Pick<Actions, "run">;
 }
 
@@ -40,7 +42,7 @@ function actionFor(from: Lane, to: Lane): Action | undefined {
 /** A click selects, the wheel scrolls what is under it, and dragging a cell to another place makes that move. */
 export function useMouse(
   store: Store,
-  { screen, stashEntries, diff, actions }: Options,
+  { screen, stashEntries, diff, history, actions }: Options,
 ): (input: MouseInput) => void {
   const { getState, dispatch } = store;
   const text = useMessages();
@@ -105,9 +107,12 @@ export function useMouse(
     if (action === "drag" || action === "release") return drag(hit?.lane, action === "release");
     if (action === "press") {
       grabbed.current = undefined;
+      if (hit?.pane === "commits") return history.click(hit.line);
       return hit?.pane === "diff" ? diff.click(hit.x, hit.line) : hit && press(hit);
     }
-    const scroll = { diff: diff.scrollBy, stash: scrollStash, board: scrollRows }[hit?.pane ?? "board"];
+    const scroll = { diff: diff.scrollBy, stash: scrollStash, commits: history.step, board: scrollRows }[
+      hit?.pane ?? "board"
+    ];
     scroll(action === "wheel-up" ? -WHEEL_LINES : WHEEL_LINES);
   };
 }

@@ -46,7 +46,8 @@ export function useVisibleRows(
 ): VisibleRows {
   const { glyphs } = useTheme();
   const text = useMessages();
-  const { rows, fileCount, cursor, marks, movesByRow, names } = useSelector(store, (state) => state.board);
+  const { rows, fileCount, marks, movesByRow, names } = useSelector(store, (state) => state.board);
+  const cursor = useSelector(store, ({ board, history }) => (history ? undefined : board.cursor));
   const { snapshot, revision } = useSelector(store, (state) => state.repository);
   const flight = useSelector(store, (state) => state.flight);
   const top = scroll.shown;

@@ -3,6 +3,7 @@ import type { Catalogue } from "../messages/index.js";
 import type { MenuItem, Prompt, Question } from "../model/dialog-content.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Field } from "../model/field.js";
+import type { CommitRow } from "../model/history.js";
 import type { KeyName } from "../model/keys.js";
 import type { RepoPath } from "../model/path.js";
 import type { Change, Snapshot, Stash } from "../model/snapshot.js";
@@ -16,6 +17,8 @@ export interface Selection {
   /** The path of the cursor's row, unless rows are marked. */
   path?: RepoPath;
   stash?: Stash;
+  /** In the commit list, the commit or the file of it that the cursor is on. */
+  inHistory?: CommitRow;
   /** Lines picked in the diff of the one change, as that diff was drawn. */
   lines?: { diff: TextDiff; chosen: ReadonlySet<number> };
   /** The line of the file that is in view. */

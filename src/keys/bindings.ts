@@ -24,7 +24,7 @@ import type { Catalogue } from "../messages/index.js";
 import { splitSelection } from "../model/diff-selection.js";
 import type { KeyName } from "../model/keys.js";
 import type { AppState } from "../state/app-state.js";
-import { cellAtCursor, openingOf } from "../state/selectors.js";
+import { cellAtCursor, isCommitOpen, openingOf } from "../state/selectors.js";
 
 /** The name in `stages.key.<id>`, and of the binding's line in the help. */
 export type BindingId = keyof Catalogue["keys"]["help"];
@@ -50,9 +50,10 @@ export interface Binding {
   action?: Action;
   /** The action is not about the cursor's cell, so the cursor may move before its turn comes. */
   untargeted?: boolean;
-  /** What the footer calls it on the board, and in the diff. Without a label it is not offered there. */
+  /** What the footer calls it on the board, in the diff and in the commit list. Without a label it is not offered there. */
   onBoard?: Labeller;
   inDiff?: Labeller;
+  inCommits?: Labeller;
   /** A user may have given its key to something else before it existed, and that choice stands. */
   yields?: boolean;
 }
@@ -83,6 +84,7 @@ const splitLabel: Labeller = ({
     diff: { loaded, focus },
   },
 }) => loaded && focus && splitSelection(loaded, focus) && "split";
+const undoLabel: Labeller = ({ state }) => state.notices.log.some(({ tone }) => tone === "done") && "undo";
 const backLabel: Labeller = ({ state: { board, diff } }) =>
   board.marks.size > 0 ? "unmark" : board.options.filter !== "" ? "unfilter" : diff.showVersions && "close";
 
@@ -125,6 +127,16 @@ export const BINDINGS = [
     keys: ["enter"],
     group: "staging",
     onBoard: ({ state: { board } }) => openingOf(cellAtCursor(board)?.row, board),
+    inCommits: ({ selection, state }) =>
+      selection.inHistory?.file ? "diff" : isCommitOpen(state) ? "close" : "open",
+  },
+  { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
+  {
+    id: "commits",
+    keys: ["]"],
+    group: "committing",
+    yields: true,
+    onBoard: ({ snapshot }) => snapshot.branch.oid !== null && "commits",
   },
   { id: "filter", keys: ["/"], group: "moving", onBoard: ({ overflows }) => overflows && "filter" },
   {
@@ -155,7 +167,8 @@ export const BINDINGS = [
     group: "undoing",
     action: undo,
     untargeted,
-    ...anywhere(({ state }) => state.notices.log.some(({ tone }) => tone === "done") && "undo"),
+    ...anywhere(undoLabel),
+    inCommits: undoLabel,
   },
   {
     id: "push",

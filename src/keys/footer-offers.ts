@@ -21,7 +21,7 @@ export function footerOffers(
   text: Catalogue,
 ): Offers {
   const { labels } = text.keys;
-  const { dialog, page, diff, notices } = state;
+  const { dialog, page, diff, history, notices } = state;
   const offer = (id: BindingId, label: keyof typeof labels): Offer => [keymap.label(id), labels[label]];
   const cancel: Offer = ["Esc", labels.cancel];
   switch (dialog?.kind) {
@@ -53,9 +53,9 @@ export function footerOffers(
   if (notices.progress !== undefined) return { offers: [], always: [["Ctrl-C", labels.stop]] };
 
   const context = selectionContextOf(state, text);
-  const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff }): Offer[] => {
-    const label =
-      context && keys.length > 0 && (diff.focus ? inDiff : onBoard)?.({ ...context, ...surroundings, state });
+  const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff, inCommits }): Offer[] => {
+    const labeller = diff.focus ? inDiff : history ? inCommits : onBoard;
+    const label = context && keys.length > 0 && labeller?.({ ...context, ...surroundings, state });
     // In the diff, the key that stashes splits a hunk instead.
     return label && (label === "split" || !action?.refusal(context)) ? [offer(id, label)] : [];
   });

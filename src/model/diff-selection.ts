@@ -3,7 +3,8 @@ import type { Wording } from "./failure.js";
 import type { RepoPath } from "./path.js";
 import type { Edit } from "./snapshot.js";
 
-export type DiffSide = "commit" | "index" | "disk" | "nothing" | "ours" | "stash" | "stash-base";
+export type DiffSide =
+  "commit" | "index" | "disk" | "nothing" | "ours" | "stash" | "stash-base" | "parent" | "selected";
 
 /** What the keys act on while they are in the diff. */
 export interface Focus {
@@ -16,14 +17,23 @@ export interface Focus {
   anchor?: number;
 }
 
+export interface CommitSummary {
+  kind: "commit";
+  message: string;
+  /** Who wrote it, and when. */
+  byline: string;
+  isMerge: boolean;
+  files: { letter: string; path: RepoPath }[];
+}
+
 /** What git says about one cell of the board. */
 export interface LoadedDiff {
-  /** For a stash entry, its name. */
+  /** For a stash entry or a commit, its name. */
   path: RepoPath;
   sides?: [DiffSide, DiffSide];
   edit?: Edit;
   /** A nested repository and an ignored folder are not looked into. */
-  body: DiffBody | { kind: "repository" | "ignored" } | { kind: "error"; wording: Wording };
+  body: DiffBody | CommitSummary | { kind: "repository" | "ignored" } | { kind: "error"; wording: Wording };
   /** Whether hunks and lines can be moved by themselves. */
   movable: boolean;
 }

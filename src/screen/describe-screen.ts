@@ -3,6 +3,7 @@ import type { Keymap } from "../keys/keymap.js";
 import type { Workspace } from "../learn/workspace.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog-content.js";
+import { rowCount } from "../model/history.js";
 import type { Size } from "../model/keys.js";
 import type { Settings } from "../model/settings.js";
 import type { AppState } from "../state/app-state.js";
@@ -47,7 +48,7 @@ function bannerOf({ repository }: AppState, { keymap, text }: ScreenSetup): Sent
 }
 
 /** With nothing to report, the panel describes what the next key would act on. */
-function noticeOf({ notices, board }: AppState, { settings, text }: ScreenSetup): Notice {
+function noticeOf({ notices, board, history }: AppState, { settings, text }: ScreenSetup): Notice {
   const { progress, notice, previewNext } = notices;
   if (progress !== undefined) return { tone: "info", text: progress };
   if (notice) {
@@ -55,6 +56,7 @@ function noticeOf({ notices, board }: AppState, { settings, text }: ScreenSetup)
     return onlyTeaches ? { ...notice, text: "" } : notice;
   }
   if (previewNext) return { tone: "info", text: text.preview.armed };
+  if (history) return { tone: "aside", text: "" };
   if (board.marks.size > 0) return { tone: "aside", text: text.board.marked(board.marks.size) };
   const at = settings.explain && cellAtCursor(board);
   return { tone: "aside", text: at ? describeCell(at.row, at.cell, text) : "" };
@@ -64,7 +66,7 @@ function noticeOf({ notices, board }: AppState, { settings, text }: ScreenSetup)
 export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan {
   const { size, glyphs, text, keymap } = setup;
   const { width } = size;
-  const { board, dialog, diff, page } = state;
+  const { board, dialog, diff, history, page } = state;
   const lesson = setup.lesson && describeLesson(setup.lesson, state.lesson, keymap, text);
   const [banner, notice] = [bannerOf(state, setup), noticeOf(state, setup)];
   // Refs that moved elsewhere were not asked for, so they do not crowd out the board.
@@ -83,10 +85,16 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
     names: board.names,
     files: board.fileCount,
     stashRows: board.rows.length - board.fileCount,
-    commits: state.repository.commits.length,
-    cursorInStash: board.cursor?.lane === "stash",
+    commits: rowCount(history ?? state.repository),
+    cursorInStash: !history && board.cursor?.lane === "stash",
+    cursorInCommits: history !== undefined,
     stashIsOpen: board.rows.slice(board.fileCount).some(({ stashFile }) => stashFile),
-    diff: !board.cursor ? "none" : diff.focus || diff.showVersions ? "enlarged" : "shown",
+    diff:
+      !board.cursor && !history
+        ? "none"
+        : diff.focus || (diff.showVersions && !history)
+          ? "enlarged"
+          : "shown",
   });
   return { layout, scroll: boardScroll(board, layout.board?.height ?? 0), lesson, banner, notice };
 }

@@ -74,7 +74,7 @@ function destinationsOf(row: Row, { changes: [change] }: Cell): Partial<Record<B
 
 /** Why the cell under the cursor is where it is, which versions of it exist, and where each key would send it. */
 export function explainCell(state: AppState, keymap: Keymap, text: Catalogue): CellExplanation | undefined {
-  const at = cellAtCursor(state.board);
+  const at = state.history ? undefined : cellAtCursor(state.board);
   const context = selectionContextOf({ ...state, board: { ...state.board, marks: new Set() } }, text);
   if (!at || !context) return undefined;
   const { row, cell } = at;

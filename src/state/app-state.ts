@@ -1,13 +1,14 @@
 import type { Config } from "../model/config.js";
-import { cellIdOf } from "../model/cursor.js";
 import type { Dialog } from "../model/dialog-content.js";
 import type { Flight } from "../model/flight.js";
 import type { Page } from "../model/page.js";
 import { boardReducer, emptyBoard, type BoardState } from "./board-reducer.js";
+import { cursorIdOf } from "./cursor-id.js";
 import { dialogReducer } from "./dialog-reducer.js";
 import { diffReducer, NO_DIFF, type DiffState } from "./diff-reducer.js";
 import type { AppEvent } from "./events.js";
 import { flightReducer } from "./flight-reducer.js";
+import { historyReducer, type HistoryState } from "./history-reducer.js";
 import { LESSON_START, lessonReducer, type LessonState } from "./lesson-reducer.js";
 import { noticesReducer, type NoticesState } from "./notices-reducer.js";
 import { pageReducer } from "./page-reducer.js";
@@ -17,6 +18,7 @@ export interface AppState {
   repository: RepositoryState;
   flight: Flight | undefined;
   board: BoardState;
+  history: HistoryState | undefined;
   diff: DiffState;
   notices: NoticesState;
   dialog: Dialog | undefined;
@@ -28,6 +30,7 @@ export const initialState = (config: Config): AppState => ({
   repository: { config, commits: [], revision: 0 },
   flight: undefined,
   board: emptyBoard(),
+  history: undefined,
   diff: NO_DIFF,
   notices: { previewNext: false, log: [] },
   dialog: undefined,
@@ -41,11 +44,13 @@ export function appReducer(state: AppState, event: AppEvent): AppState {
   const flight = flightReducer(state.flight, event);
   const before = { snapshot: state.repository.snapshot, flight: state.flight };
   const board = boardReducer(state.board, event, { snapshot: repository.snapshot, flight }, before);
+  const history = historyReducer(state.history, event, repository.commits);
   return {
     repository,
     flight,
     board,
-    diff: diffReducer(state.diff, event, cellIdOf(board.cursor)),
+    history,
+    diff: diffReducer(state.diff, event, cursorIdOf({ board, history })),
     notices: noticesReducer(state.notices, event, flight !== undefined),
     dialog: dialogReducer(state.dialog, event),
     page: pageReducer(state.page, event),

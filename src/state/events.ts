@@ -6,7 +6,7 @@ import type { Dialog, Notice } from "../model/dialog-content.js";
 import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { Field } from "../model/field.js";
 import type { Flight } from "../model/flight.js";
-import type { Commit } from "../model/history.js";
+import type { Commit, CommitFile } from "../model/history.js";
 import type { Page } from "../model/page.js";
 import type { RepoPath } from "../model/path.js";
 import type { Snapshot, StashFile } from "../model/snapshot.js";
@@ -43,6 +43,16 @@ type BoardEvent =
   | { type: "folderToggled"; path: RepoPath }
   | { type: "stashOpened"; oid: string; files: StashFile[] }
   | { type: "stashClosed"; oid: string };
+
+type HistoryEvent =
+  /** Without a commit to start on, the cursor goes to the newest. */
+  | { type: "commitsEntered"; oid?: string }
+  | { type: "commitsLeft" }
+  | { type: "commitSelected"; line: number; top: number }
+  | { type: "commitOpened"; oid: string; files: CommitFile[] }
+  | { type: "commitClosed" }
+  /** More of the history, read while `recent` were the latest commits. */
+  | { type: "historyRead"; commits: Commit[]; recent: readonly Commit[] };
 
 type DiffEvent =
   | { type: "diffRead"; cellId: string; revision: number; diff?: LoadedDiff; versions?: Versions }
@@ -81,4 +91,12 @@ type LessonEvent =
 
 /** Everything that can change the state. Every reducer sees every event. */
 export type AppEvent =
-  RepositoryEvent | ArrowEvent | BoardEvent | DiffEvent | NoticeEvent | DialogEvent | PageEvent | LessonEvent;
+  | RepositoryEvent
+  | ArrowEvent
+  | BoardEvent
+  | HistoryEvent
+  | DiffEvent
+  | NoticeEvent
+  | DialogEvent
+  | PageEvent
+  | LessonEvent;

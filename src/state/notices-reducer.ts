@@ -40,12 +40,15 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
     case "previewUsed":
       return { ...state, previewNext: false };
     case "cursorMoved":
+    case "commitSelected":
       // What a command said stays for as long as its arrow does.
       return arrowsShow ? state : dismissed;
     case "noticeDismissed":
     case "dialogOpened":
     case "markToggled":
     case "marksExtended":
+    case "commitsEntered":
+    case "commitsLeft":
     case "diffEntered":
     case "diffLeft":
     case "versionsToggled":

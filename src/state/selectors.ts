@@ -3,6 +3,7 @@ import type { Catalogue } from "../messages/index.js";
 import type { Cell, Row } from "../model/rows.js";
 import { cellIdOf, reveal } from "../model/cursor.js";
 import { chosenLines } from "../model/diff-selection.js";
+import { commitRowAt, type CommitRow } from "../model/history.js";
 import { unique } from "../model/path.js";
 import type { AppState } from "./app-state.js";
 import type { BoardState } from "./board-reducer.js";
@@ -11,6 +12,17 @@ export function cellAtCursor({ rows, cursor }: BoardState): { row: Row; cell: Ce
   const row = cursor && rows[cursor.index];
   const cell = row?.cells.find(({ lane }) => lane === cursor?.lane);
   return row && cell && { row, cell };
+}
+
+export const commitAtCursor = ({ history }: AppState): CommitRow | undefined =>
+  history && commitRowAt(history, history.line);
+
+/** Whether the cursor is on a commit whose files are listed, or on one of them. */
+export function isCommitOpen(state: AppState): boolean {
+  const { history } = state;
+  return (
+    history?.opened !== undefined && history.commits[history.opened.index] === commitAtCursor(state)?.commit
+  );
 }
 
 /** What Enter does on a row. */
@@ -31,7 +43,9 @@ export function openingOf(
 
 const changesOf = ({ cells }: Row): Selection["changes"] => cells.flatMap(({ changes }) => changes);
 
-function selectionOf({ board, diff }: AppState): Selection {
+function selectionOf(state: AppState): Selection {
+  const { board, diff, history } = state;
+  if (history) return { changes: [], inHistory: commitAtCursor(state) };
   if (board.marks.size > 0 && !diff.focus)
     return { changes: unique(board.rows.filter(({ key }) => board.marks.has(key)).flatMap(changesOf)) };
   const at = cellAtCursor(board);

@@ -52,6 +52,8 @@ export function diffContent(
   ];
   // A list keeps one file to a line, and may be too long to wrap.
   const sentences =
-    body.kind === "files" && !versions ? words : words.flatMap((each) => wrapInMargins(each, size.width));
+    body.kind === "files" && !versions
+      ? words
+      : words.flatMap((each) => (each === "" ? each : wrapInMargins(each, size.width)));
   return { sentences, length: sentences.length, height: size.height };
 }

@@ -18,6 +18,7 @@ export interface PaneDemands {
   stashRows: number;
   commits: number;
   cursorInStash: boolean;
+  cursorInCommits: boolean;
   /** An entry is open, so the stash needs room for file names. */
   stashIsOpen: boolean;
   /** It is enlarged while the user works in it. */
@@ -68,7 +69,7 @@ function stackHeights(
   usualLines: number,
   lists: "stacked" | "shared" | "beside",
   short: boolean,
-  { files, stashRows, commits, cursorInStash, diff }: PaneDemands,
+  { files, stashRows, commits, cursorInStash, cursorInCommits, diff }: PaneDemands,
 ): Heights {
   const share = (fraction: number): number => Math.floor(usualLines * fraction);
   const mostList = usualLines >= 40 ? 5 : usualLines >= 26 ? 4 : 3;
@@ -87,9 +88,17 @@ function stackHeights(
       ? [stash, ["commits", commitLines]]
       : [["commits", commitLines], ...(short ? [] : [stash])];
   };
-  const entries = Math.min(stashRows, Math.max(3, share(0.3)));
-  const cursorList = { stacked: "stash", shared: "commits", beside: "board" } as const;
-  const forCursor: Claim | false = cursorInStash && [
+  const entries = Math.min(
+    cursorInCommits ? commits : stashRows,
+    Math.max(3, share(cursorInCommits && short && diff !== "enlarged" ? 0.6 : 0.3)),
+  );
+  const cursorInList = cursorInStash || cursorInCommits;
+  const cursorList = {
+    stacked: cursorInCommits ? "commits" : "stash",
+    shared: "commits",
+    beside: "board",
+  } as const;
+  const forCursor: Claim | false = cursorInList && [
     cursorList[lists],
     entries + (lists === "beside" ? 2 : 0),
   ];
@@ -106,8 +115,10 @@ function stackHeights(
     ]);
   }
   return shareLines(lines, [
-    board(cursorInStash ? 1 : 3),
+    board(cursorInList ? 1 : 3),
     forCursor,
+    // A commit's message and diffs matter more there than the rows of the board.
+    cursorInCommits && hasDiff && !short && ["diff", share(0.35), 2],
     board(short ? Math.max(5, share(0.5)) : share(0.35)),
     ...listsUpTo(1),
     short && board(Infinity),
@@ -127,14 +138,14 @@ function stackHeights(
 /** The stash over the commits, in a pane beside the board. */
 function listsBeside(
   area: Rect,
-  { stashRows, cursorInStash }: PaneDemands,
+  { stashRows, cursorInStash, cursorInCommits }: PaneDemands,
 ): Pick<Panes, "stash" | "commits"> {
   const { stash, commits } = shareLines(area.height + 1, [
     cursorInStash && ["stash", 1],
     ["commits", 1],
     (stashRows > 0 || area.height > 3) && [
       "stash",
-      Math.min(stashRows, Math.max(1, Math.floor(area.height / 2))),
+      Math.min(stashRows, cursorInCommits ? 1 : Math.max(1, Math.floor(area.height / 2))),
     ],
     ["commits", Infinity],
     ["stash", Infinity],

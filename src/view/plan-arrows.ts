@@ -1,7 +1,7 @@
 import type { Catalogue } from "../messages/index.js";
 import { COLUMNS, stashKey, type ColumnName } from "../model/rows.js";
 import type { Flight } from "../model/flight.js";
-import type { Commit } from "../model/history.js";
+import type { CommitRow } from "../model/history.js";
 import type { Point } from "../model/keys.js";
 import type { Move } from "../model/moves.js";
 import type { Place } from "../model/snapshot.js";
@@ -39,7 +39,8 @@ export interface Scene {
   layout: Layout;
   rows: readonly VisibleRow[];
   entries: readonly VisibleEntry[];
-  commits: readonly Commit[];
+  /** The lines of the commit list that are in view. */
+  commits: readonly CommitRow[];
   flight: Flight | undefined;
   glyphs: Glyphs;
   text: Catalogue;
@@ -101,7 +102,7 @@ function endAt(place: Place, board: Rect, scene: Scene, tag: Tag | undefined): E
   const { layout, flight, entries, commits } = scene;
   const pane = paneOf(place, layout);
   if (!pane) return tag && { track: board.x + board.width, entry: { y: tag.y, side: "left" } };
-  const commitAt = commits.slice(0, pane.height).findIndex(({ oid }) => oid === flight?.commit);
+  const commitAt = commits.findIndex(({ commit }) => commit.oid === flight?.commit);
   const y =
     place === "stash"
       ? entries.find(({ key }) => flight?.stash && key === stashKey(flight.stash))?.y

@@ -7,6 +7,8 @@ export const diff = {
     disk: "your file",
     nothing: "nothing",
     stash: "the stash",
+    parent: "its parent",
+    selected: "this commit",
     "stash-base": "the commit it was made on",
   },
   ours: (name: string) => `ours (${name})`,

@@ -2,6 +2,7 @@ import { actions, commit } from "./actions.es.js";
 import { board, moved } from "./board.es.js";
 import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
+import { history } from "./history.es.js";
 import { keys } from "./keys.es.js";
 import { learn } from "./learn.es.js";
 import { outside } from "./outside.es.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   cli,
   commit,
   diff,
+  history,
   keys,
   learn,
   moved,

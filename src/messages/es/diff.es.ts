@@ -9,6 +9,8 @@ export const diff: Translation["diff"] = {
     disk: "tu archivo",
     nothing: "nada",
     stash: "el stash",
+    parent: "su padre",
+    selected: "este commit",
     "stash-base": "su commit de origen",
   },
   ours: (name) => `el nuestro (${name})`,

@@ -2,6 +2,7 @@ import { actions, commit } from "./actions.ja.js";
 import { board, moved } from "./board.ja.js";
 import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
+import { history } from "./history.ja.js";
 import { keys } from "./keys.ja.js";
 import { learn } from "./learn.ja.js";
 import { outside } from "./outside.ja.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   cli,
   commit,
   diff,
+  history,
   keys,
   learn,
   moved,

@@ -8,6 +8,8 @@ export const diff: Translation["diff"] = {
     disk: "作業ファイル",
     nothing: "なし",
     stash: "スタッシュ",
+    parent: "親コミット",
+    selected: "このコミット",
     "stash-base": "元のコミット",
   },
   ours: (name) => `こちら側 (${name})`,
