@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import { useActions } from "../hooks/use-actions.js";
 import { useArrows } from "../hooks/use-arrows.js";
 import { useBoard } from "../hooks/use-board.js";
+import { useConflicts } from "../hooks/use-conflicts.js";
 import { useDialog } from "../hooks/use-dialog.js";
 import { useDiff } from "../hooks/use-diff.js";
 import { useHistory } from "../hooks/use-history.js";
@@ -25,6 +26,7 @@ import { Banner } from "./banner.js";
 import { Bin } from "./bin.js";
 import { Board } from "./board.js";
 import { CommitList } from "./commit-list.js";
+import { ConflictPane } from "./conflict-pane.js";
 import { Dialog } from "./dialog.js";
 import { DiffPane } from "./diff-pane.js";
 import { Footer } from "./footer.js";
@@ -69,7 +71,8 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
     terminal,
     confirms: settings.confirm,
   });
-  const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, actions });
+  const conflicts = useConflicts(store, { repo, queries, keyQueue, screen, actions });
+  const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, conflicts });
   const history = useHistory(store, { repo, queries, keyQueue, screen, diff });
   const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open });
   const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, open });
@@ -81,9 +84,16 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
     history.rows,
     settings.animationMs,
   );
-  const onMouse = useMouse(store, { screen, diff, history, actions, stashEntries: visible.stash.entries });
+  const onMouse = useMouse(store, {
+    screen,
+    diff,
+    history,
+    conflicts,
+    actions,
+    stashEntries: visible.stash.entries,
+  });
   useKeybindings(store, {
-    ...{ keyQueue, keymap, settings, terminal, actions, quit, onMouse },
+    ...{ keyQueue, keymap, settings, terminal, actions, conflicts, quit, onMouse },
     keys: { ...board.keys, ...history.keys, ...diff.keys, ...pages.keys, ...lessonKeys },
     diffKeys: diff.focusedKeys,
     historyKeys: history.focusedKeys,
@@ -144,7 +154,8 @@ export function App({ workspace, terminal, open, quit, ...props }: Props): React
           changes={arrivals.commits}
         />
       )}
-      {layout.diff && diff.view && snapshot && (
+      {layout.diff && conflicts.view && <ConflictPane rect={layout.diff} {...conflicts.view} />}
+      {layout.diff && !conflicts.view && diff.view && snapshot && (
         <DiffPane rect={layout.diff} view={diff.view} snapshot={snapshot} bin={bin} />
       )}
       {bin && <Bin tag={bin} lit={arrivals.inBin} />}

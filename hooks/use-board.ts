@@ -1,5 +1,4 @@
 import type { Prompter } from "../src/actions/action.js";
-import { resolveConflict } from "../src/actions/resolve.js";
 import type { Repo } from "../src/git/repo.js";
 import { git } from "../src/git/run.js";
 import { readStashFiles } from "../src/git/stashes.js";
@@ -11,7 +10,7 @@ import { foldersAbove } from "../src/model/path.js";
 import type { BoardState } from "../src/state/board-reducer.js";
 import { said, type Store } from "../src/state/create-store.js";
 import { cellAtCursor, openingOf } from "../src/state/selectors.js";
-import type { Actions } from "./use-actions.js";
+import type { Conflicts } from "./use-conflicts.js";
 import type { Diff } from "./use-diff.js";
 import { useMessages } from "./use-messages.js";
 import type { RepositoryQueries } from "./use-repository.js";
@@ -25,7 +24,7 @@ interface Options {
   keyQueue: KeyQueue;
   screen: Pick<Screen, "now">;
   ask: Prompter;
-  actions: Pick<Actions, "run">;
+  conflicts: Pick<Conflicts, "enter">;
   diff: Pick<Diff, "enter">;
   terminal: Pick<Terminal, "repaint">;
 }
@@ -118,7 +117,7 @@ export function useBoard(store: Store, options: Options): BoardState & { keys: K
     const row = cellAtCursor(boardNow())?.row;
     const opening = openingOf(row, boardNow());
     if (!row || !opening) dispatch(said(text.board.nothingToOpen));
-    else if (opening === "resolve") options.actions.run(resolveConflict);
+    else if (opening === "resolve") options.conflicts.enter();
     else if (opening === "diff") options.diff.enter();
     else keyQueue.enqueue(() => openOrClose(row));
   }

@@ -2,7 +2,7 @@ import { useApp } from "ink";
 import { useEffect, useRef } from "react";
 import type { Prompter, Writing } from "../src/actions/action.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
-import type { Dialog, Menu, MenuItem, Notice } from "../src/model/dialog-content.js";
+import type { Dialog, Notice } from "../src/model/dialog-content.js";
 import { editField, fieldText, fieldWith, insertText, type Field } from "../src/model/field.js";
 import type { Input, KeyName } from "../src/model/keys.js";
 import type { Store } from "../src/state/create-store.js";
@@ -13,11 +13,6 @@ const DECLINES = ["n", "N", "q", "escape", "enter"];
 const MENU_STEPS: Record<KeyName, number> = { down: 1, j: 1, right: 1, l: 1, up: -1, k: -1, left: -1, h: -1 };
 
 export interface Asker extends Prompter {
-  choose<Item extends MenuItem>(
-    title: string,
-    items: Item[],
-    look?: Pick<Menu, "inline">,
-  ): Promise<Item | undefined>;
   /** Shows a preview's findings. True if the user then presses Enter. */
   offerToRun(notice: Notice): Promise<boolean>;
 }

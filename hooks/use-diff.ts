@@ -198,7 +198,8 @@ export function useDiff(
   }
 
   function lineNumber(): number | undefined {
-    const { diff, board } = getState();
+    const { diff, board, conflict } = getState();
+    if (conflict) return (conflict.file.conflicts[conflict.index]?.start ?? 0) + 1;
     const { focus, loaded } = diff;
     if (loaded?.body.kind !== "text" || diff.cellId !== cellIdOf(board.cursor)) return undefined;
     const view = viewNow();

@@ -1,6 +1,7 @@
 import { useStdin } from "ink";
 import { useEffect, useEffectEvent } from "react";
 import type { BindingId, ControlId, KeyHandlers } from "../src/keys/bindings.js";
+import { conflictKeyFor } from "../src/keys/conflict-keys.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
 import { keyLabel } from "../src/keys/keymap.js";
 import { messageOf } from "../src/model/failure.js";
@@ -8,6 +9,7 @@ import type { Input, KeyName, MouseInput } from "../src/model/keys.js";
 import { said, type Store } from "../src/state/create-store.js";
 import { InputParser } from "../src/terminal/input.js";
 import type { Actions } from "./use-actions.js";
+import type { Conflicts } from "./use-conflicts.js";
 import { useMessages } from "./use-messages.js";
 import type { Preferences } from "./use-preferences.js";
 import type { Terminal } from "./use-terminal.js";
@@ -21,6 +23,7 @@ interface Options extends Preferences {
   diffKeys: Partial<KeyHandlers<BindingId>>;
   /** And these while they are in the commit list. */
   historyKeys: Partial<KeyHandlers<BindingId>>;
+  conflicts: Pick<Conflicts, "choose" | "catchUp" | "focusedKeys">;
   onDialogInput: (input: Input) => void;
   onPageInput: (input: Input) => void;
   onMouse: (input: MouseInput) => void;
@@ -31,26 +34,31 @@ interface Options extends Preferences {
 const withoutShift = (input: Input): Input =>
   input.type === "key" ? { ...input, name: input.name.replace(/^shift-(up|down)$/, "$1") } : input;
 
-/** Reads the terminal's input, and gives each key in turn to the dialog, the page, the diff, the commits or the board. */
+/** Reads the terminal's input, and gives each key in turn to the dialog, the page, or the pane that has the cursor. */
 export function useKeybindings(store: Store, options: Options): void {
   const { getState, dispatch } = store;
-  const { keyQueue, keymap, settings, terminal, actions } = options;
+  const { keyQueue, keymap, settings, terminal, actions, conflicts } = options;
   const { stdin } = useStdin();
   const text = useMessages();
 
   function handleKey(name: KeyName): void {
-    const { flight, diff, history, notices } = getState();
+    const { flight, diff, history, conflict, notices } = getState();
     // With no animation, an arrow stays until the next key.
     if (settings.animationMs === 0) dispatch({ type: "flightEnded", flight });
+    const choice = conflict && conflictKeyFor(name);
+    if (choice) return conflicts.choose(choice);
     // An Enter typed before raw mode began arrives as a line feed.
     const binding = keymap.find(name) ?? (name === "ctrl-j" ? keymap.find("enter") : undefined);
     if (!binding) return dispatch(said(text.board.unboundKey(keyLabel(name), keymap.label("help"))));
     if (binding.id === "back" && notices.previewNext) return dispatch({ type: "previewToggled" });
     const inPane =
-      (diff.focus && options.diffKeys[binding.id]) ?? (history && options.historyKeys[binding.id]);
+      (diff.focus && options.diffKeys[binding.id]) ??
+      (history && options.historyKeys[binding.id]) ??
+      (conflict && conflicts.focusedKeys[binding.id]);
     if (inPane) inPane();
     else if (binding.action) actions.run(binding.action, binding.untargeted);
     else options.keys[binding.id as ControlId]();
+    if (conflict && binding.action) conflicts.catchUp();
   }
 
   const handle = useEffectEvent((input: Input): void => {

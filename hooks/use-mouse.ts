@@ -12,6 +12,7 @@ import { said, type Store } from "../src/state/create-store.js";
 import { hitTest, type Hit } from "../src/view/hit-test.js";
 import type { VisibleEntry } from "../src/view/stash-entries.js";
 import type { Actions } from "./use-actions.js";
+import type { Conflicts } from "./use-conflicts.js";
 import type { Diff } from "./use-diff.js";
 import type { History } from "./use-history.js";
 import { useMessages } from "./use-messages.js";
@@ -22,6 +23,7 @@ interface Options {
   stashEntries: readonly VisibleEntry[];
   diff: Pick<Diff, "scrollBy" | "click">;
   history: Pick<History, "step" | "click">;
+  conflicts: Pick<Conflicts, "scrollBy">;
   actions: Pick<Actions, "run">;
 }
 
@@ -42,7 +44,7 @@ function actionFor(from: Lane, to: Lane): Action | undefined {
 /** A click selects, the wheel scrolls what is under it, and dragging a cell to another place makes that move. */
 export function useMouse(
   store: Store,
-  { screen, stashEntries, diff, history, actions }: Options,
+  { screen, stashEntries, diff, history, conflicts, actions }: Options,
 ): (input: MouseInput) => void {
   const { getState, dispatch } = store;
   const text = useMessages();
@@ -107,12 +109,16 @@ export function useMouse(
     if (action === "drag" || action === "release") return drag(hit?.lane, action === "release");
     if (action === "press") {
       grabbed.current = undefined;
+      if (hit?.pane === "diff" && getState().conflict) return;
       if (hit?.pane === "commits") return history.click(hit.line);
       return hit?.pane === "diff" ? diff.click(hit.x, hit.line) : hit && press(hit);
     }
-    const scroll = { diff: diff.scrollBy, stash: scrollStash, commits: history.step, board: scrollRows }[
-      hit?.pane ?? "board"
-    ];
+    const scroll = {
+      diff: (getState().conflict ? conflicts : diff).scrollBy,
+      stash: scrollStash,
+      commits: history.step,
+      board: scrollRows,
+    }[hit?.pane ?? "board"];
     scroll(action === "wheel-up" ? -WHEEL_LINES : WHEEL_LINES);
   };
 }

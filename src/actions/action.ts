@@ -1,6 +1,6 @@
 import type { Plan, PlanContext } from "../commands/plan.js";
 import type { Catalogue } from "../messages/index.js";
-import type { MenuItem, Prompt, Question } from "../model/dialog-content.js";
+import type { Menu, MenuItem, Prompt, Question } from "../model/dialog-content.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Field } from "../model/field.js";
 import type { CommitRow } from "../model/history.js";
@@ -44,7 +44,11 @@ export interface Writing extends Prompt {
 
 export interface Prompter {
   confirm(question: Question): Promise<boolean>;
-  choose<Item extends MenuItem>(title: string, items: Item[]): Promise<Item | undefined>;
+  choose<Item extends MenuItem>(
+    title: string,
+    items: Item[],
+    look?: Partial<Pick<Menu, "inline" | "selected">>,
+  ): Promise<Item | undefined>;
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
 }
 
@@ -58,8 +62,11 @@ export interface Action {
   /** Why it does not apply here. This is asked on every frame, so it runs nothing. */
   refusal(context: SelectionContext): string | undefined;
   /** Undefined if the user backs out. It throws a Failure for a refusal that takes work to find. */
-  plan(context: Context): Promise<Plan | undefined> | Plan;
+  plan(context: Context): Promise<Plan | undefined> | Plan | undefined;
 }
+
+/** An action that needs no selection, since whoever makes it has already found its targets. */
+export const actionFrom = (plan: Action["plan"]): Action => ({ refusal: () => undefined, plan });
 
 /** An action that is one of several, depending on the selection. */
 export const either = (pick: (context: SelectionContext) => Action): Action => ({

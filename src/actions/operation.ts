@@ -35,7 +35,7 @@ function lossQuestion(
   };
 }
 
-function planCommand(context: Context, args: string[], operation: Operation, step?: Step): Plan {
+export function planOperationStep(context: Context, args: string[], operation: Operation, step?: Step): Plan {
   const { text, repo, config } = context;
   // Going on makes commits, which brings in the editor, hooks and signing.
   const onTerminal = step === "continue" || step === "skip";
@@ -83,7 +83,7 @@ export const operationMenu: Action = {
       label,
       refusal,
       command: `git ${verb} ${word}`,
-      plan: () => planCommand(context, [verb, word], operation, step),
+      plan: () => planOperationStep(context, [verb, word], operation, step),
     });
     const choices =
       operation.kind === "bisect"

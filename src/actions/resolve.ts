@@ -3,10 +3,12 @@ import { writeIndexEntries } from "../git/index-entries.js";
 import { commandWithBytes } from "../git/spawn.js";
 import { writeOnPaths } from "../git/pathspecs.js";
 import { inSequence } from "../git/run.js";
-import { conflictSides } from "../model/conflict-sides.js";
+import { commandLine } from "../model/command-line.js";
+import { sideName } from "../model/conflict-sides.js";
+import type { RepoPath } from "../model/path.js";
 import { isSubmodule, type Change } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
+import type { Action, Choice, Context } from "./action.js";
 import { planEdit } from "./edit.js";
 import { planStage } from "./stage.js";
 import { commandOn, refuseIfSomethingIsInTheWay } from "./targets.js";
@@ -15,8 +17,7 @@ function takeSide(context: Context, conflict: Change, side: "ours" | "theirs"): 
   const { text } = context;
   const { path } = conflict;
   const version = side === "ours" ? conflict.before : conflict.after;
-  const { is, name } = conflictSides(context.snapshot)[side];
-  const who = text.states.sides[is](name);
+  const who = sideName(context.snapshot, side, text);
   const on = (command: string): string => commandOn(context, command, [conflict]);
   const files = isSubmodule(conflict) ? [] : [path];
   const plan = (): Plan => {
@@ -50,7 +51,15 @@ function takeSide(context: Context, conflict: Change, side: "ours" | "theirs"): 
   return { key: side.charAt(0), label, command: version ? `git restore --${side}` : "git rm", plan };
 }
 
-export const resolveConflict: Action = {
+export const planMergeTool = ({ repo }: Context, path: RepoPath): Plan => ({
+  command: commandLine("git mergetool", [path], repo.prefix),
+  scope: { files: [path, `${path}.orig`], index: [path] },
+  onTerminal: true,
+  run: (target) => commandWithBytes(target, "git mergetool --", [`:(literal)${path}`], true),
+});
+
+/** The choices that concern a conflicted file as a whole. */
+export const resolveWholeFile: Action = {
   refusal: ({ text, selection: { changes } }) =>
     changes.length === 1 && changes[0]?.place === "conflicted" ? undefined : text.actions.oneFile,
   async plan(context) {
@@ -59,18 +68,20 @@ export const resolveConflict: Action = {
     const { text } = context;
     const { resolve } = text.states;
     const { path } = conflict;
-    const mergetool = (): Plan => ({
-      command: commandOn(context, "git mergetool", [conflict]),
-      scope: { files: [path, `${path}.orig`], index: [path] },
-      onTerminal: true,
-      run: (repo) => commandWithBytes(repo, "git mergetool --", [`:(literal)${path}`], true),
-    });
-    return planFromMenu(context, `${displayPath(path)}: ${text.board.kinds[conflict.kind]}`, [
+    const choices: Choice[] = [
       takeSide(context, conflict, "ours"),
       takeSide(context, conflict, "theirs"),
       { key: "e", label: resolve.edit, plan: () => planEdit(context, path) },
-      { key: "m", label: resolve.mergetool, command: "git mergetool", plan: mergetool },
+      {
+        key: "m",
+        label: resolve.mergetool,
+        command: "git mergetool",
+        plan: () => planMergeTool(context, path),
+      },
       { key: "a", label: resolve.mark, command: "git add", plan: () => planStage(context, [conflict]) },
-    ]);
+    ];
+    const title = `${displayPath(path)}: ${text.board.kinds[conflict.kind]}`;
+    // Taking a whole file also drops what the other side changed cleanly, so a second Enter must not do it.
+    return (await context.ask.choose(title, choices, { selected: -1 }))?.plan();
   },
 };

@@ -3,6 +3,7 @@ import type { Offer } from "../model/keys.js";
 import type { AppState } from "../state/app-state.js";
 import { selectionContextOf } from "../state/selectors.js";
 import type { BindingId, FooterContext } from "./bindings.js";
+import { CONFLICT_KEYS, type ConflictKey } from "./conflict-keys.js";
 import type { Keymap } from "./keymap.js";
 
 export interface Offers {
@@ -51,6 +52,26 @@ export function footerOffers(
     return { offers: offers[page.kind], always: [offer("back", "close")] };
   }
   if (notices.progress !== undefined) return { offers: [], always: [["Ctrl-C", labels.stop]] };
+
+  if (state.conflict) {
+    const count = state.conflict.file.conflicts.length;
+    const choice = (id: ConflictKey): Offer => [CONFLICT_KEYS[id], text.conflicts.keys[id]];
+    const steps: Offer[] = count > 1 ? [[`${keymap.label("down")}/${keymap.label("up")}`, labels.next]] : [];
+    const choices =
+      count > 0
+        ? [choice("ours"), choice("theirs"), choice("both"), ...steps]
+        : [offer("stage", "markResolved")];
+    return {
+      offers: [
+        ...choices,
+        offer("undo", "undo"),
+        offer("edit", "edit"),
+        choice("wholeFile"),
+        choice("mergeTool"),
+      ],
+      always: [offer("back", "back")],
+    };
+  }
 
   const context = selectionContextOf(state, text);
   const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff, inCommits }): Offer[] => {

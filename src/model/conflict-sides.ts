@@ -1,3 +1,4 @@
+import type { Catalogue } from "../messages/index.js";
 import { isRebase } from "./operations.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -22,4 +23,9 @@ export function conflictSides({ state, branch }: Snapshot): { ours: Side; theirs
     ours,
     theirs: { is: operation.kind in kinds ? kinds[operation.kind as keyof typeof kinds] : "patch", name },
   };
+}
+
+export function sideName(snapshot: Snapshot, side: "ours" | "theirs", text: Catalogue): string {
+  const { is, name } = conflictSides(snapshot)[side];
+  return text.states.sides[is](name);
 }

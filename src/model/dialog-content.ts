@@ -40,6 +40,7 @@ export interface OpenPrompt extends Prompt {
 export interface Menu {
   title: string;
   items: MenuItem[];
+  /** -1 while nothing is selected, so that Enter chooses nothing. */
   selected: number;
   /** Replaces the title after an item that cannot be chosen was picked. */
   complaint?: string;

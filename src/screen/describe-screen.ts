@@ -92,7 +92,7 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
     diff:
       !board.cursor && !history
         ? "none"
-        : diff.focus || (diff.showVersions && !history)
+        : diff.focus || state.conflict || (diff.showVersions && !history)
           ? "enlarged"
           : "shown",
   });

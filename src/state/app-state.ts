@@ -3,6 +3,7 @@ import type { Dialog } from "../model/dialog-content.js";
 import type { Flight } from "../model/flight.js";
 import type { Page } from "../model/page.js";
 import { boardReducer, emptyBoard, type BoardState } from "./board-reducer.js";
+import { conflictReducer, type ConflictState } from "./conflict-reducer.js";
 import { cursorIdOf } from "./cursor-id.js";
 import { dialogReducer } from "./dialog-reducer.js";
 import { diffReducer, NO_DIFF, type DiffState } from "./diff-reducer.js";
@@ -20,6 +21,7 @@ export interface AppState {
   board: BoardState;
   history: HistoryState | undefined;
   diff: DiffState;
+  conflict: ConflictState | undefined;
   notices: NoticesState;
   dialog: Dialog | undefined;
   page: Page | undefined;
@@ -32,6 +34,7 @@ export const initialState = (config: Config): AppState => ({
   board: emptyBoard(),
   history: undefined,
   diff: NO_DIFF,
+  conflict: undefined,
   notices: { previewNext: false, log: [] },
   dialog: undefined,
   page: undefined,
@@ -45,12 +48,14 @@ export function appReducer(state: AppState, event: AppEvent): AppState {
   const before = { snapshot: state.repository.snapshot, flight: state.flight };
   const board = boardReducer(state.board, event, { snapshot: repository.snapshot, flight }, before);
   const history = historyReducer(state.history, event, repository.commits);
+  const cursorId = cursorIdOf({ board, history });
   return {
     repository,
     flight,
     board,
     history,
-    diff: diffReducer(state.diff, event, cursorIdOf({ board, history })),
+    diff: diffReducer(state.diff, event, cursorId),
+    conflict: conflictReducer(state.conflict, event, cursorId),
     notices: noticesReducer(state.notices, event, flight !== undefined),
     dialog: dialogReducer(state.dialog, event),
     page: pageReducer(state.page, event),

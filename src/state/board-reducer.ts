@@ -80,6 +80,7 @@ function applyEvent(state: BoardState, event: AppEvent): BoardState {
     case "markToggled":
       return { ...state, marks: toggled(state.marks, event.key), markAnchor: undefined };
     case "marksCleared":
+    case "conflictsEntered":
       return state.marks.size > 0 ? { ...state, marks: new Set(), markAnchor: undefined } : state;
     case "conflictsAppeared": {
       const first = state.rows.findIndex(

@@ -8,8 +8,10 @@ export function dialogReducer(dialog: Dialog | undefined, event: AppEvent): Dial
     return { ...dialog, field: event.field, hint: event.hint };
   if (dialog?.kind !== "menu") return dialog;
   const { items, selected } = dialog;
-  if (event.type === "menuStepped")
-    return { ...dialog, selected: (selected + event.by + items.length) % items.length, complaint: undefined };
+  if (event.type === "menuStepped" && event.by !== 0) {
+    const from = selected === -1 && event.by < 0 ? 0 : selected;
+    return { ...dialog, selected: (from + event.by + items.length) % items.length, complaint: undefined };
+  }
   if (event.type === "menuItemRefused")
     return { ...dialog, selected: event.index, complaint: items[event.index]?.refusal };
   return dialog;

@@ -1,6 +1,7 @@
 import type { Standing } from "../learn/check.js";
 import type { Lane } from "../model/rows.js";
 import type { Config } from "../model/config.js";
+import type { ConflictFile } from "../model/conflict-file.js";
 import type { Cursor } from "../model/cursor.js";
 import type { Dialog, Notice } from "../model/dialog-content.js";
 import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
@@ -54,6 +55,14 @@ type HistoryEvent =
   /** More of the history, read while `recent` were the latest commits. */
   | { type: "historyRead"; commits: Commit[]; recent: readonly Commit[] };
 
+type ConflictEvent =
+  | { type: "conflictsEntered"; path: RepoPath; file: ConflictFile }
+  /** There is no file once git counts it as merged. */
+  | { type: "conflictsRead"; path: RepoPath; file?: ConflictFile }
+  | { type: "conflictSelected"; index: number }
+  | { type: "conflictScrolled"; top: number }
+  | { type: "conflictsLeft" };
+
 type DiffEvent =
   | { type: "diffRead"; cellId: string; revision: number; diff?: LoadedDiff; versions?: Versions }
   | { type: "diffEntered" }
@@ -95,6 +104,7 @@ export type AppEvent =
   | ArrowEvent
   | BoardEvent
   | HistoryEvent
+  | ConflictEvent
   | DiffEvent
   | NoticeEvent
   | DialogEvent

@@ -49,6 +49,8 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
     case "marksExtended":
     case "commitsEntered":
     case "commitsLeft":
+    case "conflictsEntered":
+    case "conflictSelected":
     case "diffEntered":
     case "diffLeft":
     case "versionsToggled":

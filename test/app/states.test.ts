@@ -110,7 +110,7 @@ test.each([
 ])("taking side %s of all seven gives that branch's tree", async (key, branch) => {
   const app = await open(repo(SEVEN));
   for (const name of ["aa", "au", "dd", "du", "ua", "ud", "uu"])
-    await app.press("/", "\x15", name, "Enter", "Enter", key);
+    await app.press("/", "\x15", name, "Enter", "Enter", ...(["aa", "uu"].includes(name) ? ["w"] : []), key);
   expect(app.git("write-tree")).toBe(app.git(`rev-parse ${branch}^{tree}`));
   expect(app.git("diff --name-only") + app.git("ls-files -o")).toBe("");
 });
@@ -118,10 +118,10 @@ test.each([
 test("the sides are named, and a rebase swaps them", async () => {
   const merging = await open(repo("conflict"));
   await merging.press("Enter");
-  expect(merging.words()).toMatch(/take ours: main .*take theirs: o /);
+  expect(merging.words()).toMatch(/ours: main .*theirs: o /);
   const rebasing = await open(repo("diverge; git rebase o"));
   await rebasing.press("Enter");
-  expect(rebasing.words()).toMatch(/take ours: o, the new base .*take theirs: your commit from main/);
+  expect(rebasing.words()).toMatch(/ours: o, the new base .*theirs: your commit from main/);
   await rebasing.press("t");
   expect(rebasing.read("f")).toBe("m\n");
 });
@@ -156,7 +156,7 @@ test("M continues only once the conflicts are resolved", async () => {
   expect(app.words()).toContain("go on with M (git rebase --continue)");
   await app.press("M", "c");
   expect(app.words()).toContain("Resolve the conflicts first.");
-  await app.press("Esc", "Enter", "t", "M", "c");
+  await app.press("Esc", "Enter", "w", "t", "M", "c");
   expect(app.words()).toContain("Finished the rebase.");
   expect(app.git("log --format=%s")).toBe("ours\ntheirs\nc\n");
   await app.press("z");

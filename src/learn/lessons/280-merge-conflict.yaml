@@ -17,11 +17,11 @@ steps:
     hints: ["The preview warns of the conflict. Press Enter to go ahead."]
     then: A conflict is a question, not an error. The yellow lines say what is going on and what comes next.
     solution: git merge winter || true
-  - say: Winter's price is right. On price.txt press {open} and take theirs. Then finish the merge with {commit}.
+  - say: Winter's price is right. On price.txt press {open} to see both sides, and take theirs. Then agree to stage it and finish the merge.
     goals:
       - { text: The price is resolved to 6, has: { ":price.txt": Soup 6 }, lacks: { ":price.txt": "<<<" } }
       - { text: The merge is committed, state: none, same: [HEAD^2, winter] }
-    hints: ["The keys are {open}, t, {commit}, Enter."]
+    hints: ["The keys are {open}, t, y."]
     then: Staging a file is how you tell git that its conflict is resolved. git merge --abort would have backed out instead.
     solution: git restore --theirs price.txt; git add price.txt; git commit --no-edit
 shortcut: git reset --hard winter

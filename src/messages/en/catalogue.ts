@@ -3,6 +3,7 @@ import { board, moved } from "./board.en.js";
 import { cli } from "./cli.en.js";
 import { diff } from "./diff.en.js";
 import { history } from "./history.en.js";
+import { conflicts } from "./conflicts.en.js";
 import { keys } from "./keys.en.js";
 import { learn } from "./learn.en.js";
 import { outside } from "./outside.en.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   board,
   cli,
   commit,
+  conflicts,
   diff,
   history,
   keys,

@@ -41,8 +41,8 @@ export const states = {
     other: () => "the stash or other incoming change",
   },
   resolve: {
-    ours: (who: string) => `take ours: ${who}`,
-    theirs: (who: string) => `take theirs: ${who}`,
+    ours: (who: string) => `take the whole file from ours: ${who}`,
+    theirs: (who: string) => `take the whole file from theirs: ${who}`,
     deletes: " (deletes the file)",
     edit: "open in the editor",
     mergetool: "open in the merge tool",

@@ -3,6 +3,7 @@ import { board, moved } from "./board.es.js";
 import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
 import { history } from "./history.es.js";
+import { conflicts } from "./conflicts.es.js";
 import { keys } from "./keys.es.js";
 import { learn } from "./learn.es.js";
 import { outside } from "./outside.es.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   board,
   cli,
   commit,
+  conflicts,
   diff,
   history,
   keys,

@@ -43,8 +43,8 @@ export const states: Translation["states"] = {
     other: () => "el stash u otro cambio entrante",
   },
   resolve: {
-    ours: (who) => `usar el nuestro: ${who}`,
-    theirs: (who) => `usar el suyo: ${who}`,
+    ours: (who) => `tomar el archivo entero del nuestro: ${who}`,
+    theirs: (who) => `tomar el archivo entero del suyo: ${who}`,
     deletes: " (borra el archivo)",
     edit: "abrir en el editor",
     mergetool: "abrir en la herramienta de fusión",

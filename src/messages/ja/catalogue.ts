@@ -3,6 +3,7 @@ import { board, moved } from "./board.ja.js";
 import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
 import { history } from "./history.ja.js";
+import { conflicts } from "./conflicts.ja.js";
 import { keys } from "./keys.ja.js";
 import { learn } from "./learn.ja.js";
 import { outside } from "./outside.ja.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   board,
   cli,
   commit,
+  conflicts,
   diff,
   history,
   keys,

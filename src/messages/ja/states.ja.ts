@@ -41,8 +41,8 @@ export const states: Translation["states"] = {
     other: () => "スタッシュなど取り込む側の変更",
   },
   resolve: {
-    ours: (who) => `こちら側を採用: ${who}`,
-    theirs: (who) => `相手側を採用: ${who}`,
+    ours: (who) => `ファイル全体を ours にする: ${who}`,
+    theirs: (who) => `ファイル全体を theirs にする: ${who}`,
     deletes: " (ファイルを削除)",
     edit: "エディターで開く",
     mergetool: "マージツールで開く",

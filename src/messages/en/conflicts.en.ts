@@ -1,0 +1,17 @@
+export const conflicts = {
+  place: (at: number, count: number) => `conflict ${at} of ${count}`,
+  ours: (who: string) => `ours: ${who}`,
+  theirs: (who: string) => `theirs: ${who}`,
+  base: "base: before either change",
+  noLines: "no lines",
+  keys: { ours: "ours", theirs: "theirs", both: "both", wholeFile: "whole file", mergeTool: "merge tool" },
+  take: { ours: "take ours", theirs: "take theirs", both: "take both" },
+  chooseSide: "Press o for ours, t for theirs or b for both.",
+  took: (name: string, who: string) => `Resolved one conflict in ${name} with the lines from ${who}.`,
+  tookBoth: (name: string) => `Resolved one conflict in ${name} with our lines, then theirs.`,
+  noneLeft: (name: string) => `No conflicts are left to choose in ${name}.`,
+  stage: "Stage it?",
+  stageAndNext: "Stage it and go to the next file?",
+  stageAndContinue: (verb: string) => `Stage it and continue the ${verb}?`,
+  yesGoOn: "stage and go on",
+};
