@@ -131,13 +131,6 @@ export const BINDINGS = [
       selection.inHistory?.file ? "diff" : isCommitOpen(state) ? "close" : "open",
   },
   { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
-  {
-    id: "commits",
-    keys: ["]"],
-    group: "committing",
-    yields: true,
-    onBoard: ({ snapshot }) => snapshot.branch.oid !== null && "commits",
-  },
   { id: "filter", keys: ["/"], group: "moving", onBoard: ({ overflows }) => overflows && "filter" },
   {
     id: "tree",
@@ -169,6 +162,13 @@ export const BINDINGS = [
     untargeted,
     ...anywhere(undoLabel),
     inCommits: undoLabel,
+  },
+  {
+    id: "commits",
+    keys: ["]"],
+    group: "moving",
+    yields: true,
+    onBoard: ({ snapshot }) => snapshot.branch.oid !== null && "commits",
   },
   {
     id: "push",

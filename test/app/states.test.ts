@@ -134,7 +134,7 @@ test("the merge tool and the editor can be opened from a conflict", async () => 
   );
   await app.press("Enter", "e");
   expect([app.status(), app.read("f")]).toEqual(["UU f\n", "edited\n"]);
-  await app.press("Enter", "m");
+  await app.press("m");
   expect(app.git("show :f")).toBe("tooled\n");
 });
 
