@@ -27,7 +27,7 @@ export const keys: Translation["keys"] = {
     redo: "rehacer",
     commit: "hacer commit",
     amend: "enmendar el último commit",
-    commits: "ver y corregir commits",
+    commits: "ir a los commits",
     stash: "guardar en el stash",
     pop: "sacar del stash",
     edit: "abrir en tu editor",

@@ -27,7 +27,7 @@ export const keys: Translation["keys"] = {
     redo: "やり直す",
     commit: "コミット",
     amend: "直前のコミットを修正",
-    commits: "コミットの閲覧と修正",
+    commits: "コミット一覧へ",
     stash: "これをスタッシュ",
     pop: "スタッシュを取り出す",
     edit: "エディタで開く",
