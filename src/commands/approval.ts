@@ -11,7 +11,7 @@ import { listedFor } from "./listing.js";
 import type { Plan, PlanContext } from "./plan.js";
 import { previewNotice, previewPlan, type Preview } from "./preview-plan.js";
 import { runStep, stopped } from "./slow-steps.js";
-import { Unpreviewable } from "../preview/scratch-files.js";
+import { Unpreviewable } from "../preview/unpreviewable.js";
 
 export interface FlowContext extends PlanContext {
   frontEnd: FrontEnd;

@@ -5,7 +5,7 @@ import { Failure } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { previewCommand, type CommandResult } from "../preview/preview-command.js";
-import { Unpreviewable } from "../preview/scratch-files.js";
+import { Unpreviewable } from "../preview/unpreviewable.js";
 import { runInScratch, type ScratchResult } from "../preview/scratch.js";
 import { displayPath } from "../view/display-text.js";
 import type { Plan, PlanContext } from "./plan.js";

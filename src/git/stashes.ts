@@ -29,7 +29,9 @@ async function listStashes(repo: Repo): Promise<Stash[]> {
 
 /** Git is asked only when the stash's reflog has changed. */
 export async function readStashes(repo: Repo): Promise<Stash[]> {
-  if (statAt(repo.commonDir, "reftable")) return listStashes(repo);
+  // Git leaves a file at refs/heads when it keeps the refs anywhere else.
+  const elsewhere = statAt(repo.commonDir, "refs/heads")?.isFile() || process.env.GIT_REFERENCE_BACKEND;
+  if (elsewhere) return listStashes(repo);
   const readLog = (): string => readTextIfPresent(join(repo.commonDir, "logs/refs/stash")) ?? "";
   const log = readLog();
   if (log === "") return [];

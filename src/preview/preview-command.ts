@@ -21,7 +21,7 @@ import type { RefChange } from "../model/ref-changes.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { previewPush } from "./push.js";
 import { anchorUrl } from "./scratch-config.js";
-import { Unpreviewable } from "./scratch-files.js";
+import { Unpreviewable } from "./unpreviewable.js";
 import { runInScratch, type ScratchResult } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
 import { displayPath } from "../view/display-text.js";

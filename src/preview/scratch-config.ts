@@ -1,14 +1,32 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Repo } from "../git/repo.js";
-import { read } from "../git/run.js";
+import { environmentFor, read } from "../git/run.js";
 import { shellText } from "../model/command-line.js";
+import { Unpreviewable } from "./unpreviewable.js";
 
 type Setting = [key: string, value: string | undefined];
 
 /** Settings that point back at the real repository, start programs, or have already been followed. */
 const DROPPED =
   /^(include\.|includeif\.|hook\.|trace2\.|core\.(worktree|bare|fsmonitor)$|extensions\.worktreeconfig$|commit\.template$|lfs\.storage$|submodule\..*\.update$)/;
+
+/** The repository extensions that a scratch copy is known to reproduce. Any other may lead back to the original. */
+const COPIED_EXTENSIONS =
+  /^extensions\.((objectformat|worktreeconfig|relativeworktrees|partialclone|preciousobjects|noop|noop-v1)=|refstorage=(files|reftable)$)/;
+
+/** These name storage outside the git folder, which git would write to from the scratch copy as well. */
+const STORAGE_VARIABLES = ["GIT_REFERENCE_BACKEND", "GIT_SHALLOW_FILE"];
+
+function requireKnownStorage(repo: Repo, local: Setting[]): void {
+  const env = environmentFor(repo);
+  const unknown =
+    STORAGE_VARIABLES.find((name) => env[name]) ??
+    local.find(
+      ([key, value]) => key.startsWith("extensions.") && !COPIED_EXTENSIONS.test(`${key}=${value}`),
+    )?.[0];
+  if (unknown) throw new Unpreviewable((text) => text.preview.unknownStorage(unknown));
+}
 
 const FORCED: Setting[] = [
   ["core.hookspath", "/dev/null"],
@@ -61,6 +79,7 @@ export async function writeScratchConfig(repo: Repo, gitDir: string): Promise<No
     if (!DROPPED.test(key))
       (["system", "global"].includes(records[at] ?? "") ? global : local).push(relocate(repo, [key, value]));
   }
+  requireKnownStorage(repo, local);
   writeFileSync(join(gitDir, "config"), [...local, ...FORCED].map(serialise).join(""));
   writeFileSync(join(gitDir, "global-config"), global.map(serialise).join(""));
   const unset = ["GIT_CONFIG", "GIT_CONFIG_PARAMETERS", "GIT_CONFIG_COUNT"].map((name): Setting => [

@@ -3,16 +3,14 @@ import { join, resolve } from "node:path";
 import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { readLine } from "../git/run.js";
-import { Failure } from "../model/failure.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
 import { formatSize } from "../view/display-text.js";
 import { makeGitFolder } from "./scratch-git.js";
 import type { LongWork } from "../model/long-work.js";
+import { Unpreviewable } from "./unpreviewable.js";
 
 const MOST_BYTES = 1024 ** 3;
 const MOST_FILES = 200_000;
-
-export class Unpreviewable extends Failure {}
 
 /** A nested repository is only ever asked which commit it is on. */
 async function standInForRepository(repo: Repo, scratch: Repo, folder: RepoPath): Promise<void> {

@@ -14,7 +14,7 @@ import { join } from "node:path";
 import { noId, type Repo } from "../git/repo.js";
 import { git, orFail } from "../git/run.js";
 import type { RepoPath } from "../model/path.js";
-import { Unpreviewable } from "./scratch-files.js";
+import { Unpreviewable } from "./unpreviewable.js";
 
 const HEADER_BYTES = 12;
 const STAT_BYTES = 40;

@@ -14,9 +14,10 @@ import type { LongWork } from "../model/long-work.js";
 import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
-import { copyFiles, Unpreviewable } from "./scratch-files.js";
+import { copyFiles } from "./scratch-files.js";
 import { makeScratchRepo } from "./scratch-git.js";
 import { leaveOutAll, type EmptiedIndex } from "./scratch-index.js";
+import { Unpreviewable } from "./unpreviewable.js";
 
 export interface ScratchRun<Result> {
   config: Config;

@@ -26,6 +26,8 @@ export const preview = {
     cannot(`it would take copying more than ${size} or ${files} files`),
   unlike: (name: string) => cannot(`a scratch copy does not see ${name} as the repository does`),
   reftableWorktree: cannot("a linked worktree of a reftable repository cannot be copied"),
+  unknownStorage: (setting: string) =>
+    cannot(`${setting} keeps part of the repository where a scratch copy may not hold it`),
   notThisAction: cannot("it is not one git command on files"),
   refs: {
     none: "(none)",

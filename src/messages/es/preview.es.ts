@@ -27,6 +27,8 @@ export const preview: Translation["preview"] = {
   tooMuch: (size, files) => cannot(`habría que copiar más de ${size} o de ${files} archivos`),
   unlike: (name) => cannot(`una copia temporal no ve ${name} igual que el repositorio`),
   reftableWorktree: cannot("no se puede copiar un worktree enlazado de un repositorio reftable"),
+  unknownStorage: (setting) =>
+    cannot(`${setting} guarda parte del repositorio donde una copia temporal quizá no llegue`),
   notThisAction: cannot("no es un único comando de git sobre archivos"),
   refs: {
     none: "(nada)",
