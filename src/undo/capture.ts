@@ -8,7 +8,7 @@ import type { Repo } from "../git/repo.js";
 import { readStashes } from "../git/stashes.js";
 import { unique, type RepoPath } from "../model/path.js";
 import { SUBMODULE_MODE, type Snapshot, type Stash } from "../model/snapshot.js";
-import { readFiles, uniqueName } from "./file-store.js";
+import { readFiles, uniqueName } from "./saved-files.js";
 import type { Slots, StashValue, State } from "./record.js";
 import { indexStampOf } from "../git/status.js";
 import { cellsByPath } from "../model/moves.js";

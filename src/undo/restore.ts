@@ -10,7 +10,7 @@ import { readStashes } from "../git/stashes.js";
 import { Failure } from "../model/failure.js";
 import { joinNul, pathText, type RepoPath } from "../model/path.js";
 import { objectsIn, stashSlots } from "./capture.js";
-import { placeFile, statFile, unpackFile } from "./file-store.js";
+import { placeFile, statFile, unpackFile } from "./saved-files.js";
 import type { Slots, StashValue, State } from "./record.js";
 
 const dropStash = async (repo: Repo, position: number): Promise<void> =>

@@ -3,7 +3,7 @@ import { readIndexEntries } from "../git/index-entries.js";
 import type { Repo } from "../git/repo.js";
 import { foldersAbove, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
-import { statFile } from "./file-store.js";
+import { statFile } from "./saved-files.js";
 import { filesHiddenFromStatus } from "../git/affected-paths.js";
 import type { Config } from "../model/config.js";
 
