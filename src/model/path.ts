@@ -41,3 +41,15 @@ export const joinNul = (records: readonly string[]): Buffer =>
   pathBytes(records.map((record) => `${record}\0`).join(""));
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+
+/** The folder that a path is in; "" at the top level. */
+export const parentOf = (path: RepoPath): RepoPath =>
+  path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
+
+/** Every folder that is above any of these paths. */
+export function foldersHolding(paths: Iterable<RepoPath>): Set<RepoPath> {
+  const folders = new Set<RepoPath>();
+  for (const path of paths)
+    if (!folders.has(parentOf(path))) for (const folder of foldersAbove(path)) folders.add(folder);
+  return folders;
+}
