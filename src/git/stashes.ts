@@ -54,7 +54,10 @@ export async function diffTrees(repo: Repo, ...commits: string[]): Promise<Retur
 const REMEMBERED_STASHES = 64;
 
 /** What a stash entry really holds, its untracked part included. */
-export async function readStashFiles(repo: Repo, stash: Stash): Promise<StashFile[]> {
+export async function readStashFiles(
+  repo: Repo,
+  stash: Pick<Stash, "oid" | "parents">,
+): Promise<StashFile[]> {
   const { stashFiles } = repo.cache;
   const known = stashFiles.get(stash.oid);
   if (known) return known;
