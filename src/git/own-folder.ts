@@ -1,5 +1,6 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { readTextIfPresent } from "./disk.js";
 import { giveToOwnerOf } from "./ownership.js";
 
 /** A path in our own folder, inside the worktree's git folder. */
@@ -23,3 +24,12 @@ export function writePrivately(file: string, content: string, durable = true): v
   }
   renameSync(temporary, file);
 }
+
+/** A number that spares a look at many files. It is undefined if it is lost or garbled, and is then worked out anew. */
+export function readCounter(repo: { gitDir: string }, name: string): number | undefined {
+  const digits = /^\d{1,15}$/.exec(readTextIfPresent(ownPath(repo, name)) ?? "")?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export const writeCounter = (repo: { gitDir: string }, name: string, value: number): void =>
+  writePrivately(ownPath(repo, name), String(value), false);

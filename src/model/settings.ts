@@ -9,6 +9,8 @@ export interface Settings {
   ascii: boolean | undefined;
   /** How long an arrow takes to grow. At 0 it appears whole and stays until the next key. */
   animationMs: number;
+  /** The most bytes that the undo journal keeps. */
+  undoLimit: number;
   /** Settings that were ignored, as key and value. */
   rejected: [string, string][];
 }
@@ -20,6 +22,13 @@ const SPEEDS = new Map([
   ["slow", 700],
 ]);
 const NORMAL_MS = 300;
+const UNDO_LIMIT = 2 * 1024 ** 3;
+
+/** A number of bytes, which as in git may end in k, m or g. */
+function size(_key: string, value: string): number | undefined {
+  const [, digits, unit = ""] = /^(\d+)([kmg]?)$/.exec(value) ?? [];
+  return digits === undefined ? undefined : Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit);
+}
 
 export function readSettings(config: Config): Settings {
   const rejected: Settings["rejected"] = [];
@@ -45,6 +54,7 @@ export function readSettings(config: Config): Settings {
       setting("watch", (key, value) => (value === "poll" ? false : value === "watch" || flag(key))) ?? true,
     ascii: setting("ascii", flag),
     animationMs: setting("animation", speed) ?? NORMAL_MS,
+    undoLimit: setting("undolimit", size) ?? UNDO_LIMIT,
     rejected,
   };
 }
