@@ -23,6 +23,9 @@ export interface GitArguments {
   typed: string[];
 }
 
+/** Which refs a command may change, apart from HEAD, its branch and any that the command spells out. */
+export type OtherRefs = "branches" | "fetched" | "rebased" | "all";
+
 /** What a command may do, given its arguments. Whatever is left out, it does not do. */
 export interface Effects {
   /** It can be run in a scratch repository, as long as its options are known. */
@@ -47,8 +50,17 @@ export interface Effects {
   merges?: boolean;
   /** With `submodule.recurse`, it also works inside submodules. */
   recurses?: boolean;
+  /** Where its files come from: the trees that it names, a merge with them, those commits, or all between. */
+  takesFrom?: "trees" | "merge" | "picks" | "range";
   movesRefs?: boolean;
+  otherRefs?: OtherRefs;
+  writesSettings?: boolean;
+  addsStash?: boolean;
   dropsStashes?: boolean;
+  /** It destroys something here, where undo does not reach. */
+  beyondUndo?: "remote" | "worktree";
+  /** The table does not know what it does, so it is assumed to do anything. */
+  unknown?: boolean;
 }
 
 export interface GitCommand extends GitArguments {
@@ -84,6 +96,12 @@ export const isInteractive = (command: GitArguments): boolean =>
     ({ name, known, words }) =>
       !known &&
       (words[0]?.startsWith("--") ? ["patch", "interactive", "edit"].includes(name) : /^[pie]/.test(name)),
+  );
+
+export const hasOwnStrategy = ({ options }: GitArguments): boolean =>
+  options.some(
+    ({ name, value = "" }) =>
+      name === "strategy" && !/^(ort|recursive|resolve|octopus|ours|subtree)$/.test(value),
   );
 
 export const hasUnknownOption = ({ options }: GitArguments): boolean => options.some(({ known }) => !known);
