@@ -81,18 +81,19 @@ export function useActions(
     },
   });
 
-  async function attempt(action: Action, context: Context, release: () => void): Promise<void> {
+  async function attempt(
+    action: Action,
+    selected: Omit<Context, "frontEnd">,
+    release: () => void,
+  ): Promise<void> {
+    running.current = new AbortController();
+    const context = { ...selected, frontEnd: frontEnd(running.current.signal, release) };
     const { previewNext } = getState().notices;
     if (previewNext) dispatch({ type: "previewUsed" });
     const refusal = action.refusal(context);
     if (refusal) return dispatch(said(refusal));
     const plan = await action.plan(context);
-    if (!plan) return;
-    running.current = new AbortController();
-    await runPlan(previewNext ? { ...plan, previewFirst: true } : plan, {
-      ...context,
-      frontEnd: frontEnd(running.current.signal, release),
-    });
+    if (plan) await runPlan(previewNext ? { ...plan, previewFirst: true } : plan, context);
   }
 
   function run(action: Action, untargeted = false): void {

@@ -1,4 +1,5 @@
 import type { Plan, PlanContext } from "../commands/plan.js";
+import type { StepContext } from "../commands/slow-steps.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Menu, MenuItem, Prompt, Question } from "../model/dialog-content.js";
 import type { TextDiff } from "../model/diff.js";
@@ -52,7 +53,7 @@ export interface Prompter {
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
 }
 
-export interface Context extends SelectionContext, PlanContext {
+export interface Context extends SelectionContext, PlanContext, StepContext {
   ask: Prompter;
   /** The repository as it is now, for a command that touches files the user has not pointed at. */
   reread(): Promise<Snapshot>;

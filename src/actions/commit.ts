@@ -1,13 +1,14 @@
 import { rmSync } from "node:fs";
 import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
+import { assessCommand } from "../commands/typed-scope.js";
 import {
   commitRunsPrograms,
   commitTemplate,
   hasIdentity,
   lastMessage,
   messageIn,
-  remoteWithHead,
+  remoteWith,
 } from "../git/commits.js";
 import { readTextIfPresent, stampOf } from "../git/disk.js";
 import { gitOnTerminal } from "../git/spawn.js";
@@ -18,7 +19,6 @@ import type { Catalogue } from "../messages/index.js";
 import { shellText } from "../model/command-line.js";
 import { Failure } from "../model/failure.js";
 import { shortOid, type Snapshot } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/scope.js";
 import type { Action, Context } from "./action.js";
 import { hasAny } from "./targets.js";
 
@@ -42,8 +42,7 @@ async function planCommit(
   message: string,
   inEditor: boolean,
 ): Promise<Plan> {
-  const { text } = context;
-  const snapshot = await context.reread();
+  const { text, snapshot } = context;
   const amended = amend ? snapshot.branch.oid : null;
   const flags = amend ? ["--amend"] : [];
   // Hooks and signing may have been set up since the app started.
@@ -73,10 +72,11 @@ async function planCommit(
         .trim()
         .split(/\n{2,}/)
         .map((paragraph) => `-m ${shellText(paragraph)}`);
+  const typed = parseGitCommand(["commit", ...flags, ...(inEditor ? [] : [`--message=${message}`])]);
   return {
     command: ["git commit", ...flags, ...paragraphs].join(" "),
-    scope: { index: everythingTracked(snapshot).index, history: true },
-    typed: parseGitCommand(["commit", ...flags, ...(inEditor ? [] : [`--message=${message}`])]),
+    typed,
+    assess: (now) => assessCommand(context, typed, now),
     onTerminal,
     run,
     explain: (_usual, { after, moves }) =>
@@ -111,7 +111,7 @@ function commitAction(amend: boolean, output?: string): Action {
       const { text, repo, ask, snapshot } = context;
       const words = text.commit;
       if (!(await hasIdentity(repo))) throw new Failure(words.noIdentity);
-      const remote = amend && output === undefined && (await remoteWithHead(repo));
+      const remote = amend && output === undefined && (await remoteWith(repo, ["HEAD"]));
       if (
         remote &&
         !(await ask.confirm({ title: words.pushed(remote), notes: [words.pushedNote], yes: words.amend }))

@@ -1,15 +1,13 @@
 import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
+import { planGitCommand } from "../commands/typed-plan.js";
 import { gitOnTerminal } from "../git/spawn.js";
-import { startingPoints } from "../git/operation-state.js";
 import { write } from "../git/run.js";
-import { untrackedInTheWayOf } from "../git/status.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog-content.js";
 import { gitVerbOf, isRebase, type Operation } from "../model/operations.js";
 import { unique } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
-import { everythingResettable } from "../undo/scope.js";
 import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { hasAny } from "./targets.js";
@@ -36,28 +34,20 @@ function lossQuestion(
 }
 
 export function planOperationStep(context: Context, args: string[], operation: Operation, step?: Step): Plan {
-  const { text, repo, config } = context;
+  const { text } = context;
+  const typed = parseGitCommand(args);
+  const asTyped = planGitCommand(context, typed, "captured");
   // Going on makes commits, which brings in the editor, hooks and signing.
   const onTerminal = step === "continue" || step === "skip";
   const words = text.states.steps;
   return {
     command: `git ${args.join(" ")}`,
-    typed: parseGitCommand(args),
-    async assess(snapshot) {
-      const { files, index } = await everythingResettable(repo, config, snapshot);
-      const inTheWay = await untrackedInTheWayOf(repo, startingPoints(repo));
-      return {
-        scope: {
-          files: [...files, ...inTheWay],
-          index: [...index, ...inTheWay],
-          stashes: [],
-          history: true,
-          cleanFiles: true,
-        },
-        question:
-          step === "skip" || step === "abort" ? lossQuestion(text, operation, step, snapshot) : undefined,
-      };
-    },
+    typed,
+    assess: async (snapshot) => ({
+      ...(await asTyped.assess?.(snapshot)),
+      question:
+        step === "skip" || step === "abort" ? lossQuestion(text, operation, step, snapshot) : undefined,
+    }),
     onTerminal,
     run: (target) => (onTerminal ? gitOnTerminal(target, args) : write(target, args)),
     explain(_usual, { after }, output) {

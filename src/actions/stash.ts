@@ -1,4 +1,6 @@
+import { parseGitCommand } from "../commands/parse.js";
 import type { Assessment, Plan } from "../commands/plan.js";
+import { assessCommand } from "../commands/typed-scope.js";
 import { gitFoldersInWorkTree, holdsGitFolder } from "../git/git-folders.js";
 import { MOST_PATHSPECS, writeOnPaths } from "../git/pathspecs.js";
 import { inSequence, write } from "../git/run.js";
@@ -19,7 +21,7 @@ import {
 import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
-import { everythingResettable, everythingTracked, withClashingEntries } from "../undo/scope.js";
+import { everythingTracked, withClashingEntries } from "../undo/scope.js";
 
 const isStashable = (change: Change): boolean =>
   change.place !== "ignored" && change.kind !== "repository" && !isSubmodule(change);
@@ -83,7 +85,7 @@ export const stashSelection: Action = {
     return {
       command:
         removed.length > 0 ? `${commandLine("git restore --staged", removed, repo.prefix)} && ${push}` : push,
-      scope: { files: [...tracked, ...files], index: [...tracked, ...files], stashes: [] },
+      scope: { files: [...tracked, ...files], index: [...tracked, ...files], addsStash: true },
       run: (target) =>
         inSequence(
           () => writeOnPaths(target, ["reset", "--quiet"], removed),
@@ -110,27 +112,10 @@ function whatStayed(text: Catalogue, usual: string, { after, moves }: Transition
   return hasAny(after.changes, "untracked") ? `${usual} ${stash.untrackedStay}` : usual;
 }
 
-async function assessStashAll(
-  { repo, config }: Context,
-  flags: string[],
-  snapshot: Snapshot,
-): Promise<Assessment> {
-  const tracked = await everythingResettable(repo, config, snapshot);
-  const files = flags.includes("-u") ? (await untrackedFiles(repo, snapshot.changes)).files : [];
-  refuseIfSomethingIsInTheWay(
-    repo,
-    snapshot.changes,
-    new Set(changesIn(snapshot.changes, "staged").map(({ path }) => path)),
-  );
-  return {
-    // Stashing everything resets, which ends a merge or a pick that is in progress.
-    scope: {
-      files: [...tracked.files, ...files],
-      index: tracked.index,
-      stashes: [],
-      history: snapshot.state.operations.length > 0,
-    },
-  };
+async function assessStashAll(context: Context, flags: string[], snapshot: Snapshot): Promise<Assessment> {
+  const staged = new Set(changesIn(snapshot.changes, "staged").map(({ path }) => path));
+  refuseIfSomethingIsInTheWay(context.repo, snapshot.changes, staged);
+  return assessCommand(context, parseGitCommand(["stash", ...flags]), snapshot);
 }
 
 function planStashAll(context: Context, flags: string[]): Plan {
@@ -140,7 +125,7 @@ function planStashAll(context: Context, flags: string[]): Plan {
   const args = [...flags, ...(spared.length > 0 ? ["--", ":/", ...pathspecs] : [])];
   return {
     command: ["git stash", ...args.map(shellText)].join(" "),
-    assess: (snapshot) => assessStashAll(context, flags, snapshot),
+    assess: (snapshot) => assessStashAll(context, args, snapshot),
     run: (repo) => write(repo, ["-c", "apply.whitespace=nowarn", "stash", "push", ...args]),
     explain: (usual, transition) => whatStayed(text, usual, transition, flags),
     explainFailure: explainFailure(text),

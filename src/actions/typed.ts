@@ -63,7 +63,7 @@ export const typedCommand: Action = {
     const given = split.words.slice(split.words[0] === "git" ? 1 : 0);
     if (!given[0] || given[0].startsWith("-") || given[0] === "stages")
       throw new Failure(words.startWithCommand);
-    const parsed = parseGitCommand(expandAlias(context.config, given));
+    const parsed = parseGitCommand(await expandAlias(context.repo, context.config, given));
     const command = withoutDryRun(parsed) ?? parsed;
     const output = needsTerminal(command) ? "terminal" : "captured";
     return {

@@ -1,55 +1,82 @@
 import type { Plan } from "../commands/plan.js";
+import { someOf } from "../commands/report.js";
+import { runStep } from "../commands/slow-steps.js";
+import { readRefChanges } from "../git/read-ref-changes.js";
+import { readRefs } from "../git/ref-values.js";
 import { SUCCESS } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
-import { planStep, applyStep, type Direction, type UndoStep } from "../undo/undo-step.js";
+import type { RefChange } from "../model/ref-changes.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { applyStep, planStep, type Direction, type SlotName, type UndoStep } from "../undo/undo-step.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, Context } from "./action.js";
-import type { Snapshot } from "../model/snapshot.js";
 
-function laterWorkQuestion(
-  text: Catalogue,
-  { changedSince, record, direction }: UndoStep,
-): Question | undefined {
-  if (changedSince.length === 0) return undefined;
-  const words = text.undo;
-  const items = changedSince.map(({ part, name }) =>
-    part === "files" ? displayPath(name) : words.parts[part](pathText(name)),
+const nameSlots = ({ undo }: Catalogue, slots: SlotName[]): string[] =>
+  unique(
+    slots.map(({ part, name }) => (part === "files" ? displayPath(name) : undo.parts[part](pathText(name)))),
   );
+
+function questionAbout(text: Catalogue, step: UndoStep, { branch }: Snapshot): Question | undefined {
+  const { changedSince, record, direction, onOtherBranch, pushedTo } = step;
+  const words = text.undo;
+  const concerns = [
+    ...(onOtherBranch
+      ? [words.otherBranch(record.branch ?? words.noBranch, branch.name ?? words.noBranch)]
+      : []),
+    ...(pushedTo ? [words.pushed(pushedTo)] : []),
+  ];
+  const asked = { warning: concerns.join(" ") || undefined, yes: words.anyway[direction] };
+  if (changedSince.length === 0)
+    return asked.warning
+      ? { ...asked, title: words.goOn[direction](record.command), items: nameSlots(text, step.changes) }
+      : undefined;
   return {
-    title: record.after ? words.changedSince(record.command) : words.interrupted(record.command),
-    items: unique(items),
+    ...asked,
+    title: words[record.interrupted ? "interrupted" : "changedSince"](record.command),
+    items: nameSlots(text, changedSince),
     notes: [words.replacesLaterWork[direction]],
-    yes: words.anyway[direction],
   };
 }
 
 /** `id` picks an entry of the journal other than the next one. */
 export async function planUndoOrRedo(
-  { text, repo }: Pick<Context, "text" | "repo">,
-  snapshot: Snapshot,
+  context: Pick<Context, "text" | "repo" | "reread" | "frontEnd">,
   direction: Direction,
   id?: number,
 ): Promise<Plan> {
-  const step = await planStep(repo, direction, snapshot, id);
-  if (!step)
-    throw new Failure(id === undefined ? text.undo.nothing[direction] : text.undo.noSuchEntry(id), 1);
-  const { before, command } = step.record;
+  const { text, repo } = context;
+  const words = text.undo;
+  const [snapshot, step] = await runStep(context, "reading", async (work) => {
+    const now = await context.reread();
+    return [now, await planStep(repo, direction, now, work, id)] as const;
+  });
+  if (!step) throw new Failure(id === undefined ? words.nothing[direction] : words.noSuchEntry(id), 1);
+  const { before, command, lost = [], hasGaps } = step.record;
   const written = [...before.files, ...before.index].flatMap(([path, value]) => (value ? path : []));
+  let refs: RefChange[] = [];
   return {
     command: `git stages ${direction}`,
-    question: laterWorkQuestion(text, step),
+    question: questionAbout(text, step, snapshot),
     origin: direction === "undo" ? { restored: new Set(written) } : {},
-    run: () => applyStep(repo, step, snapshot).then(() => SUCCESS),
-    explain: () => text.undo.did[direction](command),
+    async run(_repo, running) {
+      const refsBefore = step.changes.some(({ part }) => part === "refs") ? await readRefs(repo) : undefined;
+      const failed = await applyStep(repo, step, snapshot, running);
+      if (refsBefore) refs = await readRefChanges(repo, refsBefore, () => []);
+      const notBack = [...nameSlots(text, failed), ...(direction === "undo" ? lost.map(displayPath) : [])];
+      if (notBack.length > 0) throw new Failure(words.inPart[direction](command, someOf(text, notBack)), 1);
+      return SUCCESS;
+    },
+    movedRefs: () => refs,
+    explain: () => words.did[direction](command) + (hasGaps ? `\n${words.onlyWhatWasSaved}` : ""),
   };
 }
 
 const undoOrRedo = (direction: Direction): Action => ({
   refusal: () => undefined,
-  plan: async (context) => planUndoOrRedo(context, await context.reread(), direction),
+  plan: (context) => planUndoOrRedo(context, direction),
 });
 
 export const undo = undoOrRedo("undo");

@@ -1,9 +1,10 @@
+import { parseGitCommand } from "../commands/parse.js";
+import { assessCommand } from "../commands/typed-scope.js";
 import type { Repo } from "../git/repo.js";
 import { write, type GitResult } from "../git/run.js";
 import { diffTrees, readStashes, readStashFiles } from "../git/stashes.js";
 import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
-import { everythingTracked } from "../undo/scope.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, SelectionContext } from "./action.js";
 import { countOrName, hasAny } from "./targets.js";
@@ -39,22 +40,15 @@ const bringBack = (verb: "pop" | "apply"): Action => ({
   async plan(context) {
     const stash = chosenStash(context);
     if (!stash) return undefined;
-    const snapshot = await context.reread();
+    const { snapshot } = context;
     const args = [verb, ...((await canKeepStaged(context.repo, stash, snapshot)) ? ["--index"] : [])];
-    const paths = (await readStashFiles(context.repo, stash)).map(({ path }) => path);
     const { text } = context;
     const words = text.actions.stash;
     return {
       command: commandFor(args, stash),
-      // Git follows renames, so it may also write a staged or clean file that the entry does not name.
-      scope: {
-        files: [
-          ...paths,
-          ...everythingTracked({ ...snapshot, changes: changesIn(snapshot.changes, "staged") }).files,
-        ],
-        index: [...paths, ...everythingTracked(snapshot).index],
-        stashes: verb === "pop" ? [stash] : [],
-        cleanFiles: true,
+      async assess(now) {
+        const { scope } = await assessCommand(context, parseGitCommand(["stash", "apply", stash.oid]), now);
+        return { scope: { ...scope, dropsStashes: verb === "pop" ? [stash.oid] : undefined } };
       },
       origin: { applied: stash },
       run: (repo) => runOnStash(repo, args, stash),
@@ -77,7 +71,7 @@ export const dropStash: Action = {
     const words = text.actions.stash;
     return {
       command: commandFor(["drop"], stash),
-      scope: { stashes: [stash] },
+      scope: { dropsStashes: [stash.oid] },
       question: {
         title: words.dropTitle(stashName(stash), stash.message),
         items: (await readStashFiles(repo, stash)).map(({ path }) => displayPath(path)),

@@ -9,7 +9,7 @@ const OPTIONS = "-C --dry-run --yes --json --color --no-color --ascii --version"
 const ARGUMENTS: [commands: string, words: string][] = [
   ["status", "--json --untracked-files --ignored --ignore-submodules --renames --no-renames --find-renames"],
   ["state", "-z"],
-  ["undo redo", "--list --yes --json"],
+  ["undo redo", "--list --clear --yes --json"],
   ["learn", `--list ${lessonIds().join(" ")}`],
   ["shell-init completion", "bash zsh fish"],
 ];

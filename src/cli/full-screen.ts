@@ -5,6 +5,7 @@ import { openRepo } from "../git/open-repo.js";
 import { readRecentCommits } from "../git/recent-commits.js";
 import { readConfig } from "../git/repo.js";
 import { practiceWorkspace, type Destination, type PracticeName } from "../learn/workspace.js";
+import { tidyJournal } from "../undo/prune.js";
 import { boardStatusFlags } from "../watch/board-listing.js";
 import type { Options } from "./arguments.js";
 import { themeFor } from "./output.js";
@@ -30,6 +31,7 @@ async function openHome(folder: string, pathspecs: string[]): Promise<Workspaces
     // The app then asks for itself, and shows why that fails.
     () => undefined,
   );
+  void tidyJournal(repo, config);
   const home = { repo, config, pathspecs };
   return { first: { ...home, firstReading }, home, config };
 }

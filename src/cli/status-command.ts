@@ -1,6 +1,7 @@
 import { openRepo } from "../git/open-repo.js";
 import { statusJson } from "../model/status-json.js";
 import { printedBoard } from "../print/printed-board.js";
+import { tidyJournal } from "../undo/prune.js";
 import { takeColour, usageError, type Options } from "./arguments.js";
 import { printJson, printLines, printOptions, themeFor } from "./output.js";
 
@@ -34,5 +35,6 @@ export async function status(args: readonly string[], options: Options): Promise
     const theme = themeFor(options, config, false);
     printLines(printedBoard(snapshot, printOptions(repo, config, theme, options.text)), theme);
   }
+  await tidyJournal(repo, config);
   return 0;
 }

@@ -6,6 +6,8 @@ import { readSnapshot } from "../git/status.js";
 import type { Snapshot } from "../model/snapshot.js";
 
 const ERASE_LINE = "\r\x1b[K";
+/** Left alone, V8 lets garbage reach four times what is in use, which adds up when 50,000 files are saved. */
+const SMALL_HEAP = "--semi-space-growth-factor=1 --heap-growing-percent=30";
 
 /**
  * Ctrl-C stops our own work at its next step, and once git runs it is git's to act on. The other signals
@@ -42,7 +44,11 @@ export function terminalFrontEnd(
     current,
     reread,
     lendTerminal: (work) => work(),
-    progress: showProgress,
+    progress(line) {
+      // Only slow work can be large, and quick work is spared loading the module that this takes.
+      process.getBuiltinModule("node:v8").setFlagsFromString(SMALL_HEAP);
+      showProgress(line);
+    },
     async observe(observed) {
       const before = await current();
       await observed.run();

@@ -14,6 +14,7 @@ import { Failure } from "../model/failure.js";
 import { displayCommand, hasOption, type GitCommand } from "../model/git-command.js";
 import { readSettings } from "../model/settings.js";
 import { runCommandInScratch } from "../preview/preview-command.js";
+import { tidyJournal } from "../undo/prune.js";
 import { describeMoves } from "../view/sentences.js";
 import { escapeText } from "../view/display-text.js";
 import type { Options } from "./arguments.js";
@@ -107,6 +108,7 @@ async function run(job: Job, dryRun: boolean): Promise<number> {
       if (question.warning) warn(question.warning);
       return Promise.resolve(true);
     },
+    showsPreviewAtOnce: true,
     showPreview({ found, requested }) {
       if (found instanceof Failure) return requested ? Promise.reject(found) : Promise.resolve("ask");
       if (!requested) {
@@ -137,7 +139,8 @@ export async function gitCommand(words: readonly string[], options: Options): Pr
     throw unknownCommand(words[0] ?? "");
   const repo = await findRepo(options.folder);
   const config = await readConfig(repo);
-  const typed = parseGitCommand(expandAlias(config, words));
+  await tidyJournal(repo, config);
+  const typed = parseGitCommand(await expandAlias(repo, config, words));
   const previewed = withoutDryRun(typed);
   return run(
     { repo, config, command: previewed ?? typed, options },

@@ -1,14 +1,17 @@
 import { planUndoOrRedo } from "../actions/undo.js";
 import { runPlan } from "../commands/flow.js";
 import type { FrontEnd } from "../commands/front-end.js";
-import { findRepo, readConfig, type Repo } from "../git/repo.js";
-import type { Catalogue } from "../messages/index.js";
+import type { PlanContext } from "../commands/plan.js";
+import { findRepo, readConfig } from "../git/repo.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure, messageOf } from "../model/failure.js";
+import { readSettings } from "../model/settings.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { listEntries, readRecord } from "../undo/journal.js";
+import { measureJournal } from "../undo/journal-size.js";
+import { clearJournal, tidyJournal } from "../undo/prune.js";
 import type { Direction } from "../undo/undo-step.js";
-import { escapeText } from "../view/display-text.js";
+import { escapeText, formatSize } from "../view/display-text.js";
 import { usageError, type Options } from "./arguments.js";
 import { printOutcome } from "./outcome.js";
 import { printJson, warn } from "./output.js";
@@ -16,7 +19,7 @@ import { confirmOnTerminal, questionText } from "./questions.js";
 import { terminalFrontEnd } from "./terminal-front-end.js";
 import { onTerminal } from "./tty.js";
 
-function list(repo: Repo, text: Catalogue, json: boolean): void {
+function list({ repo, config, text }: PlanContext, json: boolean): void {
   const entries = listEntries(repo)
     .filter(({ status }) => status === "done" || status === "undone")
     .sort((a, b) => b.id - a.id)
@@ -29,7 +32,8 @@ function list(repo: Repo, text: Catalogue, json: boolean): void {
         return [];
       }
     });
-  if (json) return printJson({ version: JSON_VERSION, entries });
+  const [size, limit] = [measureJournal(repo), readSettings(config).undoLimit];
+  if (json) return printJson({ version: JSON_VERSION, entries, size, limit });
   const digits = `${entries[0]?.id}`.length;
   for (const { id, time, command, undone } of entries) {
     const local = new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000)
@@ -40,6 +44,20 @@ function list(repo: Repo, text: Catalogue, json: boolean): void {
       `${`${id}`.padStart(digits)}  ${local}  ${escapeText(command)}${undone ? `  (${text.undo.undone})` : ""}\n`,
     );
   }
+  // Standard output stays one line for each entry, as scripts expect.
+  process.stderr.write(`${text.undo.size(formatSize(size), formatSize(limit))}\n`);
+}
+
+async function clear({ repo, text }: PlanContext, asks: boolean, json: boolean): Promise<number> {
+  const { title, warning, yes, done } = text.undo.clear;
+  const size = measureJournal(repo);
+  if (asks && size > 0 && !(await confirmOnTerminal(text, { title: title(formatSize(size)), warning, yes })))
+    return 1;
+  if (size > 0) await clearJournal(repo);
+  const freed = size - measureJournal(repo);
+  if (json) printJson({ version: JSON_VERSION, freed });
+  else process.stdout.write(`${done(formatSize(freed))}\n`);
+  return 0;
 }
 
 export async function undoOrRedo(
@@ -47,22 +65,28 @@ export async function undoOrRedo(
   args: readonly string[],
   options: Options,
 ): Promise<number> {
-  const unknown = args.find((argument) => !/^(--list|--yes|--json|\d+)$/.test(argument));
+  const unknown = args.find((argument) => !/^(--list|--clear|--yes|--json|\d+)$/.test(argument));
   if (unknown !== undefined || options.dryRun)
     throw usageError((text) => text.cli.unknownOption(unknown ?? "--dry-run"));
+  // Clearing takes everything, so it must not be mistaken for a command on one entry.
+  const stray = args.includes("--clear") && args.find((argument) => /^(--list|\d+)$/.test(argument));
+  if (stray) throw usageError((text) => text.cli.unknownOption(stray));
   const { text } = options;
   const json = options.json || args.includes("--json");
   const repo = await findRepo(options.folder);
+  const config = await readConfig(repo);
+  const yes = options.yes || args.includes("--yes");
+  await tidyJournal(repo, config);
   if (args.includes("--list")) {
-    list(repo, text, json);
+    list({ repo, config, text }, json);
     return 0;
   }
+  if (args.includes("--clear")) return clear({ repo, config, text }, onTerminal() && !yes, json);
   const confirm = (question: Question): Promise<boolean> => {
-    if (options.yes || args.includes("--yes")) return Promise.resolve(true);
+    if (yes) return Promise.resolve(true);
     if (onTerminal()) return confirmOnTerminal(text, question);
     throw new Failure(`${questionText(text, question)}\n${text.undo.needsYes(direction)}`, 1);
   };
-  const config = await readConfig(repo);
   const frontEnd: FrontEnd = {
     ...terminalFrontEnd(repo, ["--untracked-files=normal"]),
     confirms: true,
@@ -81,8 +105,7 @@ export async function undoOrRedo(
   const context = { repo, config, text, frontEnd };
   const id = args.find((argument) => /^\d+$/.test(argument));
   const plan = await planUndoOrRedo(
-    context,
-    await frontEnd.reread(),
+    { ...context, reread: () => frontEnd.reread() },
     direction,
     id === undefined ? undefined : Number(id),
   );

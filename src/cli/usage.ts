@@ -11,6 +11,7 @@ export function usage(text: Catalogue): string {
     ["<git command> [<args>]", words.command],
     ["state [-z]", words.state],
     ["undo | redo [--list | <n>]", words.undo],
+    ["undo --clear", words.clear],
     ["learn [--list | <lesson>]", words.learn],
     ["demo", words.demo],
     ["shell-init <shell>", words.shellInit],

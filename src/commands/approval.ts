@@ -1,31 +1,47 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isInteractive, type GitCommand } from "../model/git-command.js";
+import type { LongWork } from "../model/long-work.js";
 import type { Move } from "../model/moves.js";
-import { unique } from "../model/path.js";
+import { unique, type RepoPath } from "../model/path.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { bytesToSave, fingerprintScope, SIZE_LIMIT } from "../undo/scope.js";
-import { displayPath, formatSize } from "../view/display-text.js";
+import { Unpreviewable } from "../preview/unpreviewable.js";
+import { isSameOnDisk, type OnDisk } from "../undo/disk-view.js";
+import { surveyScope, type Found, type Survey } from "../undo/survey.js";
+import { displayPath } from "../view/display-text.js";
 import type { FrontEnd } from "./front-end.js";
+import type { JournalLock } from "./journal-lock.js";
 import { listedFor } from "./listing.js";
 import type { Plan, PlanContext } from "./plan.js";
 import { previewNotice, previewPlan, type Preview } from "./preview-plan.js";
-import { runStep, stopped } from "./slow-steps.js";
-import { Unpreviewable } from "../preview/unpreviewable.js";
+import { gapsIn, mostSavedAtOnce, withPromise } from "./promise.js";
+import { runStep, stopped, type Pace } from "./slow-steps.js";
 
 export interface FlowContext extends PlanContext {
   frontEnd: FrontEnd;
+  pace?: Pace;
 }
 
-/** A plan with its scope and question worked out, and the snapshot that they come from. */
+/** A plan with its scope and question worked out, and the state that they come from. */
 export interface Assessed {
   plan: Plan;
   snapshot: Snapshot;
+  /** Undefined if it has no scope. */
+  survey?: Survey;
 }
 
 export interface Approved extends Assessed {
-  /** What the user agreed to, as `fingerprint` gives it. Undefined if they were shown nothing. */
-  seen?: string;
+  /** Whether the user was shown anything, and so took time to answer. */
+  wasShown: boolean;
+}
+
+/** Why a plan comes up for approval a second time. */
+export interface Again {
+  /** The repository changed after the user had answered. */
+  changed?: boolean;
+  /** The user has already accepted that these cannot be undone. */
+  acceptedGaps?: string[];
 }
 
 export function readFor(plan: Plan, context: FlowContext, afresh: boolean): Promise<Snapshot> {
@@ -35,19 +51,42 @@ export function readFor(plan: Plan, context: FlowContext, afresh: boolean): Prom
   );
 }
 
-export async function assess(plan: Plan, context: FlowContext, snapshot: Snapshot): Promise<Assessed> {
-  const found = await runStep(context, "reading", async () => plan.assess?.(snapshot));
-  return { plan: { ...plan, ...found }, snapshot };
+export async function assessWith(
+  planned: Plan,
+  context: PlanContext,
+  snapshot: Snapshot,
+  work: LongWork,
+): Promise<Assessed> {
+  const plan = { ...planned, ...(await planned.assess?.(snapshot)) };
+  const survey =
+    plan.scope && (await surveyScope(context.repo, plan.scope, snapshot, mostSavedAtOnce(context), work));
+  return { plan, snapshot, survey };
 }
 
-/** Differs if the command would now do something other than what the user was shown. */
-export async function fingerprint({ repo }: PlanContext, { plan, snapshot }: Assessed): Promise<string> {
-  const { scope = {} } = plan;
-  const { changes, stashes, branch, state } = snapshot;
-  const status = plan.assess || plan.previewFirst ? [changes, stashes, branch.name, branch.oid, state] : [];
-  // A file that keeps being written, such as a log, must not raise the same question for ever.
-  const files = plan.assess ? scope.files : await fingerprintScope(repo, scope);
-  return JSON.stringify([status, files]);
+export const assess = (plan: Plan, context: FlowContext, snapshot: Snapshot): Promise<Assessed> =>
+  runStep(context, "reading", (work) => assessWith(plan, context, snapshot, work));
+
+/** Whether the command would still do what the user was shown. */
+export function isUnchanged(context: PlanContext, then: Assessed, now: Assessed): boolean {
+  const { plan } = now;
+  const [was, is] = [then, now].map(
+    ({ survey }): Found => new Map([...(survey?.files ?? []), ...(survey?.tooLarge ?? [])]),
+  );
+  // A file that keeps being written, such as a log, must not raise the same question for ever. It is saved as it is.
+  const isSameFile = ([path, there]: [RepoPath, OnDisk | undefined]): boolean =>
+    was?.has(path) === true && (plan.assess ? !there === !was.get(path) : isSameOnDisk(was.get(path), there));
+  const inScope = new Set([...(plan.scope?.files ?? []), ...(plan.scope?.index ?? [])]);
+  const statusOf = ({ snapshot: { changes, stashes, branch, state } }: Assessed): unknown =>
+    plan.assess || plan.previewFirst
+      ? [changes, stashes, branch.name, branch.oid, state]
+      : changes.filter(({ path }) => inScope.has(path));
+  const gapsOf = (assessed: Assessed): number => gapsIn(context, assessed.plan, assessed.survey).length;
+  return (
+    was?.size === is?.size &&
+    [...(is ?? [])].every(isSameFile) &&
+    gapsOf(then) === gapsOf(now) &&
+    isDeepStrictEqual(statusOf(then), statusOf(now))
+  );
 }
 
 /** An interactive command asks for itself. */
@@ -97,25 +136,30 @@ async function tryPreview(
 export async function approve(
   planned: Plan,
   context: FlowContext,
-  again: boolean,
+  lock: JournalLock,
+  { changed, acceptedGaps = [] }: Again,
 ): Promise<Approved | undefined> {
-  const { text, frontEnd } = context;
+  const { repo, text, frontEnd } = context;
   const { command, typed, previewFirst: requested = false } = planned;
   const previews = requested || (frontEnd.confirms && typed !== undefined && mayDestroy(typed));
-  const afresh = previews || planned.assess !== undefined;
+  const savesNothing = typed
+    ? typed.effects.onlyPrints || typed.name === "push"
+    : !(planned.scope ?? planned.assess);
+  // If the user turns out not to be asked, the scope that is worked out here is the one that is saved.
+  if (!previews && !planned.question && !savesNothing) await lock.take();
   // The scratch repository is made while git is still working on the status.
   const reading = previews
-    ? frontEnd.reread().then((read) => listedFor(context.repo, typed, read))
-    : readFor(planned, context, afresh);
+    ? frontEnd.reread().then((read) => listedFor(repo, typed, read))
+    : readFor(planned, context, planned.assess !== undefined);
   const [snapshot, found] = await Promise.all([
     reading,
     previews ? tryPreview(planned, context, reading) : undefined,
   ]);
-  const withNews = (words: string): string => (again ? `${text.actions.askingAgain} ${words}` : words);
+  const withNews = (words: string): string => (changed ? `${text.actions.askingAgain} ${words}` : words);
   const runQuestion = { title: text.undo.runAnyway(command), yes: text.undo.run };
 
-  // Until the user goes on from a preview, the scope of a typed command is not needed.
-  let seen = found && !planned.assess ? await fingerprint(context, { plan: planned, snapshot }) : undefined;
+  // The scope must be known before the user starts to read, but a preview that is only printed needs none.
+  let assessed = found && frontEnd.showsPreviewAtOnce ? undefined : await assess(planned, context, snapshot);
   let question = found && frontEnd.confirms ? destructionQuestion(context, planned, found) : undefined;
   if (found && (requested || question)) {
     const notice = previewNotice(text, planned, found);
@@ -128,17 +172,14 @@ export async function approve(
     if (answer === "ask") question ??= runQuestion;
   }
 
-  const assessed = await assess(planned, context, snapshot);
-  const { scope } = assessed.plan;
-  const size = scope ? bytesToSave(context.repo, scope) : 0;
-  const tooLarge = size > SIZE_LIMIT;
-  question = assessed.plan.question ?? question ?? (tooLarge ? runQuestion : undefined);
-  if (question || found) seen ??= await fingerprint(context, assessed);
+  assessed ??= await assess(planned, context, snapshot);
+  const { plan, survey } = assessed;
+  const hasNewGaps = gapsIn(context, plan, survey).some((gap) => !acceptedGaps.includes(gap));
+  question = plan.question ?? question ?? (hasNewGaps ? runQuestion : undefined);
   if (question) {
-    const asked = tooLarge
-      ? { ...question, warning: text.undo.tooLarge(formatSize(size), formatSize(SIZE_LIMIT)) }
-      : { ...question, notes: [...(question.notes ?? []), ...(scope ? [text.undo.canBeUndone] : [])] };
-    if (!(await frontEnd.confirm({ ...asked, title: withNews(asked.title) }))) return undefined;
+    lock.release();
+    const asked = await withPromise(context, plan, survey, { ...question, title: withNews(question.title) });
+    if (!(await frontEnd.confirm(asked))) return undefined;
   }
-  return { ...assessed, seen };
+  return { ...assessed, wasShown: question !== undefined || found !== undefined };
 }

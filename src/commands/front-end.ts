@@ -47,6 +47,8 @@ export interface FrontEnd {
   confirm(question: Question): Promise<boolean>;
   /** "run": the user has agreed to go on. "ask": go on only after a question. */
   showPreview(offer: PreviewOffer): Promise<"run" | "ask" | "stop">;
+  /** `showPreview` returns without waiting for the user. */
+  showsPreviewAtOnce?: boolean;
   /** With `pause`, that line is shown afterwards until the user presses Enter. */
   lendTerminal<T>(work: () => Promise<T>, pause?: string): Promise<T>;
   /** A line about a slow step, several times a second, and undefined when that step ends. */

@@ -24,6 +24,10 @@ export interface Assessment {
   scope?: Scope;
   question?: Question;
   origin?: Origin;
+  /** A sentence for each thing that it can destroy outside that scope. */
+  gaps?: string[];
+  /** A harmless step on the terminal that must come first, after which the plan is assessed anew. */
+  prepare?: () => Promise<void>;
 }
 
 /** One command that is ready for the flow, whether it came from a key or was typed. */

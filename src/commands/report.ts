@@ -1,4 +1,5 @@
 import { gitMessage, isIndexLocked, type GitResult } from "../git/run.js";
+import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog-content.js";
 import type { Transition } from "../model/infer.js";
 import { describeMoves } from "../view/sentences.js";
@@ -34,4 +35,12 @@ export function noticeFor(
     gitMessage(result) ||
     (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
   return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };
+}
+
+const NAMES_SHOWN = 5;
+
+/** The first few names, for use inside a sentence. */
+export function someOf(text: Catalogue, names: readonly string[]): string {
+  const shown = names.slice(0, NAMES_SHOWN).join(", ");
+  return names.length > NAMES_SHOWN ? text.undo.andMore(shown, names.length - NAMES_SHOWN) : shown;
 }

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
-import { hasUnknownOption, isStashPush, pathspecsOf, type GitCommand } from "../model/git-command.js";
-import { pathFromText, splitNul, unique, withoutSlash, type RepoPath } from "../model/path.js";
+import { hasUnknownOption, pathspecsOf, type GitCommand } from "../model/git-command.js";
+import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
+import { objectsNamed, peeledTo } from "./commit-paths.js";
 import { statAt } from "./disk.js";
+import { readIndexEntries } from "./index-entries.js";
 import { startingPoints } from "./operation-state.js";
 import { startFolder, type Repo } from "./repo.js";
 import { query, read } from "./run.js";
@@ -48,54 +50,45 @@ export async function listFiles(
 }
 
 /** The untracked and ignored files that a command can take. A nested repository ends in "/". */
-export async function untrackedAffected(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
+export async function untrackedAffected(
+  repo: Repo,
+  command: GitCommand,
+  flags: string[] = [],
+): Promise<RepoPath[]> {
   const { takesUntracked, takesIgnored } = command.effects;
   if (!takesUntracked) return [];
   // An option that we do not know may have a value, which would be mistaken for a path.
   const specs = hasUnknownOption(command) ? [] : pathspecsOf(command);
-  return listFiles(repo, ["--others", ...(takesIgnored ? [] : ["--exclude-standard"])], specs);
+  return listFiles(repo, ["--others", ...flags, ...(takesIgnored ? [] : ["--exclude-standard"])], specs);
 }
 
-/** The trees that a command could check files out from: those it names, and those it implies. */
-export async function treesNamed(repo: Repo, command: GitCommand): Promise<string[]> {
-  const { name, operands, options, subcommand } = command;
-  const stash =
-    name === "stash" && !isStashPush(command)
-      ? (operands[subcommand === "branch" ? 1 : 0] ?? "0").replace(/^\d+$/, "stash@{$&}")
-      : undefined;
-  const names = [
-    ...operands.flatMap((operand) =>
-      operand === "-" ? "@{-1}" : [operand, ...operand.split(/\.{2,3}/), `refs/remotes/origin/${operand}`],
-    ),
-    ...options.flatMap((option) =>
-      option.name === "source" || option.name === "onto" || !option.known
-        ? (option.value ?? option.words[0]?.split("=")[1] ?? [])
-        : [],
-    ),
+/** The stash entry that a command applies, as git would be asked for it. */
+export const stashNamed = (command: GitCommand): string | undefined =>
+  command.name === "stash" && ["pop", "apply", "branch"].includes(command.subcommand ?? "")
+    ? (command.operands[command.subcommand === "branch" ? 1 : 0] ?? "0").replace(/^\d+$/, "stash@{$&}")
+    : undefined;
+
+/** Every word of a command that could name a revision, and the revisions that it implies. */
+export function revisionsIn(repo: Repo, config: Config, command: GitCommand): string[] {
+  const remotes = [...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []);
+  const stash = stashNamed(command);
+  const spellings = (word: string): string[] =>
+    word === "-"
+      ? ["@{-1}"]
+      : [word, ...word.split(/\.{2,3}/), ...remotes.map((remote) => `refs/remotes/${remote}/${word}`)];
+  const values = command.options.flatMap(({ name, known, value, words }) =>
+    name === "source" || name === "onto" || !known ? (value ?? words[0]?.split("=")[1] ?? []) : [],
+  );
+  return [
+    ...[...command.operands, ...values].flatMap(spellings),
     ...(stash ? [stash, `${stash}^2`, `${stash}^3`] : []),
     ...startingPoints(repo),
   ];
-  const input = unique(names)
-    .filter((word) => word !== "" && !/\n|@\{(u|p)/i.test(word))
-    .map((word) => `${word}^{tree}\n`)
-    .join("");
-  const { stdout } = await query(repo, ["cat-file", "--batch-check=%(objectname)"], { input });
-  // A branch with no upstream makes git stop, so those names are asked for one by one.
-  const relative = [
-    ...names.filter((word) => /@\{(u|p)/i.test(word)),
-    ...(["merge", "rebase", "pull"].includes(name) ? ["@{upstream}"] : []),
-  ];
-  const more = await Promise.all(
-    relative.map((word) =>
-      query(repo, ["rev-parse", "-q", "--verify", "--end-of-options", `${word}^{tree}`]),
-    ),
-  );
-  return unique(
-    [stdout, ...more.map((result) => result.stdout)].flatMap(
-      (output) => output.toString().match(/^[0-9a-f]{40,}$/gm) ?? [],
-    ),
-  );
 }
+
+/** The trees that a command could check files out from. */
+export const treesNamed = async (repo: Repo, config: Config, command: GitCommand): Promise<string[]> =>
+  peeledTo(repo, "tree", await objectsNamed(repo, revisionsIn(repo, config, command)));
 
 /** The files whose edits `git status` has been told not to see. */
 export async function filesHiddenFromStatus(repo: Repo, config: Config): Promise<RepoPath[]> {
@@ -103,6 +96,17 @@ export async function filesHiddenFromStatus(repo: Repo, config: Config): Promise
   // A sparse checkout marks most of its files, and clears the mark of any that is on disk.
   const marked = configBoolean(config, "core.sparseCheckout") ? /\0[^HMS] ([^\0]+)/g : /\0[^HM] ([^\0]+)/g;
   return [...`\0${listed}`.matchAll(marked)].flatMap(([, path = ""]) => (statAt(repo.top, path) ? path : []));
+}
+
+/** Those of them that are marked assume-unchanged and have been edited. A reset overwrites these. */
+export async function assumedUnchangedEdits(repo: Repo, config: Config): Promise<RepoPath[]> {
+  const marked = [...(await readIndexEntries(repo, await filesHiddenFromStatus(repo, config)))].filter(
+    ([path, [entry]]) => entry?.assumeUnchanged && !entry.skipWorktree && statAt(repo.top, path)?.isFile(),
+  );
+  const inOctal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  const input = marked.map(([path]) => `"${path.replace(/\W/g, inOctal)}"\n`).join("");
+  const oids = (await query(repo, ["hash-object", "--stdin-paths"], { input })).stdout.toString().split("\n");
+  return marked.flatMap(([path, [entry]], at) => (entry?.oid === oids[at] ? [] : path));
 }
 
 /** Where a command takes content from, which afterwards would look like any other edit. */

@@ -27,18 +27,33 @@ export async function commitTemplate(repo: Repo): Promise<string> {
   return (file && readTextIfPresent(resolve(repo.top, file))) ?? "";
 }
 
-/** A remote branch that already has the last commit, as far as the last fetch knows. */
-export const remoteWithHead = async (repo: Repo): Promise<string | undefined> =>
-  (
-    await readLine(repo, [
-      "for-each-ref",
-      "--contains=HEAD",
-      "--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)",
-      "refs/remotes",
-    ])
-  )
+/** A remote branch that already has any of these commits, as far as the last fetch knows. */
+export async function remoteWith(repo: Repo, commits: readonly string[]): Promise<string | undefined> {
+  if (commits.length === 0) return undefined;
+  const contains = commits.map((commit) => `--contains=${commit}`);
+  const format = "--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)";
+  return (await readLine(repo, ["for-each-ref", ...contains, format, "refs/remotes"]))
     ?.split("\n")
     .find(Boolean);
+}
+
+/** The oldest commit that `tip` has, and that neither the `known` commits nor any remote has. */
+export async function oldestUnpushed(
+  repo: Repo,
+  tip: string,
+  known: readonly string[],
+): Promise<string | undefined> {
+  const listed = await readLine(repo, [
+    "rev-list",
+    "--topo-order",
+    tip,
+    "--not",
+    "--remotes",
+    ...known,
+    "--",
+  ]);
+  return listed?.split("\n").at(-1) || undefined;
+}
 
 /** Whether committing could start a program that wants to talk to the user. */
 export async function commitRunsPrograms(repo: Repo, config: Config): Promise<boolean> {

@@ -2,7 +2,7 @@ import { comparePaths, foldersAbove, isFolder, isInside, splitNul, type RepoPath
 import { pathspecFromTop } from "../model/pathspec-from-top.js";
 import { parseStatus, untrackedChange } from "../model/porcelain.js";
 import { changesIn, type Change, type Listing, type Snapshot } from "../model/snapshot.js";
-import { blockerAbove, isRepositoryAt, stampOf, statAt } from "./disk.js";
+import { isRepositoryAt, stampOf } from "./disk.js";
 import { holdsGitFolder, inGitFolder } from "./git-folders.js";
 import { hasUnmergedFiles, readState } from "./operation-state.js";
 import { narrowedTo } from "./pathspecs.js";
@@ -173,22 +173,4 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
       : options.showOnly?.map((pathspec) => pathspecFromTop(repo.startedIn, pathspec));
   const output = runStatus(repo, startFolder(repo), { ...options, showOnly });
   return { ...(await snapshotFrom(repo, output, options)), indexStamp };
-}
-
-/** Untracked or ignored files that checking out one of these commits would overwrite. */
-export async function untrackedInTheWayOf(repo: Repo, commits: readonly string[]): Promise<RepoPath[]> {
-  const found: RepoPath[][] = [];
-  for (const commit of commits.filter((name) => !name.startsWith("-"))) {
-    const { stdout } = await query(repo, [
-      "diff-index",
-      "--cached",
-      "--diff-filter=D",
-      "--name-only",
-      "-z",
-      commit,
-      "--",
-    ]);
-    found.push(splitNul(stdout).filter((path) => statAt(repo.top, path) ?? blockerAbove(repo.top, path)));
-  }
-  return found.flat();
 }

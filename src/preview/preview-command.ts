@@ -10,6 +10,7 @@ import type { Wording } from "../model/failure.js";
 import {
   argumentsOf,
   hasOption,
+  hasOwnStrategy,
   isInteractive,
   pathspecsOf,
   type GitCommand,
@@ -48,14 +49,7 @@ async function whyNot({ repo, config, command, before }: CommandPreview): Promis
       : (text) => text.preview.unknownOption(unknown);
   if (options.some((option) => option.name === "file" && option.value === "-"))
     return (text) => text.preview.interactive;
-  if (
-    options.some(
-      (option) =>
-        option.name === "strategy" &&
-        !/^(ort|recursive|resolve|octopus|ours|subtree)$/.test(option.value ?? ""),
-    )
-  )
-    return (text) => text.preview.runsPrograms("--strategy");
+  if (hasOwnStrategy(command)) return (text) => text.preview.runsPrograms("--strategy");
   const todo =
     name === "rebase" &&
     hasOption(command, "continue", "skip") &&
@@ -87,7 +81,12 @@ async function listedUntracked(repo: Repo, { changes }: Snapshot): Promise<RepoP
 }
 
 /** Git passes over a file that is left out of the work tree, so those that the command would touch must be there. */
-async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): Promise<RepoPath[]> {
+async function filesNeeded(
+  repo: Repo,
+  config: Config,
+  command: GitCommand,
+  before: Snapshot,
+): Promise<RepoPath[]> {
   const specs = pathspecsOf(command);
   const exclusions = specs.filter((spec) => /^:(\(.*exclude|\/?[!^])/.test(spec));
   const touchesAll = ["rm", "mv"].includes(command.name) || hasOption(command, "chmod", "renormalize");
@@ -97,8 +96,8 @@ async function filesNeeded(repo: Repo, command: GitCommand, before: Snapshot): P
   const patterns = sources.filter((spec) => !exclusions.includes(spec) && !isPlainFile(spec));
   const [untracked, trees] = await Promise.all([
     takesWhatIsListed(repo, command) ? listedUntracked(repo, before) : untrackedAffected(repo, command),
-    (command.effects.checksOut && !command.effects.merges) || command.name === "stash"
-      ? treesNamed(repo, command)
+    command.effects.takesFrom === "trees" || command.name === "stash"
+      ? treesNamed(repo, config, command)
       : [],
   ]);
   const found: RepoPath[][] = [literalPaths(repo, command), untracked];
@@ -181,7 +180,9 @@ export async function runCommandInScratch<Result>(
     return {
       config,
       before,
-      needs: await filesNeeded(repo, command, before),
+      needs: await filesNeeded(repo, config, command, before),
+      // Clean goes by names alone, and may be asked to take gigabytes.
+      namesSuffice: command.name === "clean",
       origin: originOf(command, before),
       work: request.work,
       run: (scratch) => run(scratch, forScratch(repo, config, scratch, command)),

@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
-import { blockerAbove, isRepositoryAt, onDisk, statAt } from "../git/disk.js";
+import { isRepositoryAt, onDisk, statAt } from "../git/disk.js";
 import type { Repo } from "../git/repo.js";
 import { readLine } from "../git/run.js";
 import { foldersAbove, pathText, withoutSlash, type RepoPath } from "../model/path.js";
+import { DiskView } from "../undo/disk-view.js";
 import { formatSize } from "../view/display-text.js";
 import { makeGitFolder } from "./scratch-git.js";
 import type { LongWork } from "../model/long-work.js";
@@ -36,11 +37,16 @@ export async function copyFiles(
   namesOnly: Iterable<RepoPath>,
   work?: LongWork,
 ): Promise<void> {
-  // What stands in place of a folder is copied instead, so nothing is ever written through a link.
-  const paths = new Set(
-    [...whole, ...namesOnly].map((path) => blockerAbove(repo.top, path) ?? withoutSlash(path)),
-  );
-  const found = [...paths].map((path) => ({ path, stats: statAt(repo.top, path) }));
+  const disk = new DiskView(repo.top);
+  const paths = new Set<RepoPath>();
+  const found: { path: RepoPath; stats: fs.Stats | undefined }[] = [];
+  for (const named of [...whole, ...namesOnly]) {
+    // What stands in place of a folder is copied instead, so nothing is ever written through a link.
+    const path = disk.blocker(named) ?? withoutSlash(named);
+    if (!paths.has(path)) found.push({ path, stats: statAt(repo.top, path) });
+    paths.add(path);
+    await work?.advance(paths.size);
+  }
   const bytes = found.reduce((sum, { path, stats }) => sum + (whole.has(path) ? (stats?.size ?? 0) : 0), 0);
   if (bytes > MOST_BYTES || paths.size > MOST_FILES)
     throw new Unpreviewable((text) => text.preview.tooMuch(formatSize(MOST_BYTES), MOST_FILES));

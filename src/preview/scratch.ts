@@ -4,14 +4,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onDisk, stampOf, statAt } from "../git/disk.js";
 import { readTransition, type Origin } from "../git/evidence.js";
-import { filesHiddenFromStatus } from "../git/affected-paths.js";
+import { assumedUnchangedEdits, filesHiddenFromStatus } from "../git/affected-paths.js";
 import { REMOVAL, removeFolder } from "../git/remove-folder.js";
 import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import type { LongWork } from "../model/long-work.js";
-import { foldersAbove, isFolder, unique, type RepoPath } from "../model/path.js";
+import { foldersAbove, foldersHolding, isFolder, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, type Change, type Snapshot } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
 import { copyFiles } from "./scratch-files.js";
@@ -24,6 +24,8 @@ export interface ScratchRun<Result> {
   before: Snapshot;
   /** Files that the command reads or rewrites, beyond the tracked ones that have changes. */
   needs: readonly RepoPath[];
+  /** Empty files will do for those. */
+  namesSuffice?: boolean;
   origin?: Origin;
   work?: LongWork;
   run(scratch: Repo): Promise<Result>;
@@ -54,7 +56,7 @@ async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promi
 /** Only changed and needed files are copied. Git is told to leave all the others out of the work tree. */
 async function fillWorkTree(
   repo: Repo,
-  { config, before, needs, work }: ScratchRun<unknown>,
+  { config, before, needs, namesSuffice, work }: ScratchRun<unknown>,
   scratch: Repo,
   index: EmptiedIndex,
 ): Promise<void> {
@@ -66,11 +68,12 @@ async function fillWorkTree(
     change.from ?? change.path,
   ]);
   const namesOnly = [
+    ...(namesSuffice ? needs : []),
     ...(await untrackedInside(repo, folders)),
     ...changesIn(before.changes, "untracked", "ignored").map(({ path }) => path),
   ];
-  const whole = new Set([...changed, ...needs]);
-  for (const folder of unique(["", ...[...whole, ...namesOnly].flatMap(foldersAbove)])) {
+  const whole = new Set([...changed, ...(namesSuffice ? [] : needs)]);
+  for (const folder of ["", ...foldersHolding([...whole, ...namesOnly])]) {
     for (const name of RULE_FILES) if (statAt(repo.top, folder + name)) whole.add(folder + name);
   }
   index.bringBack(whole);
@@ -135,6 +138,7 @@ export function runInScratch<Result>(
     const folders = new Set(atRisk.filter(isFolder));
     const files = [
       ...atRisk.filter((path) => !isFolder(path)),
+      ...(index.hadMarks ? await assumedUnchangedEdits(repo, scratchRun.config) : []),
       ...needs.filter((path) => foldersAbove(path).some((above) => folders.has(above))),
     ];
     const stamps = new Map(files.map((path) => [path, stampOf(scratch.top, path)]));

@@ -1,31 +1,31 @@
-import { join } from "node:path";
-import { filesUnder, statAt } from "../git/disk.js";
+import { statAt } from "../git/disk.js";
 import { readIndexEntries, type IndexEntry } from "../git/index-entries.js";
+import { readLocalSettings } from "../git/local-settings.js";
+import { BOOKKEEPING_REFS, MARKER_REFS, readMarkerRefs } from "../git/marker-refs.js";
 import { OPERATION_FILES } from "../git/operation-state.js";
-import { packObjects } from "../git/packs.js";
 import { isSymbolic, readRefs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { readStashes } from "../git/stashes.js";
-import { unique, type RepoPath } from "../model/path.js";
-import { SUBMODULE_MODE, type Snapshot, type Stash } from "../model/snapshot.js";
-import { readFiles, uniqueName } from "./saved-files.js";
-import type { Slots, StashValue, State } from "./record.js";
 import { indexStampOf } from "../git/status.js";
 import { cellsByPath } from "../model/moves.js";
+import { isFolder, unique, type RepoPath } from "../model/path.js";
+import { SUBMODULE_MODE, type Snapshot } from "../model/snapshot.js";
+import type { ContentStore } from "./content-store.js";
+import { contentsOf } from "./disk-view.js";
+import { valuesIn, type StashValue, type State } from "./record.js";
+import { find, readFiles } from "./saved-files.js";
 
-/** Remote-tracking refs are left out: they mirror a remote, which undo cannot change. */
-const LOCAL_REFS = ["refs/heads", "refs/tags", "refs/bisect", "refs/rewritten", "refs/notes"];
-
+/** What to read, apart from the files of the work tree. The last three are read whole. */
 export interface Extent {
-  files: readonly RepoPath[];
   index: readonly RepoPath[];
   gitFiles: readonly RepoPath[];
   stashes: boolean;
-  history: boolean;
+  refs: boolean;
+  settings: boolean;
 }
 
 /** The same commit can be stored twice, so a name also counts the older copies of it. */
-export function stashSlots(stashes: readonly Stash[]): [string, StashValue][] {
+export function stashSlots(stashes: readonly Omit<StashValue, "height">[]): [string, StashValue][] {
   const copies = new Map<string, number>();
   return stashes.toReversed().map(({ oid, message, date }, height) => {
     const copy = copies.get(oid) ?? 0;
@@ -34,10 +34,11 @@ export function stashSlots(stashes: readonly Stash[]): [string, StashValue][] {
   });
 }
 
-const operationFiles = (repo: Repo): RepoPath[] =>
-  OPERATION_FILES.flatMap((name) => {
+/** The files of any operation in progress, from the git folder. Its marker refs are read through git. */
+export const operationFiles = (repo: Repo): RepoPath[] =>
+  OPERATION_FILES.filter((name) => !MARKER_REFS.includes(name)).flatMap((name) => {
     const stats = statAt(repo.gitDir, name);
-    return !stats ? [] : stats.isDirectory() ? filesUnder(repo.gitDir, name) : [name];
+    return !stats ? [] : stats.isDirectory() ? [...contentsOf(repo.gitDir, `${name}/`)] : [name];
   });
 
 /** An unstaged or untracked file's entry is in the snapshot, which saves starting git before a key can act. */
@@ -59,50 +60,38 @@ function entriesKnown(
   return entries;
 }
 
-/** Reads the present state. Given a folder, it copies the files' bytes there as well. */
+/** Reads the present state, but for the work tree. Given a store, it saves the git folder's files there. */
 export async function capture(
   repo: Repo,
   extent: Extent,
-  folder?: string,
+  store?: ContentStore,
   snapshot?: Snapshot,
-): Promise<State> {
-  const [index, stashes, refs] = await Promise.all([
-    entriesKnown(repo, extent.index, snapshot) ?? readIndexEntries(repo, extent.index),
+): Promise<Omit<State, "files">> {
+  const paths = extent.index.filter((path) => !isFolder(path));
+  const [index, stashes, refs, markers, settings] = await Promise.all([
+    entriesKnown(repo, paths, snapshot) ?? readIndexEntries(repo, paths),
     extent.stashes ? readStashes(repo) : [],
-    extent.history ? readRefs(repo, LOCAL_REFS) : [],
+    extent.refs ? readRefs(repo) : [],
+    extent.refs ? readMarkerRefs(repo) : [],
+    extent.settings ? readLocalSettings(repo) : [],
   ]);
   return {
-    files: await readFiles(repo.top, extent.files, folder),
     index: [...index].map(([path, entries]) => [path, entries.length > 0 ? entries : null]),
     stashes: stashSlots(stashes),
-    refs: [...refs],
-    gitFiles: await readFiles(
-      repo.gitDir,
-      unique([...extent.gitFiles, ...(extent.history ? operationFiles(repo) : [])]),
-      folder,
-    ),
+    refs: [...refs, ...markers],
+    gitFiles: await readFiles(repo.gitDir, await find(repo.gitDir, extent.gitFiles), store),
+    settings: [...settings],
   };
 }
 
-const present = <Value>(slots: Slots<Value>): Value[] => slots.flatMap(([, value]) => (value ? [value] : []));
-
-/** The git objects that a state refers to. */
-export function objectsIn(state: Partial<State>): string[] {
-  const entries = present(state.index ?? []).flat();
+/** The git objects that a state cannot do without. */
+export function objectsIn({ index = [], stashes = [], refs = [] }: Partial<State>): string[] {
+  const entries = valuesIn(index).flat();
   return unique([
     ...entries.flatMap(({ mode, oid, intentToAdd }) => (mode === SUBMODULE_MODE || intentToAdd ? [] : oid)),
-    ...present(state.stashes ?? []).map((stash) => stash.oid),
-    ...present(state.refs ?? []).filter((value) => !isSymbolic(value)),
+    ...valuesIn(stashes).map((stash) => stash.oid),
+    ...valuesIn(refs.filter(([name]) => !BOOKKEEPING_REFS.includes(name))).filter(
+      (value) => !isSymbolic(value),
+    ),
   ]);
-}
-
-/** Keeps objects out of reach of `git gc` without a ref, which would show in logs and be pushed by a mirror. */
-export async function saveObjects(
-  repo: Repo,
-  oids: readonly string[],
-  head: string | null,
-  folder: string,
-): Promise<void> {
-  if (oids.length > 0)
-    await packObjects(repo, head ? [...oids, `^${head}`] : oids, join(folder, uniqueName("pack")));
 }

@@ -105,8 +105,9 @@ export class ContentStore {
     for (const name of namesIn(other.folder))
       if (wanted.has(name) && !isInBatch(name)) this.moveIn(join(other.folder, name), name);
     for (const batch of other.batches()) {
+      const loose = new Set(namesIn(this.folder));
       const hashes = batch.hashes();
-      const kept = hashes.filter((sha256) => wanted.has(sha256) && !this.locate(sha256));
+      const kept = hashes.filter((sha256) => wanted.has(sha256) && !loose.has(sha256) && !isInBatch(sha256));
       if (kept.length === hashes.length && kept.length > MOST_LOOSE) this.moveBatchIn(batch.file);
       else await this.copyFrom(batch, kept);
     }

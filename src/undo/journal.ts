@@ -1,13 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { readTextIfPresent } from "../git/disk.js";
-import { giveOwnFolderBack, ownPath, writePrivately } from "../git/own-folder.js";
+import { giveOwnFolderBack, ownPath, readCounter, writeCounter, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
 import { Failure, messageOf } from "../model/failure.js";
-import { takeLock, type Lock } from "./lock.js";
+import { namesIn } from "./content-store.js";
+import { isAlive, takeLock, type Lock } from "./lock.js";
 import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
-
-const RETENTION_DAYS = 30;
 
 /** "draft": still being saved, so its action has not begun. "trash": being removed. */
 type Status = "draft" | "done" | "undone" | "damaged" | "trash";
@@ -30,12 +29,9 @@ const entryAt = (repo: Repo, id: number, turn: number, status: Status): Entry =>
   folder: join(journalFolder(repo), `${id}.${turn}.${status}`),
 });
 
-const namesIn = (repo: Repo): string[] =>
-  existsSync(journalFolder(repo)) ? readdirSync(journalFolder(repo)) : [];
-
 /** The most recently touched comes first. */
 export function listEntries(repo: Repo): Entry[] {
-  return namesIn(repo)
+  return namesIn(journalFolder(repo))
     .flatMap((name) => {
       const [, id, turn, status] = /^(\d+)\.(\d+)\.(draft|done|undone|damaged|trash)$/.exec(name) ?? [];
       return status ? entryAt(repo, Number(id), Number(turn), status as Status) : [];
@@ -44,23 +40,26 @@ export function listEntries(repo: Repo): Entry[] {
 }
 
 const highestTurn = (repo: Repo): number =>
-  namesIn(repo).reduce((highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0), 0);
+  namesIn(journalFolder(repo)).reduce(
+    (highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0),
+    0,
+  );
 
-const checkedCounters = new Set<string>();
+const TURN_COUNTER = "last-turn";
 
-/**
- * This is on the path of every key and a month's journal has thousands of entries, so a counter spares
- * listing them. A power cut can leave it behind, which is why each process starts from the entries.
- */
+/** This is on the path of every key and a month's journal has thousands of entries, so a counter spares listing them. */
 function nextTurn(repo: Repo): number {
-  const counter = ownPath(repo, "last-turn");
-  const counted = Number(/^\d{1,15}$/.exec(readTextIfPresent(counter) ?? "")?.[0] ?? 0);
-  const trusted = counted > 0 && checkedCounters.has(counter);
-  const turn = (trusted ? counted : Math.max(counted, highestTurn(repo))) + 1;
-  writePrivately(counter, String(turn), false);
-  checkedCounters.add(counter);
+  const turn = (readCounter(repo, TURN_COUNTER) || highestTurn(repo)) + 1;
+  writeCounter(repo, TURN_COUNTER, turn);
   return turn;
 }
+
+/** A power cut can leave the counter behind the entries, so each start checks it. */
+export const isTurnCounterBehind = (repo: Repo, [latest]: Entry[]): boolean =>
+  (readCounter(repo, TURN_COUNTER) ?? Infinity) < (latest?.turn ?? 0);
+
+export const resetTurnCounter = (repo: Repo): void =>
+  writeCounter(repo, TURN_COUNTER, Math.max(highestTurn(repo), readCounter(repo, TURN_COUNTER) ?? 0));
 
 export function createEntry(repo: Repo): Entry {
   const turn = nextTurn(repo);
@@ -80,9 +79,22 @@ export function removeEntry(repo: Repo, entry: Entry): void {
   rmSync(setStatus(repo, entry, "trash").folder, { recursive: true, force: true });
 }
 
-export function writeRecord(entry: Entry, record: JournalRecord): void {
-  const holdsContent = readdirSync(entry.folder).some((name) => name !== "record.json");
-  writePrivately(join(entry.folder, "record.json"), JSON.stringify(record), holdsContent);
+/** Makes an entry the next to be undone, if others have come after it. */
+export const moveToFront = (repo: Repo, entry: Entry): Entry =>
+  readCounter(repo, TURN_COUNTER) === entry.turn ? entry : setStatus(repo, entry, "done");
+
+/** An action that may wait for the user runs without the lock. This keeps other instances off its entry meanwhile. */
+export function markRunning({ folder }: Entry, running: boolean): void {
+  if (running) writePrivately(join(folder, "running"), String(process.pid), false);
+  else rmSync(join(folder, "running"), { force: true });
+}
+
+export const isRunning = ({ folder }: Entry): boolean =>
+  isAlive(Number(readTextIfPresent(join(folder, "running")) ?? 0));
+
+/** `durable` also survives a power cut, which is worth the wait if the record leads to saved content. */
+export function writeRecord(entry: Entry, record: JournalRecord, durable: boolean): void {
+  writePrivately(join(entry.folder, "record.json"), JSON.stringify(record), durable);
 }
 
 export class DamagedEntry extends Failure {}
@@ -91,6 +103,8 @@ export function readRecord(entry: Entry): JournalRecord {
   let record: JournalRecord;
   try {
     record = JSON.parse(readFileSync(join(entry.folder, "record.json"), "utf8")) as JournalRecord;
+    if (record.version === 1)
+      for (const state of [record.before, record.after]) if (state) state.settings = [];
     const whole =
       record.version > FORMAT_VERSION || PARTS.every((part) => Array.isArray(record.before[part]));
     if (!whole) throw new Error("record.json");
@@ -101,35 +115,22 @@ export function readRecord(entry: Entry): JournalRecord {
   return record;
 }
 
-const HOUR_MS = 3_600_000;
-const lastSwept = new Map<string, number>();
-
-/** Clears what a killed instance left half made, and entries past their retention. */
-function sweep(repo: Repo): void {
-  if (Date.now() - (lastSwept.get(repo.gitDir) ?? 0) < HOUR_MS) return;
-  lastSwept.set(repo.gitDir, Date.now());
-  const oldest = Date.now() - RETENTION_DAYS * 24 * HOUR_MS;
-  for (const entry of listEntries(repo)) {
-    const leftOver = entry.status === "draft" || entry.status === "trash";
-    if (leftOver || statSync(entry.folder).mtimeMs < oldest) removeEntry(repo, entry);
-  }
-}
-
-/** Every change to the journal, and every action that it records, happens under this lock. */
+/** Every change to the journal happens under this lock, and so does every action that cannot wait for the user. */
 export async function lockJournal(repo: Repo, signal?: AbortSignal): Promise<Lock> {
-  const lock = await takeLock(ownPath(repo, "lock"), signal).catch((error: unknown) => {
-    throw new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
-  });
-  sweep(repo);
+  const lock = await takeLock(ownPath(repo, "lock"), signal);
   const release = (): void => {
     lock.release();
     giveOwnFolderBack(repo);
   };
-  return { ...lock, release };
+  return { release };
 }
 
-export async function withJournal<T>(repo: Repo, work: () => Promise<T>): Promise<T> {
-  const lock = await lockJournal(repo);
+export async function withJournal<T>(
+  repo: Repo,
+  signal: AbortSignal | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  const lock = await lockJournal(repo, signal);
   try {
     return await work();
   } finally {

@@ -6,12 +6,11 @@ import { errorCode, Failure } from "../model/failure.js";
 const WAIT_MS = 10_000;
 
 export interface Lock {
-  /** Another instance had it first, and may have changed the repository. */
-  waited: boolean;
+  /** This may be called more than once. */
   release(): void;
 }
 
-function isRunning(pid: number): boolean {
+export function isAlive(pid: number): boolean {
   try {
     return pid > 0 && process.kill(pid, 0);
   } catch (error) {
@@ -28,13 +27,13 @@ export async function takeLock(folder: string, signal?: AbortSignal): Promise<Lo
   const mine = `${process.pid}-${Math.random().toString(36).slice(2)}`;
   const remove = (ticket: string): void => rmSync(join(folder, ticket), { force: true });
   const deadline = Date.now() + WAIT_MS;
-  for (let waited = false; ; waited = true) {
+  for (;;) {
     writeFileSync(join(folder, mine), "", { mode: 0o600 });
     const others = readdirSync(folder).filter((ticket) => ticket !== mine);
-    const rival = others.find((ticket) => isRunning(parseInt(ticket)));
+    const rival = others.find((ticket) => isAlive(parseInt(ticket)));
     if (!rival) {
       others.forEach(remove);
-      return { waited, release: () => remove(mine) };
+      return { release: () => remove(mine) };
     }
     remove(mine);
     if (Date.now() > deadline)

@@ -1,8 +1,10 @@
 import type { IndexEntry } from "../git/index-entries.js";
+import type { Reflogs } from "../git/reflogs.js";
 import type { RepoPath } from "../model/path.js";
+import type { Scope } from "./scope.js";
 
 /** The stored format, described in docs/undo.md. A change to these types needs a new version. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export interface FileValue {
   symlink?: true;
@@ -10,11 +12,20 @@ export interface FileValue {
   mode: number;
   size: number;
   sha256: string;
-  /** Where the bytes are kept. Absent when the file was only noted, to notice later changes. */
-  saved?: { file: string; offset: number };
+  /**
+   * True if the bytes are in the store. Version 1 gives their place in a file in the entry's folder. Absent
+   * when the file was only noted, to notice later changes.
+   */
+  saved?: true | { file: string; offset: number };
 }
 
-/** A file that had no changes of its own, so that its index entry can write it again. */
+/** A folder, under a name that ends in "/". Only one that was empty needs this. */
+export interface FolderValue {
+  folder: true;
+  mode: number;
+}
+
+/** A file that had no changes and was not expected to be touched, so that only git has a copy. */
 export interface CleanFile {
   clean: true;
 }
@@ -32,30 +43,63 @@ export type Slots<Value> = [name: string, value: Value | null][];
 
 /** The part of a repository that one action touched. */
 export interface State {
-  files: Slots<FileValue | CleanFile>;
+  files: Slots<FileValue | FolderValue | CleanFile>;
   index: Slots<IndexEntry[]>;
   stashes: Slots<StashValue>;
   refs: Slots<string>;
-  /** The files of an operation in progress, from the git folder. */
-  gitFiles: Slots<FileValue>;
+  /** From the git folder: mostly the files of an operation in progress. */
+  gitFiles: Slots<FileValue | FolderValue>;
+  /** The values of keys in the repository's own configuration. */
+  settings: Slots<string[]>;
 }
 
 export type Part = keyof State;
-export const PARTS: Part[] = ["files", "index", "stashes", "refs", "gitFiles"];
+export const PARTS: Part[] = ["files", "index", "stashes", "refs", "gitFiles", "settings"];
+
+/** What it takes to tell an action's effects from anyone else's, once it has ended. */
+export interface Pending {
+  /** Of `files` and `index`, only whether they are set matters: `before` lists them. */
+  scope: Scope;
+  /** The commit that HEAD was on. */
+  head: string | null;
+  /** It may wait for the user, who can meanwhile edit any file. */
+  mayWait: boolean;
+  /** Files in the scope that could not be saved. */
+  leftOut: RepoPath[];
+  /** The commits of autostashes, which no ref holds. */
+  autostashes: string[];
+}
 
 export interface JournalRecord {
   version: number;
   time: string;
   command: string;
+  /** The branch that it began on: null if HEAD was detached, and absent in version 1. */
+  branch?: string | null;
   before: State;
-  /** Null if the action was interrupted. */
+  /** Null until the action has ended, and `pending` is set instead. */
   after: State | null;
-  /** Whether `before` listed the whole stash, and all refs and operation files. */
-  listed: { stashes: boolean; history: boolean };
+  pending?: Pending;
+  /** Version 1 has this in place of `pending`: whether `before` listed the whole stash, and all refs. */
+  listed?: { stashes: boolean; history: boolean };
+  /** `after` was noted only later, so it may include other work. */
+  interrupted?: true;
   /** Permission bits of the folders that held the files. */
   folders: [RepoPath, number][];
+  /** The hashes, in the store, of packs of git objects that could have become unreachable. */
+  packs?: string[];
+  /** Of refs that were deleted. */
+  reflogs?: Reflogs;
+  /** For each branch that it added commits to, the oldest of them that no remote had. */
+  unpushed?: string[];
+  /** It was said beforehand that it could destroy things which were not saved. */
+  hasGaps?: boolean;
+  /** Files and stash entries that went without having been saved. */
+  lost?: string[];
   /** Undoing it replaced later work, which is now in `after`. */
   holdsLaterWork?: true;
+  /** The whole stash, oldest first, while an undo or redo is rebuilding it. */
+  rebuiltStash?: StashValue[];
 }
 
 type Value = State[Part][number][1];
@@ -70,14 +114,24 @@ export function fingerprint(value: Value | undefined): string {
 
 export const slotsOf = (state: State, part: Part): Map<string, Value> => new Map<string, Value>(state[part]);
 
+export const namesOf = (state: State, part: Part): string[] => state[part].map(([name]) => name);
+
+export const valuesIn = <Held>(slots: Slots<Held>): Held[] =>
+  slots.flatMap(([, value]) => (value ? [value] : []));
+
 export const buildState = (build: (part: Part) => Slots<NonNullable<Value>>): State =>
   Object.fromEntries(PARTS.map((part) => [part, build(part)])) as unknown as State;
 
 /** The names whose values differ. A name that one side lacks did not exist on that side. */
 export function differing(a: State, b: State, part: Part): string[] {
-  const [first, second] = [slotsOf(a, part), slotsOf(b, part)];
-  const names = new Set([...first.keys(), ...second.keys()]);
-  return [...names].filter((name) => fingerprint(first.get(name)) !== fingerprint(second.get(name)));
+  const others = slotsOf(b, part);
+  const names: string[] = [];
+  for (const [name, value] of slotsOf(a, part)) {
+    if (fingerprint(value) !== fingerprint(others.get(name))) names.push(name);
+    others.delete(name);
+  }
+  for (const [name, value] of others) if (value) names.push(name);
+  return names;
 }
 
 export function restrictedTo(state: State, names: (part: Part) => readonly string[]): State {
@@ -88,3 +142,12 @@ export function restrictedTo(state: State, names: (part: Part) => readonly strin
 }
 
 export const isEmpty = (state: State): boolean => PARTS.every((part) => state[part].length === 0);
+
+/** The hashes of all that a record keeps in the store. */
+export function contentsIn({ before, after, packs = [] }: JournalRecord): Set<string> {
+  const hashes = new Set(packs);
+  for (const slots of [before.files, before.gitFiles, after?.files, after?.gitFiles])
+    for (const [, value] of slots ?? [])
+      if (value && "saved" in value && value.saved === true) hashes.add(value.sha256);
+  return hashes;
+}

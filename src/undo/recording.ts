@@ -1,152 +1,298 @@
+import { oldestUnpushed } from "../git/commits.js";
 import { statAt } from "../git/disk.js";
-import { emptyTree, type Repo } from "../git/repo.js";
-import { readLine, read } from "../git/run.js";
-import { diffTrees } from "../git/stashes.js";
+import { rebaseAutostashes } from "../git/marker-refs.js";
+import { readReflogs } from "../git/reflogs.js";
+import type { Repo } from "../git/repo.js";
+import { readLine } from "../git/run.js";
 import { Failure, messageOf } from "../model/failure.js";
-import { foldersAbove, unique } from "../model/path.js";
-import { parseRawDiff } from "../model/porcelain.js";
-import { changesIn, isSubmodule, type Snapshot } from "../model/snapshot.js";
-import { capture, objectsIn, saveObjects, type Extent } from "./capture.js";
-import { createEntry, removeEntry, setStatus, writeRecord, type Entry } from "./journal.js";
+import type { LongWork } from "../model/long-work.js";
+import { foldersHolding, unique, type RepoPath } from "../model/path.js";
+import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
+import { capture, objectsIn } from "./capture.js";
+import type { ContentStore } from "./content-store.js";
+import { isSameOnDisk } from "./disk-view.js";
+import { EntryContents } from "./entry-contents.js";
+import { addToJournalSize, sizeOfFolder } from "./journal-size.js";
 import {
-  differing,
+  createEntry,
+  markRunning,
+  moveToFront,
+  readRecord,
+  removeEntry,
+  setStatus,
+  writeRecord,
+  type Entry,
+} from "./journal.js";
+import { extentOf, ownEffects, type Run } from "./own-effects.js";
+import {
+  contentsIn,
   FORMAT_VERSION,
   isEmpty,
-  restrictedTo,
+  namesOf,
+  valuesIn,
   type JournalRecord,
-  type Part,
+  type Pending,
   type State,
 } from "./record.js";
-import { withClashingEntries, withFilesInTheWay, type Scope } from "./scope.js";
+import { readFiles, type FileSlots } from "./saved-files.js";
+import { withClashingEntries, type Scope } from "./scope.js";
+import type { Found, Survey } from "./survey.js";
+import { asPending } from "./version-1.js";
 
-export interface Recorded {
-  command: string;
+/** If saving the files takes longer than this, they are looked at again for what changed meanwhile. */
+const LOOK_AGAIN_AFTER_MS = 300;
+/** A pack smaller than this is not worth making again without the objects that turned out to be safe. */
+const SMALL_PACK_BYTES = 64 * 1024;
+
+export interface Surveyed {
   scope: Scope;
+  survey: Survey;
+}
+
+export interface Recorded extends Surveyed {
+  command: string;
   /** The repository just before the action. */
   snapshot: Snapshot;
+  mayWait: boolean;
+  hasGaps: boolean;
+  lookAgain(): Promise<Surveyed>;
 }
 
-/** Objects that the action could leave unreachable: staged content and the stash entries it may remove. */
-function objectsAtRisk(before: State, { scope, snapshot }: Recorded): string[] {
-  const unstagedOnly = new Map(
-    changesIn(snapshot.changes, "unstaged").map((change) => [change.path, change.before?.oid]),
-  );
-  for (const { path } of changesIn(snapshot.changes, "staged")) unstagedOnly.delete(path);
-  const index = before.index.filter(([path, entries]) => unstagedOnly.get(path) !== entries?.[0]?.oid);
-  return unique([...objectsIn({ index }), ...(scope.stashes ?? []).map((stash) => stash.oid)]);
+async function saveFiles(
+  repo: Repo,
+  action: Recorded,
+  store: ContentStore,
+  work: LongWork,
+): Promise<Surveyed & { files: FileSlots }> {
+  const start = performance.now();
+  const files = await readFiles(repo.top, action.survey.files, store, work);
+  if (performance.now() - start < LOOK_AGAIN_AFTER_MS)
+    return { scope: action.scope, survey: action.survey, files };
+  const { scope, survey } = await action.lookAgain();
+  const first = action.survey.files;
+  const stale: Found = new Map();
+  for (const [path, there] of survey.files)
+    if (!first.has(path) || !isSameOnDisk(first.get(path), there)) stale.set(path, there);
+  const current = files.filter(([path]) => survey.files.has(path) && !stale.has(path));
+  return { scope, survey, files: [...current, ...(await readFiles(repo.top, stale, store, work))] };
 }
 
-async function begin(repo: Repo, entry: Entry, extent: Extent, action: Recorded): Promise<JournalRecord> {
-  const before = await capture(repo, extent, entry.folder, action.snapshot);
-  await saveObjects(repo, objectsAtRisk(before, action), action.snapshot.branch.oid, entry.folder);
-  const folders = unique(extent.files.flatMap(foldersAbove)).flatMap((folder): JournalRecord["folders"] => {
+/** Objects that the action could leave unreachable: staged content, and stash entries that it may remove. */
+function objectsAtRisk(before: State, scope: Scope, { changes }: Snapshot): string[] {
+  const staged = new Set(changesIn(changes, "staged", "conflicted").flatMap(pathsOf));
+  const unstaged = new Map(changesIn(changes, "unstaged").map((change) => [change.path, change.before?.oid]));
+  const isInHead = ([path, entries]: State["index"][number]): boolean =>
+    !staged.has(path) &&
+    (unstaged.has(path) ? unstaged.get(path) === entries?.[0]?.oid : scope.cleanFiles === true);
+  // Only a command that is not known could both delete a ref and prune its commits.
+  const refs =
+    scope.otherRefs === "all" ? before.refs.filter(([ref]) => !ref.startsWith("refs/remotes/")) : [];
+  return unique([
+    ...objectsIn({ index: before.index.filter((slot) => !isInHead(slot)), refs }),
+    ...(scope.dropsStashes ?? []),
+  ]);
+}
+
+function modesOfFolders(repo: Repo, paths: readonly RepoPath[]): JournalRecord["folders"] {
+  return [...foldersHolding(paths)].flatMap((folder): JournalRecord["folders"] => {
     const stats = statAt(repo.top, folder);
     return stats?.isDirectory() ? [[folder, stats.mode & 0o7777]] : [];
   });
-  const time = new Date().toISOString();
-  const listed = { stashes: extent.stashes, history: extent.history };
-  const record = {
+}
+
+async function save(repo: Repo, entry: Entry, action: Recorded, work: LongWork): Promise<Saved> {
+  const { command, snapshot, mayWait } = action;
+  const contents = new EntryContents(repo, entry);
+  const { scope, survey, files } = await saveFiles(repo, action, contents.incoming, work);
+  const extent = extentOf(
+    repo,
+    scope,
+    withClashingEntries(scope.index ?? [], snapshot),
+    scope.gitFiles ?? [],
+  );
+  const before: State = { files, ...(await capture(repo, extent, contents.incoming, snapshot)) };
+  const packed = objectsAtRisk(before, scope, snapshot);
+  const onRemotes =
+    scope.otherRefs === "all" ? valuesIn(before.refs.filter(([ref]) => ref.startsWith("refs/remotes/"))) : [];
+  const deletesBranches = scope.otherRefs === "all" || scope.otherRefs === "branches";
+  const record: Saved["record"] = {
     version: FORMAT_VERSION,
-    time,
-    command: action.command,
+    time: new Date().toISOString(),
+    command,
+    branch: snapshot.branch.name,
+    hasGaps: action.hasGaps || undefined,
     before,
     after: null,
-    listed,
-    folders,
+    pending: {
+      scope: { ...scope, files: scope.files && [], index: undefined },
+      head: snapshot.branch.oid,
+      mayWait,
+      leftOut: [...survey.tooLarge.keys(), ...survey.unreadable.keys()],
+      autostashes: scope.history ? rebaseAutostashes(repo) : [],
+    },
+    folders: modesOfFolders(repo, namesOf(before, "files")),
+    packs: await contents.saveObjects(packed, [snapshot.branch.oid, ...onRemotes]),
+    reflogs: deletesBranches
+      ? await readReflogs(
+          repo,
+          namesOf(before, "refs").filter((ref) => ref.startsWith("refs/heads/")),
+        )
+      : [],
   };
-  writeRecord(entry, record);
-  return record;
+  work.signal.throwIfAborted();
+  const holdsContent = contentsIn(record).size > 0;
+  writeRecord(entry, record, holdsContent);
+  if (holdsContent) addToJournalSize(repo, sizeOfFolder(entry.folder));
+  return { record, found: survey.files, packed };
 }
 
-/** Files that were clean and that the action rewrote. Their old state is in the old HEAD, so needed no copy. */
-async function cleanFilesTouched(
+interface Saved {
+  record: JournalRecord & { pending: Pending };
+  found?: Found;
+  /** The objects that the record's packs were made for. */
+  packed?: string[];
+}
+
+async function packsStillNeeded(
+  contents: EntryContents,
+  { record, packed }: Saved,
+  before: State,
+): Promise<string[]> {
+  const { packs = [], pending } = record;
+  if (!packed) return packs;
+  const used = new Set(objectsIn(before));
+  const needed = packed.filter((oid) => used.has(oid));
+  if (needed.length === 0) return [];
+  if (
+    needed.length === packed.length ||
+    packs.every((pack) => (contents.locate(pack)?.size ?? 0) < SMALL_PACK_BYTES)
+  )
+    return packs;
+  // This fails if the action has pruned the objects, and then the first pack is the only copy.
+  return contents.saveObjects(needed, [pending.head]).catch(() => packs);
+}
+
+/** For each branch that the action added commits to, the oldest of them that no remote has. */
+async function unpushedCommits(
   repo: Repo,
-  extent: Extent,
-  { branch }: Snapshot,
-  startedAt: number,
-): Promise<Pick<State, "files" | "index">> {
-  const oldHead = branch.oid ?? emptyTree(repo);
-  const newHead = (await readLine(repo, ["rev-parse", "-q", "--verify", "HEAD"])) ?? oldHead;
-  const known = new Set([...extent.files, ...extent.index]);
-  const fromOldHead = ["diff-index", "--raw", "-z", "--no-renames", oldHead, "--"];
-  const edits = [
-    ...parseRawDiff(await read(repo, fromOldHead)),
-    ...(await diffTrees(repo, oldHead, newHead)),
-  ];
-  const touched = [...new Map(edits.map((edit) => [edit.path, edit])).values()].filter(
-    ({ path }) => !known.has(path),
-  );
-  // A file that is older than the action was not written by it, however its index entry has changed.
-  const wasWritten = (path: string): boolean => (statAt(repo.top, path)?.ctimeMs ?? Infinity) >= startedAt;
-  return {
-    files: touched
-      .filter((edit) => !isSubmodule(edit) && wasWritten(edit.path))
-      .map(({ path, before }) => [path, before ? { clean: true } : null]),
-    index: touched.map(({ path, before }) => [
-      path,
-      before?.oid ? [{ mode: before.mode, oid: before.oid, stage: 0 }] : null,
-    ]),
-  };
+  before: State,
+  after: State,
+  { scope, head }: Pending,
+): Promise<string[]> {
+  const was = new Map(before.refs);
+  const oldest: (string | undefined)[] = [];
+  for (const [ref, tip] of scope.history ? after.refs : [])
+    if (tip && ref.startsWith("refs/heads/"))
+      oldest.push(await oldestUnpushed(repo, tip, [was.get(ref) ?? [], head ?? []].flat()));
+  return oldest.filter((oid) => oid !== undefined);
 }
 
-/** Notes the result, and keeps only what the action really changed. */
-async function finish(
+/** The folders above these paths that were there before the action, even if it was not foreseen to write in them. */
+function foldersBefore(
+  repo: Repo,
+  record: JournalRecord,
+  paths: RepoPath[],
+  startedAt: number,
+): JournalRecord["folders"] {
+  const above = foldersHolding(paths);
+  const isOlder = ([folder]: [RepoPath, number]): boolean =>
+    (statAt(repo.top, folder)?.birthtimeMs || Infinity) < startedAt;
+  return [
+    ...new Map([
+      ...modesOfFolders(repo, paths).filter(isOlder),
+      ...record.folders.filter(([folder]) => above.has(folder)),
+    ]),
+  ];
+}
+
+/** The record is written just before the action begins, and not again until it has ended. */
+const startOf = (entry: Entry): number => statAt(entry.folder, "record.json")?.ctimeMs ?? 0;
+
+/** Cuts an entry down to what its action really changed. Undefined if that is nothing, and the entry is then gone. */
+async function conclude(
+  repo: Repo,
+  entry: Entry,
+  saved: Saved,
+  exitCode?: number,
+): Promise<JournalRecord | undefined> {
+  const { record, found } = saved;
+  const { pending } = record;
+  const run: Run = { startedAt: startOf(entry), found, exitCode };
+  const { before, after } = await ownEffects(repo, record.before, pending, run);
+  if (isEmpty(before)) return void removeEntry(repo, entry);
+
+  const contents = new EntryContents(repo, entry);
+  const now = new Map(after.refs);
+  const unreachable = [
+    ...objectsIn({ refs: before.refs }),
+    ...(before.gitFiles.length > 0 ? pending.autostashes : []),
+  ];
+  const head =
+    unreachable.length > 0 ? await readLine(repo, ["rev-parse", "-q", "--verify", "HEAD"]) : undefined;
+  const concluded: JournalRecord = {
+    ...record,
+    version: FORMAT_VERSION,
+    before,
+    after,
+    pending: undefined,
+    interrupted: exitCode === undefined || undefined,
+    folders: foldersBefore(repo, record, namesOf(before, "files"), run.startedAt),
+    packs: [
+      ...(await packsStillNeeded(contents, saved, before)),
+      ...(await contents.saveObjects(unreachable, [head]).catch(() => [])),
+    ],
+    reflogs: record.reflogs?.filter(([ref]) => now.get(ref) === null),
+    unpushed: await unpushedCommits(repo, before, after, pending),
+  };
+  await contents.commit(concluded);
+  return concluded;
+}
+
+/** The same for an action that was killed before it could be concluded. */
+export const concludeInterrupted = async (
   repo: Repo,
   entry: Entry,
   record: JournalRecord,
-  extent: Extent,
-  action: Recorded,
-): Promise<void> {
-  const extra = action.scope.cleanFiles
-    ? await cleanFilesTouched(
-        repo,
-        extent,
-        action.snapshot,
-        statAt(entry.folder, "record.json")?.ctimeMs ?? 0,
-      )
-    : { files: [], index: [] };
-  // If it writes no files, any that changed meanwhile were edited by the user, as while a commit message is open.
-  const written = action.scope.files ? extra.files : [];
-  const wide = {
-    ...record.before,
-    files: [...record.before.files, ...written],
-    index: [...record.before.index, ...extra.index],
-  };
-  const names = (part: Part): string[] => wide[part].map(([name]) => name);
-  const result = await capture(repo, { ...extent, files: names("files"), index: names("index") });
-  const changed = (part: Part): string[] => differing(wide, result, part);
-  const before = restrictedTo(wide, changed);
-  if (isEmpty(before)) return removeEntry(repo, entry);
-  writeRecord(entry, { ...record, before, after: restrictedTo(result, changed) });
-  if (before.refs.length === 0) return;
-  const head = await readLine(repo, ["rev-parse", "-q", "--verify", "HEAD"]);
-  await saveObjects(repo, objectsIn({ refs: before.refs }), head ?? null, entry.folder);
-}
+): Promise<JournalRecord | undefined> =>
+  conclude(repo, entry, {
+    record: record.pending ? { ...record, pending: record.pending } : await asPending(repo, record),
+  });
 
 export interface Recording {
-  /** Call this once the action has run. It never throws. */
-  finish(): Promise<void>;
+  /** The files that were saved, and those that could not be. */
+  survey: Survey;
+  /** By the clock that gives files their times. */
+  startedAt: number;
+  /** Call this under the lock once the action has run. If it fails, undo treats the action as interrupted. */
+  finish(exitCode: number): Promise<void>;
+  /** Call this in any case, to say that the action is no longer running. */
+  end(): void;
+  /** Notes what went without having been saved, so that undo does not claim to have brought it back. */
+  noteLost(names: string[]): void;
 }
 
 /** Saves what is in the scope. If this fails, the action must not run. The caller holds the journal's lock. */
-export async function startRecording(repo: Repo, action: Recorded): Promise<Recording> {
-  const { scope, snapshot } = action;
-  let draft: Entry | undefined;
+export async function startRecording(repo: Repo, action: Recorded, work: LongWork): Promise<Recording> {
+  let entry: Entry | undefined;
+  let saved: Saved;
   try {
-    const extent: Extent = {
-      files: withFilesInTheWay(repo.top, withClashingEntries(scope.files ?? [], snapshot)),
-      index: withClashingEntries(scope.index ?? [], snapshot),
-      gitFiles: scope.gitFiles ?? [],
-      stashes: scope.stashes !== undefined,
-      history: scope.history ?? false,
-    };
-    draft = createEntry(repo);
-    const record = await begin(repo, draft, extent, action);
-    const entry = setStatus(repo, draft, "done");
-    // If this fails the entry stays as an interrupted one, which undo can still take back.
-    return { finish: () => finish(repo, entry, record, extent, action).catch(() => undefined) };
+    entry = createEntry(repo);
+    saved = await save(repo, entry, action, work);
+    if (action.mayWait) markRunning(entry, true);
+    entry = setStatus(repo, entry, "done");
   } catch (error) {
-    if (draft) removeEntry(repo, draft);
+    if (entry) removeEntry(repo, entry);
     throw new Failure((text) => text.undo.couldNotSave(messageOf(error, text)), 1);
   }
+  return {
+    survey: { ...action.survey, files: saved.found ?? action.survey.files },
+    startedAt: startOf(entry),
+    async finish(exitCode) {
+      const isKept = entry && (await conclude(repo, entry, saved, exitCode));
+      // Other actions may have come and gone while it waited, and this one is now the latest.
+      entry = entry && isKept ? (action.mayWait ? moveToFront(repo, entry) : entry) : undefined;
+    },
+    end: () => void (entry && action.mayWait && markRunning(entry, false)),
+    noteLost: (lost) => void (entry && writeRecord(entry, { ...readRecord(entry), lost }, true)),
+  };
 }

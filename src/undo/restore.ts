@@ -1,115 +1,178 @@
-import { readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { isRepositoryAt, removeFiles, statAt } from "../git/disk.js";
+import { chmodSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { isRepositoryAt, onDisk, removeFiles } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
-import { areComplete, unpackObjects } from "../git/packs.js";
+import { writeLocalSetting } from "../git/local-settings.js";
+import { BOOKKEEPING_REFS, REBASE_AUTOSTASH_FILES } from "../git/marker-refs.js";
+import { ownPath } from "../git/own-folder.js";
+import { areComplete } from "../git/packs.js";
 import { writeRefs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
-import { git, isIndexLocked, orFail, waitForIndex, write } from "../git/run.js";
-import { readStashes } from "../git/stashes.js";
+import { isIndexLocked, orFail, waitForIndex, write } from "../git/run.js";
 import { Failure } from "../model/failure.js";
-import { joinNul, pathText, type RepoPath } from "../model/path.js";
-import { objectsIn, stashSlots } from "./capture.js";
-import { placeFile, statFile, unpackFile } from "./saved-files.js";
-import type { Slots, StashValue, State } from "./record.js";
+import { pastStopping, type LongWork } from "../model/long-work.js";
+import { foldersHolding, isFolder, joinNul, pathText, type RepoPath } from "../model/path.js";
+import { objectsIn } from "./capture.js";
+import { DiskView } from "./disk-view.js";
+import type { EntryContents } from "./entry-contents.js";
+import type { JournalRecord, State } from "./record.js";
+import { addToStash, trimStash } from "./restore-stash.js";
+import { makeFolders, placeFile, unpackFile } from "./saved-files.js";
 
-const dropStash = async (repo: Repo, position: number): Promise<void> =>
-  void orFail(await git(repo, ["stash", "drop", "--quiet", `stash@{${position}}`]));
+const REASON = "stages: undo or redo";
 
-async function storeStash(repo: Repo, { oid, message, date }: StashValue): Promise<void> {
-  // A reflog needs no configured identity, and keeps the entry's date if it is given one.
-  const env = { GIT_COMMITTER_DATE: date };
-  orFail(await git(repo, ["stash", "store", "--quiet", `--message=${message}`, oid], { env }));
+export interface Restoration {
+  record: JournalRecord;
+  contents: EntryContents;
+  /** The slots to set. */
+  target: State;
+  /** Folders that were there in the target state, so that emptying them must not remove them. */
+  keptFolders: readonly RepoPath[];
 }
 
-/** Git stores only on top, so newer entries are stored again above it before their old copies go. */
-async function insertStashes(repo: Repo, slots: Slots<StashValue>): Promise<void> {
-  const missing = slots.flatMap(([, value]) => value ?? []).sort((a, b) => a.height - b.height);
-  for (const stash of missing) {
-    const newer = stashSlots(await readStashes(repo)).slice(stash.height);
-    for (const value of [stash, ...newer.map(([, entry]) => entry)]) await storeStash(repo, value);
-    const count = (await readStashes(repo)).length;
-    const surplus = Math.min(newer.length, count - stash.height - newer.length - 1);
-    for (let dropped = 0; dropped < surplus; dropped++) await dropStash(repo, newer.length + 1);
-  }
+/** Saved files, ready to be moved into the work tree or the git folder. */
+interface Unpacked {
+  root: string;
+  slots: State["files"];
+  copies: Map<RepoPath, string>;
 }
 
-async function removeStashes(repo: Repo, slots: Slots<StashValue>): Promise<void> {
-  const unwanted = new Set(slots.flatMap(([name, value]) => (value ? [] : name)));
-  if (unwanted.size === 0) return;
-  const present = stashSlots(await readStashes(repo));
-  // Oldest first, so that the positions of the rest stay as they are.
-  for (const [name, { height }] of present)
-    if (unwanted.has(name)) await dropStash(repo, present.length - 1 - height);
+function refuseIfRepositoryInTheWay(repo: Repo, { files }: State): void {
+  const [disk, names] = [new DiskView(repo.top), files.map(([path]) => path)];
+  const isRemovedToo = (path: RepoPath): boolean =>
+    names.some((name) => name === `${path}/.git` || name.startsWith(`${path}/.git/`));
+  const [blocked] =
+    files.find(
+      ([path, value]) =>
+        value &&
+        !isFolder(path) &&
+        disk.slot(`${path}/`) &&
+        isRepositoryAt(repo.top, path) &&
+        !isRemovedToo(path),
+    ) ?? [];
+  if (blocked) throw new Failure((text) => text.undo.repositoryInTheWay(pathText(blocked)), 1);
 }
 
-async function unpackFiles(folder: string, slots: State["files"]): Promise<Map<RepoPath, string>> {
-  const copies = new Map<RepoPath, string>();
-  for (const [path, value] of slots)
-    if (value && "sha256" in value) copies.set(path, await unpackFile(folder, path, value));
-  return copies;
-}
-
-async function bringBackObjects(repo: Repo, folder: string, target: State): Promise<void> {
-  const oids = objectsIn(target);
-  if (await areComplete(repo, oids)) return;
-  for (const name of readdirSync(folder).filter((file) => file.endsWith(".pack"))) {
-    // A pack cut short by a kill does no harm; the check below is what counts.
-    await unpackObjects(repo, join(folder, name)).catch(() => undefined);
-  }
+async function bringBackObjects(repo: Repo, { record, contents, target }: Restoration): Promise<void> {
+  const oids = [...objectsIn(target), ...(record.rebuiltStash ?? []).map(({ oid }) => oid)];
+  const hasAutostash = target.gitFiles.some(
+    ([path, value]) => value && REBASE_AUTOSTASH_FILES.includes(path),
+  );
+  if (!hasAutostash && (await areComplete(repo, oids))) return;
+  await contents.unpackObjects(record);
   if (!(await areComplete(repo, oids))) throw new Failure((text) => text.undo.objectsGone, 1);
 }
 
-function removeTemporaryCopies(folder: string): void {
-  for (const name of readdirSync(folder)) if (/\.tmp(\.link)?$/.test(name)) rmSync(join(folder, name));
+async function unpack(
+  root: string,
+  slots: State["files"],
+  into: string,
+  contents: EntryContents,
+  work: LongWork,
+): Promise<Unpacked> {
+  const copies = new Map<RepoPath, string>();
+  for (const [at, [path, value]] of slots.entries()) {
+    if (value && "sha256" in value)
+      copies.set(path, await unpackFile(into, path, value, contents.locateFile(value)));
+    await work.advance(at + 1, slots.length);
+  }
+  return { root, slots, copies };
+}
+
+async function restoreIndex(repo: Repo, { index }: State, rewritten: RepoPath[]): Promise<void> {
+  // Git takes a file whose size differs from the one it noted as modified, unread. Writing the entry clears the note.
+  const noted = [...(await readIndexEntries(repo, rewritten))].filter(
+    ([, entries]) => entries.length === 1 && !entries[0]?.intentToAdd,
+  );
+  orFail(
+    await writeIndexEntries(
+      repo,
+      new Map([...noted, ...index.map(([path, entries]) => [path, entries ?? []] as const)]),
+    ),
+  );
+}
+
+async function restoreRefs(repo: Repo, { target, record }: Restoration): Promise<void> {
+  const isBookkeeping = ([name]: State["refs"][number]): boolean => BOOKKEEPING_REFS.includes(name);
+  await writeRefs(repo, new Map(target.refs.filter((slot) => !isBookkeeping(slot))), REASON, record.reflogs);
+  // What these point to is not saved, and may have been pruned.
+  await writeRefs(repo, new Map(target.refs.filter(isBookkeeping)), REASON).catch(() => undefined);
+}
+
+function removeUnwanted(repo: Repo, { root, slots }: Unpacked): void {
+  const disk = new DiskView(root);
+  const unwanted = slots.flatMap(([path, value]) => (!value && disk.slot(path) ? path : []));
+  removeFiles(
+    root,
+    unwanted.filter((path) => !isFolder(path)),
+    repo.prefix,
+  );
+  const folders = unwanted.filter(isFolder);
+  for (const folder of [...folders, ...foldersHolding(folders)].sort().reverse()) {
+    try {
+      if (folder !== repo.prefix) rmdirSync(onDisk(root, folder));
+    } catch {
+      // It still holds something.
+    }
+  }
+}
+
+async function placeFiles(
+  { root, slots, copies }: Unpacked,
+  kept: readonly RepoPath[],
+  modes: JournalRecord["folders"],
+  work: LongWork,
+): Promise<void> {
+  const empty = slots.flatMap(([path, value]): JournalRecord["folders"] =>
+    value && "folder" in value ? [[path, value.mode]] : [],
+  );
+  const names = empty.map(([folder]) => folder);
+  const made = new Set(
+    makeFolders(root, [...foldersHolding([...copies.keys(), ...names]), ...names, ...kept]),
+  );
+  for (const [at, [path, copy]] of [...copies].entries()) {
+    placeFile(copy, root, path);
+    await work.advance(at + 1, copies.size);
+  }
+  // Last and innermost first, since a folder may be read-only.
+  for (const [folder, mode] of [...modes.filter(([path]) => made.has(path)), ...empty].sort().reverse())
+    chmodSync(onDisk(root, folder), mode);
 }
 
 /**
- * Sets every slot in `target`. Whatever can be checked is checked before the first change, and content is
- * added before any is removed, so an interrupted run can simply be run again.
+ * Sets every slot in the target. Whatever can be checked is checked before `beforeFirstChange` is called, and
+ * content is added before any is removed, so an interrupted run can simply be run again.
  */
 export async function restore(
   repo: Repo,
-  folder: string,
-  target: State,
-  folders: [RepoPath, number][],
+  restoration: Restoration,
+  work: LongWork,
+  beforeFirstChange: () => Promise<void>,
 ): Promise<void> {
-  const blocked = target.files.find(
-    ([path, value]) => value && statAt(repo.top, path)?.isDirectory() && isRepositoryAt(repo.top, path),
-  );
-  if (blocked) throw new Failure((text) => text.undo.repositoryInTheWay(pathText(blocked[0])), 1);
+  const { record, contents, target, keptFolders } = restoration;
+  refuseIfRepositoryInTheWay(repo, target);
   await waitForIndex(repo);
   if (isIndexLocked(repo)) throw new Failure((text) => text.actions.indexLocked, 1);
-  await bringBackObjects(repo, folder, target);
+  await bringBackObjects(repo, restoration);
+  const unpacked = ownPath(repo, "unpacked");
+  mkdirSync(unpacked, { recursive: true, mode: 0o700 });
   try {
-    const areas = [
-      { root: repo.top, slots: target.files, copies: await unpackFiles(folder, target.files) },
-      { root: repo.gitDir, slots: target.gitFiles, copies: await unpackFiles(folder, target.gitFiles) },
-    ];
-    await insertStashes(repo, target.stashes);
-    // Git takes a file whose size differs from the one it noted as modified, unread. Writing the entry clears the note.
-    const noted = [...(await readIndexEntries(repo, [...(areas[0]?.copies.keys() ?? [])]))].filter(
-      ([, entries]) => entries.length === 1 && !entries[0]?.intentToAdd,
-    );
-    orFail(
-      await writeIndexEntries(
-        repo,
-        new Map([...noted, ...target.index.map(([path, entries]) => [path, entries ?? []] as const)]),
-      ),
-    );
-    await writeRefs(repo, new Map(target.refs), "stages: undo or redo");
-    const folderModes = new Map(folders);
-    for (const { root, slots, copies } of areas) {
-      const unwanted = slots.flatMap(([path, value]) => (!value && statFile(root, path) ? path : []));
-      removeFiles(root, unwanted, repo.prefix);
-      for (const [path, copy] of copies) placeFile(copy, root, path, folderModes);
-    }
+    const workTree = await unpack(repo.top, target.files, unpacked, contents, work);
+    const gitFolder = await unpack(repo.gitDir, target.gitFiles, unpacked, contents, work);
+    work.signal.throwIfAborted();
+    await beforeFirstChange();
+    if (record.rebuiltStash) await addToStash(repo, record.rebuiltStash);
+    await restoreIndex(repo, target, [...workTree.copies.keys()]);
+    await restoreRefs(repo, restoration);
+    for (const [key, values] of target.settings) await writeLocalSetting(repo, key, values ?? []);
+    for (const area of [workTree, gitFolder]) removeUnwanted(repo, area);
+    await placeFiles(workTree, keptFolders, record.folders, pastStopping(work));
+    await placeFiles(gitFolder, [], [], pastStopping(work));
     const clean = target.files.flatMap(([path, value]) => (value && "clean" in value ? path : []));
     orFail(
       await write(repo, ["checkout-index", "--force", "--index", "-z", "--stdin"], { input: joinNul(clean) }),
     );
-    await removeStashes(repo, target.stashes);
+    if (record.rebuiltStash) await trimStash(repo, record.rebuiltStash);
   } finally {
-    removeTemporaryCopies(folder);
+    rmSync(unpacked, { recursive: true, force: true });
   }
 }

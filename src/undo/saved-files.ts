@@ -1,98 +1,103 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { blockerAbove, onDisk, statAt } from "../git/disk.js";
+import { onDisk, statAt } from "../git/disk.js";
 import { errorCode, Failure } from "../model/failure.js";
+import type { LongWork } from "../model/long-work.js";
 import { foldersAbove, pathText, type RepoPath } from "../model/path.js";
-import type { FileValue, Slots } from "./record.js";
-import { createHash } from "../git/hash.js";
-import { yieldToInput } from "../model/yield-to-input.js";
+import type { Location } from "./content-batch.js";
+import { CHUNK_BYTES, hashOf, readInChunks, uniqueName, type ContentStore } from "./content-store.js";
+import { DiskView, type OnDisk } from "./disk-view.js";
+import type { FileValue, FolderValue, Slots } from "./record.js";
+import type { Found } from "./survey.js";
 
-const CHUNK_BYTES = 1 << 20;
+export type FileSlots = Slots<FileValue | FolderValue>;
+type Content = Pick<FileValue, "sha256" | "size">;
 
-export const uniqueName = (extension: string): string =>
-  `${Math.random().toString(36).slice(2)}.${extension}`;
+export async function find(root: string, paths: readonly RepoPath[], work?: LongWork): Promise<Found> {
+  const disk = new DiskView(root);
+  const found: Found = new Map();
+  for (const path of paths) {
+    found.set(path, disk.slot(path));
+    await work?.advance(found.size, paths.length);
+  }
+  return found;
+}
 
-async function* chunksOf(file: fs.PathLike, start: number, length: number): AsyncGenerator<Buffer> {
-  const descriptor = fs.openSync(file, "r");
+async function readLargeFile(
+  file: Buffer,
+  size: number,
+  store?: ContentStore,
+  signal?: AbortSignal,
+): Promise<Content> {
+  const whole = { file, offset: 0, size };
+  if (!store) return { size, sha256: await readInChunks(whole, undefined, signal) };
+  const copy = store.temporaryFile();
+  const descriptor = fs.openSync(copy, "wx", 0o600);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(length, CHUNK_BYTES));
-    for (let done = 0; done < length;) {
-      const count = fs.readSync(descriptor, buffer, 0, Math.min(buffer.length, length - done), start + done);
-      if (count === 0) return;
-      done += count;
-      yield buffer.subarray(0, count);
-      await yieldToInput();
-    }
+    const sha256 = await readInChunks(whole, (chunk) => fs.writeFileSync(descriptor, chunk), signal);
+    fs.fsyncSync(descriptor);
+    store.moveIn(copy, sha256);
+    return { sha256, size: fs.fstatSync(descriptor).size };
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-/** A file or symlink that is really at this path, and not reached through a linked folder. */
-export function statFile(root: string, path: RepoPath): fs.Stats | undefined {
-  const stats = statAt(root, path);
-  return (stats?.isFile() || stats?.isSymbolicLink()) && !blockerAbove(root, path) ? stats : undefined;
-}
-
-/** Describes files as they are on disk. Given a folder, it also copies their bytes into one file there. */
-export async function readFiles(
+/** Describes files as they are on disk. Given a store, it also saves their bytes there. */
+export function readFiles(
   root: string,
-  paths: readonly RepoPath[],
-  folder?: string,
-): Promise<Slots<FileValue>> {
-  const file = uniqueName("data");
-  let store: number | undefined;
-  let end = 0;
-  const slots: Slots<FileValue> = [];
-  try {
-    for (const path of paths) {
-      const stats = statFile(root, path);
-      if (!stats) {
-        slots.push([path, null]);
-        continue;
+  found: Found,
+  store?: ContentStore,
+  work?: LongWork,
+): Promise<FileSlots> {
+  const readAll = async (addSmall?: (sha256: string, bytes: Buffer) => void): Promise<FileSlots> => {
+    const contentOf = (file: Buffer, { kind, size }: OnDisk): Content | Promise<Content> => {
+      if (size > CHUNK_BYTES) return readLargeFile(file, size, store, work?.signal);
+      const bytes = kind === "symlink" ? fs.readlinkSync(file, "buffer") : fs.readFileSync(file);
+      const sha256 = hashOf(bytes);
+      addSmall?.(sha256, bytes);
+      return { sha256, size: bytes.length };
+    };
+    const valueOf = async (path: RepoPath, there: OnDisk): Promise<FileSlots[number][1]> => {
+      const { kind, mode } = there;
+      if (kind === "folder") return { folder: true, mode };
+      try {
+        const { size, sha256 } = await contentOf(onDisk(root, path), there);
+        return { symlink: kind === "symlink" || undefined, mode, size, sha256, saved: store && true };
+      } catch (error) {
+        // A build can delete its own files while they are being saved.
+        if (errorCode(error) === "ENOENT" && !statAt(root, path)) return null;
+        throw error;
       }
-      if (folder) store ??= fs.openSync(join(folder, file), "wx", 0o600);
-      const [source, hash, offset] = [onDisk(root, path), createHash("sha256"), end];
-      const symlink = stats.isSymbolicLink() || undefined;
-      for await (const chunk of symlink
-        ? [fs.readlinkSync(source, "buffer")]
-        : chunksOf(source, 0, stats.size)) {
-        hash.update(chunk);
-        if (store !== undefined) fs.writeFileSync(store, chunk);
-        end += chunk.length;
-      }
-      const saved = folder ? { file, offset } : undefined;
-      slots.push([
-        path,
-        { symlink, mode: stats.mode & 0o7777, size: end - offset, sha256: hash.digest("hex"), saved },
-      ]);
+    };
+    const slots: FileSlots = [];
+    for (const [path, there] of found) {
+      slots.push([path, there ? await valueOf(path, there) : null]);
+      await work?.advance(slots.length, found.size);
     }
-    if (store !== undefined) fs.fsyncSync(store);
-  } finally {
-    if (store !== undefined) fs.closeSync(store);
-  }
-  return slots;
+    return slots;
+  };
+  return store ? store.addSmall(found.size, readAll) : readAll();
 }
 
 /** Makes a checked copy of a saved file inside `folder`, and returns its path. */
-export async function unpackFile(folder: string, path: RepoPath, value: FileValue): Promise<string> {
+export async function unpackFile(
+  folder: string,
+  path: RepoPath,
+  value: FileValue,
+  location: Location | undefined,
+): Promise<string> {
   const copy = join(folder, uniqueName("tmp"));
-  const hash = createHash("sha256");
-  fs.writeFileSync(copy, "", { mode: 0o600 });
-  if (value.saved) {
-    for await (const chunk of chunksOf(join(folder, value.saved.file), value.saved.offset, value.size)) {
-      hash.update(chunk);
-      fs.appendFileSync(copy, chunk);
-    }
+  const descriptor = fs.openSync(copy, "wx", 0o600);
+  try {
+    const sha256 = location && (await readInChunks(location, (chunk) => fs.writeFileSync(descriptor, chunk)));
+    if (sha256 !== value.sha256) throw new Failure((text) => text.undo.copyDamaged(pathText(path)), 1);
+    if (!value.symlink) fs.fchmodSync(descriptor, value.mode);
+  } finally {
+    fs.closeSync(descriptor);
   }
-  if (hash.digest("hex") !== value.sha256)
-    throw new Failure((text) => text.undo.copyDamaged(pathText(path)), 1);
-  if (!value.symlink) {
-    fs.chmodSync(copy, value.mode);
-    return copy;
-  }
+  if (!value.symlink) return copy;
   fs.symlinkSync(fs.readFileSync(copy), `${copy}.link`);
-  fs.unlinkSync(copy);
   return `${copy}.link`;
 }
 
@@ -102,18 +107,17 @@ function removeEmptyFolders(root: string, folder: RepoPath): void {
   fs.rmdirSync(onDisk(root, folder));
 }
 
-/** Moves an unpacked copy to its place in one step, so that the file is never seen half written. */
-export function placeFile(
-  copy: string,
-  root: string,
-  path: RepoPath,
-  folderModes: Map<RepoPath, number>,
-): void {
-  for (const folder of foldersAbove(path).filter((above) => !statAt(root, above))) {
+/** Makes those of these folders that are missing, and returns them. */
+export function makeFolders(root: string, folders: readonly RepoPath[]): RepoPath[] {
+  return folders.toSorted().filter((folder) => {
+    if (statAt(root, folder)) return false;
     fs.mkdirSync(onDisk(root, folder));
-    const mode = folderModes.get(folder);
-    if (mode !== undefined) fs.chmodSync(onDisk(root, folder), mode);
-  }
+    return true;
+  });
+}
+
+/** Moves an unpacked copy to its place in one step, so that the file is never seen half written. */
+export function placeFile(copy: string, root: string, path: RepoPath): void {
   if (statAt(root, path)?.isDirectory()) removeEmptyFolders(root, path);
   try {
     fs.renameSync(copy, onDisk(root, path));

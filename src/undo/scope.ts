@@ -1,72 +1,76 @@
-import { blockerAbove, filesUnder, isRepositoryAt, stampOf, statAt } from "../git/disk.js";
-import { readIndexEntries } from "../git/index-entries.js";
-import type { Repo } from "../git/repo.js";
-import { foldersAbove, unique, withoutSlash, type RepoPath } from "../model/path.js";
-import { changesIn, isSubmodule, pathsOf, type Snapshot, type Stash } from "../model/snapshot.js";
-import { statFile } from "./saved-files.js";
 import { filesHiddenFromStatus } from "../git/affected-paths.js";
+import type { Repo } from "../git/repo.js";
+import { read } from "../git/run.js";
 import type { Config } from "../model/config.js";
+import type { OtherRefs } from "../model/git-command.js";
+import {
+  foldersAbove,
+  foldersHolding,
+  splitNul,
+  unique,
+  withoutSlash,
+  type RepoPath,
+} from "../model/path.js";
+import { changesIn, isSubmodule, pathsOf, type Snapshot } from "../model/snapshot.js";
 
-/** The most that one action saves, counting the files on disk that it could overwrite. */
-export const SIZE_LIMIT = 2 * 1024 ** 3;
-
-/** What an action may change, and so what is saved first. */
+/** What an action may change, and so what is saved first. Whatever else changes meanwhile is not its doing. */
 export interface Scope {
+  /** A path that ends in "/" stands for that folder itself, without its contents. */
   files?: readonly RepoPath[];
+  /** Files that are saved in case a commit turns out to have them. They count as its doing only if one does. */
+  precautions?: readonly RepoPath[];
+  /** Folders that it may fill, empty or remove, nested repositories and all. "" is the whole work tree. */
+  folders?: readonly RepoPath[];
   index?: readonly RepoPath[];
-  /** It may add stash entries, and remove these. */
-  stashes?: readonly Stash[];
-  /** It may move branches and HEAD, or start or end an operation. */
-  history?: boolean;
-  /** Other files that it may write, from the git folder. */
-  gitFiles?: readonly RepoPath[];
   /** It may also touch paths that had no changes: their index entries and, if `files` is set, the files. */
   cleanFiles?: boolean;
+  /** It makes one commit or does nothing, and leaves nothing newly staged. */
+  commits?: boolean;
+  /** The stash entries that it may remove, by id. */
+  dropsStashes?: readonly string[];
+  addsStash?: boolean;
+  /** It may move HEAD and its branch, start or end an operation, and leave an autostash. */
+  history?: boolean;
+  /** Other refs that it may change: those with these full names, and those of this kind. */
+  namedRefs?: readonly string[];
+  otherRefs?: OtherRefs;
+  /** It may change the settings of branches or, if it may change all refs, any of the repository's. */
+  settings?: boolean;
+  /** Like `files` and `folders`, from the git folder. */
+  gitFiles?: readonly RepoPath[];
+  gitFolders?: readonly RepoPath[];
 }
+
+export const touchesStash = ({ dropsStashes, addsStash, history }: Scope): boolean =>
+  Boolean(dropsStashes || addsStash || history);
+
+export const touchesRefs = ({ history, namedRefs, otherRefs }: Scope): boolean =>
+  Boolean(history || namedRefs?.length || otherRefs);
 
 /** The paths of a scope that holds nothing but files and index entries. */
 export function confinedTo(scope: Scope | undefined): RepoPath[] | undefined {
-  if (!scope || scope.stashes || scope.history || scope.gitFiles || scope.cleanFiles) return undefined;
-  return [...(scope.files ?? []), ...(scope.index ?? [])];
+  if (!scope) return undefined;
+  const { files = [], index = [], ...rest } = scope;
+  return Object.values(rest).some(Boolean) ? undefined : [...files, ...index];
 }
 
-/** Adds whatever must make way for these files: a file where a folder belongs, or the reverse. */
-export function withFilesInTheWay(root: string, paths: readonly RepoPath[]): RepoPath[] {
-  return unique(
-    paths.flatMap((path) => {
-      const blocker = blockerAbove(root, path);
-      if (blocker) return [path, blocker];
-      const isPlainFolder = statAt(root, path)?.isDirectory() && !isRepositoryAt(root, path);
-      return isPlainFolder ? [path, ...filesUnder(root, path)] : [path];
-    }),
-  );
+/** A test for whether a path is one of these, or cannot exist beside one, as "a" cannot beside "a/b". */
+export function overlapping(paths: readonly RepoPath[]): (path: RepoPath) => boolean {
+  const files = new Set(paths);
+  const folders = foldersHolding(paths);
+  return (path) =>
+    files.has(path) ||
+    folders.has(`${withoutSlash(path)}/`) ||
+    foldersAbove(path).some((above) => files.has(withoutSlash(above)));
 }
 
 /** The index cannot hold both "a" and "a/b", so writing one removes the other. */
 export function withClashingEntries(paths: readonly RepoPath[], snapshot: Snapshot): RepoPath[] {
-  const files = new Set(paths);
-  const folders = new Set(paths.flatMap(foldersAbove));
-  const clashing = changesIn(snapshot.changes, "staged", "unstaged", "conflicted")
-    .flatMap(pathsOf)
-    .filter(
-      (path) => folders.has(`${path}/`) || foldersAbove(path).some((above) => files.has(withoutSlash(above))),
-    );
-  return unique([...paths, ...clashing]);
+  const changed = changesIn(snapshot.changes, "staged", "unstaged", "conflicted").flatMap(pathsOf);
+  return unique([...paths, ...(changed.length > 0 ? changed.filter(overlapping(paths)) : [])]);
 }
 
-export const bytesToSave = (repo: Repo, scope: Scope): number =>
-  withFilesInTheWay(repo.top, scope.files ?? []).reduce(
-    (sum, path) => sum + (statFile(repo.top, path)?.size ?? 0),
-    0,
-  );
-
-/** Differs if a file or index entry in the scope has been touched. A question checks this before acting. */
-export async function fingerprintScope(repo: Repo, scope: Scope): Promise<string> {
-  const stamps = withFilesInTheWay(repo.top, scope.files ?? []).map((path) => stampOf(repo.top, path));
-  return JSON.stringify([stamps, [...(await readIndexEntries(repo, scope.index ?? []))]]);
-}
-
-/** The scope of a command that may touch any tracked file. */
+/** The scope of a command that may touch any tracked file that has changes. */
 export function everythingTracked(snapshot: Snapshot): Required<Pick<Scope, "files" | "index">> {
   const tracked = changesIn(snapshot.changes, "staged", "unstaged", "conflicted");
   return {
@@ -75,13 +79,22 @@ export function everythingTracked(snapshot: Snapshot): Required<Pick<Scope, "fil
   };
 }
 
-/** The same, with the files whose edits git has been told not to notice, and which a reset overwrites all the same. */
+/**
+ * The same, with the other files that a reset overwrites: those whose edits git has been told not to notice,
+ * and those that were touched in a way that status does not count, such as a change of permissions.
+ */
 export async function everythingResettable(
   repo: Repo,
   config: Config,
   snapshot: Snapshot,
 ): Promise<Required<Pick<Scope, "files" | "index">>> {
   const { files, index } = everythingTracked(snapshot);
-  const hidden = await filesHiddenFromStatus(repo, config);
-  return { files: [...files, ...hidden], index: [...index, ...hidden] };
+  const [hidden, touched] = await Promise.all([
+    filesHiddenFromStatus(repo, config),
+    read(repo, ["diff-files", "--name-only", "-z", "--ignore-submodules"]).then(splitNul),
+  ]);
+  return {
+    files: unique([...files, ...hidden, ...touched]),
+    index: unique([...index, ...hidden, ...touched]),
+  };
 }

@@ -1,14 +1,23 @@
+import { remoteWith } from "../git/commits.js";
+import { BOOKKEEPING_REFS, rebaseAutostashes } from "../git/marker-refs.js";
+import { branchesInOtherWorktrees, symbolicTarget } from "../git/ref-values.js";
+import { readReflogs } from "../git/reflogs.js";
 import type { Repo } from "../git/repo.js";
 import { Failure } from "../model/failure.js";
+import { pastStopping, type LongWork } from "../model/long-work.js";
 import { cellsByPath } from "../model/moves.js";
-import { foldersAbove, unique } from "../model/path.js";
+import { foldersAbove, foldersHolding, isFolder, pathFromText, pathText, unique } from "../model/path.js";
+import { shortRef } from "../model/ref-changes.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { capture, objectsIn, saveObjects } from "./capture.js";
+import { capture, objectsIn } from "./capture.js";
+import type { ContentStore } from "./content-store.js";
+import { DiskView } from "./disk-view.js";
+import { EntryContents } from "./entry-contents.js";
 import {
   DamagedEntry,
+  isRunning,
   listEntries,
   readRecord,
-  removeEntry,
   setStatus,
   withJournal,
   writeRecord,
@@ -18,7 +27,8 @@ import {
   buildState,
   differing,
   fingerprint,
-  isEmpty,
+  FORMAT_VERSION,
+  namesOf,
   PARTS,
   restrictedTo,
   slotsOf,
@@ -26,77 +36,136 @@ import {
   type Part,
   type State,
 } from "./record.js";
+import { concludeInterrupted } from "./recording.js";
+import { wantedStash } from "./restore-stash.js";
 import { restore } from "./restore.js";
-import { withClashingEntries, withFilesInTheWay } from "./scope.js";
+import { find, readFiles } from "./saved-files.js";
+import { withClashingEntries } from "./scope.js";
+import { findWithFilesInTheWay } from "./survey.js";
 
 export type Direction = "undo" | "redo";
+
+export interface SlotName {
+  part: Part;
+  name: string;
+}
 
 /** An undo or redo that is ready to run. */
 export interface UndoStep {
   direction: Direction;
   entry: Entry;
   record: JournalRecord;
-  /** What has changed since the action, and would be replaced. */
-  changedSince: { part: Part; name: string }[];
-  /** The state that `changedSince` was worked out from. */
+  /** The state to reach, and the one that the repository should be in. */
+  target: State;
+  origin: State;
+  /** The state that it is in. */
   seen: State;
+  /** All that it would change. */
+  changes: SlotName[];
+  /** What has changed since the action, and would be replaced. */
+  changedSince: SlotName[];
+  /** The user has left the branch that the action ran on. */
+  onOtherBranch: boolean;
+  /** A remote branch that has been given commits which this would take back. */
+  pushedTo?: string;
 }
 
 function chooseEntry(repo: Repo, direction: Direction, id?: number): Entry | undefined {
   const entries = listEntries(repo);
   const candidates = entries.filter(({ status }) => status === (direction === "undo" ? "done" : "undone"));
+  if (direction === "undo")
+    return candidates.find((entry) => (id === undefined || entry.id === id) && !isRunning(entry));
   if (id !== undefined) return candidates.find((entry) => entry.id === id);
-  if (direction === "undo") return candidates[0];
   // A new action ends the run of redos, except one that is the only way back to replaced work.
   const newest = entries.reduce((highest, entry) => Math.max(highest, entry.id), 0);
   return candidates.find((entry) => entry.turn > newest || readRecord(entry).holdsLaterWork);
 }
 
-const ends = (record: JournalRecord, direction: Direction): { origin: State | null; target: State } =>
-  direction === "undo"
-    ? { origin: record.after, target: record.before }
-    : { origin: record.before, target: record.after ?? record.before };
-
 /** The present state of everything that reaching `target` could overwrite. */
 async function captureFor(
   repo: Repo,
-  record: JournalRecord,
   target: State,
   snapshot: Snapshot,
-  folder?: string,
+  work: LongWork,
+  store?: ContentStore,
 ): Promise<State> {
-  const named = (part: Part): string[] => target[part].map(([name]) => name);
-  const filled = (part: Part): string[] => target[part].flatMap(([name, value]) => (value ? name : []));
-  const files = unique([...named("files"), ...withFilesInTheWay(repo.top, filled("files"))]);
-  const index = unique([...named("index"), ...withClashingEntries(filled("index"), snapshot)]);
-  const state = await capture(repo, { files, index, gitFiles: named("gitFiles"), ...record.listed }, folder);
-  // An interrupted action never noted what it added, so anything new may be its doing.
-  const takesAll = (part: Part): boolean => !record.after || part === "files" || part === "index";
-  return restrictedTo(state, (part) =>
-    unique([...named(part), ...(takesAll(part) ? state[part].map(([name]) => name) : [])]),
-  );
+  const filled = (part: Part, wanted = true): string[] =>
+    target[part].flatMap(([name, value]) => (Boolean(value) === wanted ? name : []));
+  const found = new Map([
+    ...(await find(repo.top, filled("files", false), work)),
+    ...(await findWithFilesInTheWay(repo.top, filled("files"), work)),
+  ]);
+  const extent = {
+    index: unique([...namesOf(target, "index"), ...withClashingEntries(filled("index"), snapshot)]),
+    gitFiles: namesOf(target, "gitFiles"),
+    stashes: target.stashes.length > 0,
+    refs: target.refs.length > 0,
+    settings: target.settings.length > 0,
+  };
+  const state = {
+    ...(await capture(repo, extent, store)),
+    files: await readFiles(repo.top, found, store, work),
+  };
+  return restrictedTo(state, (part) => namesOf(part === "files" || part === "index" ? state : target, part));
 }
 
+/** The slots in which two states differ in a way that matters. */
+const differences = (a: State, b: State): SlotName[] =>
+  PARTS.flatMap((part) => differing(a, b, part).map((name) => ({ part, name }))).filter(
+    ({ part, name }) => !(BOOKKEEPING_REFS.includes(name) && (part === "refs" || part === "gitFiles")),
+  );
+
+const isClean = (value: unknown): boolean => typeof value === "object" && value !== null && "clean" in value;
+
 function findChangedSince(
-  current: State,
-  origin: State | null,
-  target: State,
+  { seen, origin, target, record }: Pick<UndoStep, "seen" | "origin" | "target" | "record">,
   snapshot: Snapshot,
-): UndoStep["changedSince"] {
+): SlotName[] {
   const changed = cellsByPath(snapshot.changes);
-  const isClean = (path: string): boolean => ![path, ...foldersAbove(path)].some((name) => changed.has(name));
-  return PARTS.flatMap((part) => {
-    const [now, expected] = [slotsOf(current, part), origin ? slotsOf(origin, part) : undefined];
-    return differing(current, target, part)
-      .filter((name) => {
-        const value = expected?.get(name);
-        if (value && typeof value === "object" && "clean" in value) return !isClean(name);
-        // Git rewrites these on many occasions, and they hold no work.
-        const isBookkeeping = part === "gitFiles" && ["ORIG_HEAD", "AUTO_MERGE"].includes(name);
-        return !isBookkeeping && (!expected || fingerprint(value) !== fingerprint(now.get(name)));
-      })
-      .map((name) => ({ part, name }));
+  const hasChanges = (path: string): boolean =>
+    [path, ...foldersAbove(path)].some((name) => changed.has(name));
+  const [now, expected] = [seen, origin].map(
+    (state) => new Map(PARTS.map((part) => [part, slotsOf(state, part)])),
+  );
+  return differences(seen, target).filter(({ part, name }) => {
+    // A folder holds no work of its own, and the files in it answer for themselves.
+    if (part === "files" && isFolder(name)) return false;
+    if (record.interrupted) return true;
+    const value = expected?.get(part)?.get(name);
+    return isClean(value) ? hasChanges(name) : fingerprint(value) !== fingerprint(now?.get(part)?.get(name));
   });
+}
+
+/** Moving a branch under another worktree would make its files look changed, and git never shares one between two. */
+async function refuseToDisturbOtherWorktrees(
+  repo: Repo,
+  seen: State,
+  target: State,
+  { branch }: Snapshot,
+): Promise<void> {
+  const head = new Map(target.refs).get("HEAD");
+  const affected = differing(seen, target, "refs").map((ref) =>
+    ref === "HEAD" ? symbolicTarget(head) : ref,
+  );
+  if (affected.length === 0) return;
+  const others = await branchesInOtherWorktrees(
+    repo,
+    branch.name === null ? undefined : pathFromText(`refs/heads/${branch.name}`),
+  );
+  const ref = affected.find((name) => name !== undefined && others.has(name));
+  if (ref)
+    throw new Failure((text) => text.undo.inOtherWorktree(shortRef(pathText(ref)), others.get(ref) ?? ""), 1);
+}
+
+/** Undefined if the entry was of an interrupted action that turns out to have done nothing. */
+async function openEntry(repo: Repo, entry: Entry): Promise<JournalRecord | undefined> {
+  try {
+    const record = readRecord(entry);
+    return record.after ? record : await concludeInterrupted(repo, entry, record);
+  } catch (error) {
+    if (error instanceof DamagedEntry) setStatus(repo, entry, "damaged");
+    throw error;
+  }
 }
 
 /** Finds the next step in this direction, or the entry `id`, without changing the repository. */
@@ -104,42 +173,41 @@ export async function planStep(
   repo: Repo,
   direction: Direction,
   snapshot: Snapshot,
+  work: LongWork,
   id?: number,
 ): Promise<UndoStep | undefined> {
   if (listEntries(repo).length === 0) return undefined;
-  return withJournal(repo, async () => {
-    for (let entry = chooseEntry(repo, direction, id); entry; entry = chooseEntry(repo, direction, id)) {
-      let record: JournalRecord;
-      try {
-        record = readRecord(entry);
-      } catch (error) {
-        if (error instanceof DamagedEntry) setStatus(repo, entry, "damaged");
-        throw error;
-      }
-      const { origin, target } = ends(record, direction);
-      const seen = await captureFor(repo, record, target, snapshot);
-      const neverBegan =
-        !record.after && isEmpty(restrictedTo(seen, (part) => differing(seen, target, part)));
-      if (!neverBegan)
-        return {
-          direction,
-          entry,
-          record,
-          seen,
-          changedSince: findChangedSince(seen, origin, target, snapshot),
-        };
-      removeEntry(repo, entry);
+  return withJournal(repo, work.signal, async () => {
+    for (let entry; (entry = chooseEntry(repo, direction, id));) {
+      const record = await openEntry(repo, entry);
+      if (!record?.after) continue;
+      const [origin, target] =
+        direction === "undo" ? [record.after, record.before] : [record.before, record.after];
+      const seen = await captureFor(repo, target, snapshot, work);
+      await refuseToDisturbOtherWorktrees(repo, seen, target, snapshot);
+      const step = { direction, entry, record, origin, target, seen };
+      return {
+        ...step,
+        changes: differences(seen, target),
+        changedSince: findChangedSince(step, snapshot),
+        // If the action moved HEAD itself, a later switch is among the changes above.
+        onOtherBranch:
+          record.branch !== undefined &&
+          record.branch !== snapshot.branch.name &&
+          !namesOf(target, "refs").includes("HEAD"),
+        pushedTo: direction === "undo" ? await remoteWith(repo, record.unpushed ?? []) : undefined,
+      };
     }
     return undefined;
   });
 }
 
 /** What to go back to later: the present, except where an interrupted step has already replaced it. */
-function wayBack(current: State, origin: State | null, target: State): State {
+function wayBack(current: State, origin: State, target: State): State {
   return buildState((part) => {
-    const [earlier, goal] = [origin ? slotsOf(origin, part) : undefined, slotsOf(target, part)];
+    const [earlier, goal] = [slotsOf(origin, part), slotsOf(target, part)];
     return [...slotsOf(current, part)].map(([name, value]) => {
-      const old = earlier?.get(name);
+      const old = earlier.get(name);
       const onlyNoted = old && typeof old === "object" && "sha256" in old && !old.saved;
       const alreadyThere = fingerprint(value) === fingerprint(goal.get(name));
       return [name, alreadyThere && old !== undefined && !onlyNoted ? old : value];
@@ -147,26 +215,95 @@ function wayBack(current: State, origin: State | null, target: State): State {
   });
 }
 
-/** Saves the present, then puts the repository in the step's target state. */
-export function applyStep(repo: Repo, step: UndoStep, snapshot: Snapshot): Promise<void> {
-  return withJournal(repo, async () => {
-    const { direction, record } = step;
-    let entry = listEntries(repo).find(({ folder }) => folder === step.entry.folder);
-    const { origin, target } = ends(record, direction);
-    const current = entry && (await captureFor(repo, record, target, snapshot, entry.folder));
-    if (!entry || !current || PARTS.some((part) => differing(current, step.seen, part).length > 0)) {
+/** Saves the present in the entry, so that the step can itself be taken back. */
+async function saveWayBack(
+  repo: Repo,
+  step: UndoStep,
+  contents: EntryContents,
+  snapshot: Snapshot,
+  work: LongWork,
+): Promise<{ record: JournalRecord; changes: State }> {
+  const { direction, record, origin, target } = step;
+  const current = await captureFor(repo, target, snapshot, work, contents.incoming);
+  if (differences(current, step.seen).length > 0)
+    throw new Failure((text) => text.actions.changedWhileAsking, 1);
+  const toChange = (part: Part): string[] => differing(current, target, part);
+  const [here, there] = [
+    wayBack(current, origin, target),
+    restrictedTo(target, (part) => namesOf(current, part)),
+  ];
+  const changes = restrictedTo(there, toChange);
+  const objects = [
+    ...objectsIn(restrictedTo(current, toChange)),
+    ...(changes.gitFiles.length > 0 ? rebaseAutostashes(repo) : []),
+  ];
+  const deleted = changes.refs.flatMap(([ref, oid]) => (!oid && ref.startsWith("refs/heads/") ? ref : []));
+  const rebuildsStash = changes.stashes.length > 0 || record.rebuiltStash;
+  const updated: JournalRecord = {
+    ...record,
+    version: FORMAT_VERSION,
+    before: direction === "undo" ? there : here,
+    after: direction === "undo" ? here : there,
+    interrupted: undefined,
+    holdsLaterWork: (direction === "undo" && step.changedSince.length > 0) || undefined,
+    packs: unique([...(record.packs ?? []), ...(await contents.saveObjects(objects, [snapshot.branch.oid]))]),
+    reflogs: [...new Map([...(record.reflogs ?? []), ...(await readReflogs(repo, deleted))])],
+    rebuiltStash: rebuildsStash ? await wantedStash(repo, there.stashes, record.rebuiltStash) : undefined,
+  };
+  return { record: updated, changes };
+}
+
+/** Reads the repository again, and returns whatever is not as it should be. */
+async function findNotBack(
+  repo: Repo,
+  changes: State,
+  snapshot: Snapshot,
+  work: LongWork,
+): Promise<SlotName[]> {
+  const now = restrictedTo(await captureFor(repo, changes, snapshot, work), (part) => namesOf(changes, part));
+  const [wanted, disk] = [new Map(changes.files), new DiskView(repo.top)];
+  const written = new Set(changes.files.flatMap(([path, value]) => (value ? path.toLowerCase() : [])));
+  return differences(now, changes).filter(({ part, name }) => {
+    if (part !== "files") return true;
+    const value = wanted.get(name);
+    // A folder stays if it has been filled since. Where names ignore case, "a" is found under "A" as well.
+    return isClean(value)
+      ? !disk.slot(name)
+      : Boolean(value) || !(isFolder(name) || written.has(name.toLowerCase()));
+  });
+}
+
+/** Saves the present, puts the repository in the step's target state, and checks that. Returns what is not back. */
+export function applyStep(
+  repo: Repo,
+  step: UndoStep,
+  snapshot: Snapshot,
+  work: LongWork,
+): Promise<SlotName[]> {
+  return withJournal(repo, work.signal, async () => {
+    const { direction } = step;
+    let { entry } = step;
+    if (!listEntries(repo).some(({ folder }) => folder === entry.folder))
       throw new Failure((text) => text.actions.changedWhileAsking, 1);
+    const contents = new EntryContents(repo, entry);
+    // A killed run may have left bytes that the record needs in the entry's folder, where `discard` would find them.
+    if (contents.hasIncoming()) await contents.commit(step.record);
+    try {
+      const { record, changes } = await saveWayBack(repo, step, contents, snapshot, work);
+      const above = foldersHolding(namesOf(changes, "files"));
+      const keptFolders =
+        direction === "undo" ? record.folders.flatMap(([folder]) => (above.has(folder) ? folder : [])) : [];
+      await restore(repo, { record, contents, target: changes, keptFolders }, work, async () => {
+        await contents.commit(record);
+        // The entry counts as done for as long as anything is in between, so that undo can finish the job.
+        if (direction === "redo") entry = setStatus(repo, entry, "done");
+      });
+      if (record.rebuiltStash) writeRecord(entry, { ...record, rebuiltStash: undefined }, true);
+      const notBack = await findNotBack(repo, changes, snapshot, pastStopping(work));
+      if (direction === "undo" && notBack.length === 0) setStatus(repo, entry, "undone");
+      return notBack;
+    } finally {
+      contents.discard();
     }
-    const toChange = (part: Part): string[] => differing(current, target, part);
-    await saveObjects(repo, objectsIn(restrictedTo(current, toChange)), snapshot.branch.oid, entry.folder);
-    const here = wayBack(current, origin, target);
-    const there = restrictedTo(target, (part) => current[part].map(([name]) => name));
-    const holdsLaterWork = (direction === "undo" && step.changedSince.length > 0) || undefined;
-    const [before, after] = direction === "undo" ? [there, here] : [here, there];
-    writeRecord(entry, { ...record, before, after, holdsLaterWork });
-    // The entry counts as done for as long as anything is in between, so that undo can finish the job.
-    if (direction === "redo") entry = setStatus(repo, entry, "done");
-    await restore(repo, entry.folder, restrictedTo(there, toChange), record.folders);
-    if (direction === "undo") setStatus(repo, entry, "undone");
   });
 }

@@ -44,4 +44,9 @@ describe.each([".dotfiles", ".local/share/dotfiles"])("a git folder in the work 
     expect(ask("ls-files")).toBe("rc\n");
     expect(home.read("notes")).toBe("n\n");
   });
+
+  test("is named before a command that is not known", () => {
+    const { home, env } = dotfiles();
+    expect(home.stages(["pack-refs"], env).stderr).toContain(`Git sees ${folder}/ as untracked files`);
+  });
 });

@@ -61,6 +61,8 @@ export const actions = {
     onlyUntracked: "There are only untracked files, which a plain stash leaves behind.",
     cannotSeparate: (name: string) =>
       `${name} is both staged and unstaged, and git cannot stash one part alone.`,
+    discardsHiddenEdits: (names: string) =>
+      `Git would discard your edits to ${names} and not stash them, since it was told to assume that they are unchanged.`,
     madeAnyway: "Git made a stash entry before it failed.",
     copiesStaged: "The entry also has a copy of the other staged files.",
     untrackedStay: "Untracked files stay.",

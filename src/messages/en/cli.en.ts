@@ -5,6 +5,7 @@ export const cli = {
     command: "run a git command and draw what it moved",
     state: "name the operation in progress",
     undo: "take back an action, or do it again",
+    clear: "delete all that is kept for undo",
     learn: "lessons on real git",
     demo: "a playground",
     shellInit: "make plain git draw the table",

@@ -63,6 +63,8 @@ export const actions: Translation["actions"] = {
     onlyUntracked: "Solo hay archivos sin seguir, y un stash normal no se los lleva.",
     cannotSeparate: (name) =>
       `${name} tiene cambios preparados y sin preparar, y git no puede apartar solo una parte.`,
+    discardsHiddenEdits: (names) =>
+      `Git descartaría tus cambios en ${names} sin guardarlos en el stash, porque se le indicó que los diera por no modificados.`,
     madeAnyway: "Git creó una entrada del stash antes de fallar.",
     copiesStaged: "La entrada guarda también una copia de los demás archivos preparados.",
     untrackedStay: "Los archivos sin seguir se quedan.",

@@ -3,7 +3,50 @@ import type { Translation } from "../translation.js";
 
 export const undo: Translation["undo"] = {
   canBeUndone: "Podrás deshacerlo.",
-  tooLarge: (size, limit) => `Esto no se podrá deshacer: afecta a ${size} y se guardan como mucho ${limit}.`,
+  gaps: {
+    tooLarge: (size, limit, names) =>
+      `Esto no se puede deshacer: afecta a ${size} y se guardan como mucho ${limit}. No se guarda: ${names}.`,
+    unreadable: (names) =>
+      `Esto no se puede deshacer: ${names} no se puede leer, y por tanto tampoco guardar.`,
+    unknown: (command) =>
+      `Esto no se puede deshacer del todo: ${command} podría cambiar cualquier cosa. Se guardan este árbol de trabajo, el stash, las referencias y los ajustes; no los reflogs, los commits de los submódulos, otros árboles de trabajo, los remotos ni los archivos de otros lugares.`,
+    untracked: "Tampoco los archivos sin seguir, porque status.showUntrackedFiles está desactivado.",
+    gitFolder: (name) =>
+      `Git ve ${name} como archivos sin seguir. Si los borra, se pierden también el repositorio y lo guardado para deshacer.`,
+    remote: "Esto no se puede deshacer: puede reemplazar o borrar commits del remoto.",
+    worktree:
+      "Esto no se puede deshacer: no se guardan los archivos ni los cambios preparados de ese árbol de trabajo.",
+    submodules:
+      "Esto no se puede deshacer dentro de los submódulos: no se guardan sus archivos ni sus commits.",
+    unfetched:
+      "Esto no se puede deshacer si los commits nuevos sobrescriben un archivo ignorado o los permisos de un archivo.",
+  },
+  keepsIgnored:
+    "Se guardarán archivos ignorados, que pueden contener secretos. git stages undo --clear los borra.",
+  slippedPast: (names) =>
+    `Esto desapareció mientras se ejecutaba y no se había guardado, así que no se puede recuperar: ${names}.`,
+  andMore: (names, count) => `${names} y ${count} más`,
+  inPart: {
+    undo: (command, names) => `"${command}" solo se deshizo en parte. No se recuperó: ${names}.`,
+    redo: (command, names) => `"${command}" solo se rehízo en parte. No se recuperó: ${names}.`,
+  },
+  onlyWhatWasSaved: "Eso abarca solo lo que se pudo guardar.",
+  otherBranch: (then, now) => `Eso se hizo en ${then}, y ahora estás en ${now}.`,
+  noBranch: "un HEAD desacoplado",
+  pushed: (remote) => `Esos commits ya se enviaron a ${remote}, que los conserva.`,
+  goOn: {
+    undo: (command) => `Deshacer "${command}" cambia:`,
+    redo: (command) => `Rehacer "${command}" cambia:`,
+  },
+  inOtherWorktree: (branch, folder) =>
+    `La rama ${branch} está en uso en ${folder}, así que no se cambió nada.`,
+  size: (size, limit) => `El historial para deshacer ocupa ${size} de ${limit}.`,
+  clear: {
+    title: (size) => `¿Borrar todo lo guardado para deshacer y rehacer (${size})?`,
+    warning: "Esto no se puede deshacer.",
+    yes: "borrar",
+    done: (size) => `Se borraron ${size} guardados para deshacer.`,
+  },
   runAnyway: (command) => `¿Ejecutar ${command}?`,
   run: "ejecutar",
   steps: {
@@ -12,7 +55,7 @@ export const undo: Translation["undo"] = {
     waiting: "Esperando a otro git stages",
     saving: "Guardando para poder deshacer",
     running: "Trabajando",
-    count: (step, done, total) => `${step}: ${done}/${total}`,
+    count: (step, count) => `${step}: ${count}`,
   },
   stopped: "Detenido. No se hizo nada.",
   couldNotSave: (reason) => `No se hizo nada, porque no se pudo guardar antes una copia: ${reason}`,
@@ -32,6 +75,7 @@ export const undo: Translation["undo"] = {
     index: (name) => `${name} (versión preparada)`,
     stashes: () => "el stash",
     refs: (name) => name.replace(/^refs\/heads\//, "rama "),
+    settings: (name) => `${name} (ajuste)`,
     gitFiles: (name) => `${name} (en la carpeta de git)`,
   },
   busy: (pid, ticket) =>

@@ -65,6 +65,8 @@ export const actions: Translation["actions"] = {
     onlyUntracked: "未追跡のファイルしかなく、通常のスタッシュでは退避されません。",
     cannotSeparate: (name) =>
       `${name} にはステージ済みと未ステージの変更があり、片方だけはスタッシュできません。`,
+    discardsHiddenEdits: (names) =>
+      `${names} は変更なしと見なす設定のため、git はその編集をスタッシュせずに破棄します。`,
     madeAnyway: "git は失敗する前にスタッシュを作成しました。",
     copiesStaged: "ほかのステージ済みファイルの控えも含まれます。",
     untrackedStay: "未追跡のファイルは残ります。",

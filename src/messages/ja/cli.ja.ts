@@ -8,6 +8,7 @@ export const cli: Translation["cli"] = {
     command: "git を実行して移動を描く",
     state: "進行中の操作を出力する",
     undo: "操作を元に戻す、やり直す",
+    clear: "取り消し用の保存内容をすべて削除する",
     learn: "本物の git で学ぶレッスン",
     demo: "練習場",
     shellInit: "普段の git に表を描かせる",
