@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- <part>...]. The method is in docs/performance.md.
 import { animation, locks, manyChanges, printing, soak } from "./alone.js";
+import { cleanWithSave } from "./clean-with-save.js";
 import { besidePeers } from "./peers.js";
 import { generate } from "./repos.js";
 import { storms, watcher } from "./watching.js";
@@ -17,6 +18,7 @@ const PARTS = {
   peers: onBothSizes(besidePeers),
   animation,
   changes: manyChanges,
+  clean: cleanWithSave,
   watcher,
   storms,
   locks,
