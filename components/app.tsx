@@ -51,10 +51,12 @@ interface Props {
 }
 
 /** The whole screen for one repository. */
-export function App({ workspace, terminal, open, quit, ...props }: Props): ReactNode {
+export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   const { repo, practice } = workspace;
   const { spoken } = useTheme();
   const [keyQueue] = useState(() => props.keyQueue ?? new KeyQueue());
+  const open = (destination: Destination): Promise<void> =>
+    props.open(destination).then(() => keyQueue.dropWaiting());
   const store = useStore(workspace, props.store);
   const { settings, keymap } = usePreferences(store, workspace.config);
 

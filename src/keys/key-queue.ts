@@ -22,13 +22,15 @@ export class KeyQueue {
   private draining = false;
   private tail = Promise.resolve();
 
-  /** Returns the way to stop listening. Keys typed for one repository must not act once the app has left it. */
+  /** Returns the way to stop listening. */
   listen(listener: KeyListener): () => void {
     this.listener = listener;
-    return () => {
-      this.listener = undefined;
-      this.waiting.length = 0;
-    };
+    return () => (this.listener = undefined);
+  }
+
+  /** Keys typed ahead for the next repository must not act on the one that the app is leaving. */
+  dropWaiting(): void {
+    this.waiting.length = 0;
   }
 
   push(input: Input): void {

@@ -219,6 +219,12 @@ test("a key meant for a file that has left never lands on its neighbour", async 
   expect(app.status()).toBe("?? b\n");
 });
 
+test("a key typed ahead for the playground never acts on the user's own repository", async () => {
+  const app = await open(repo("base; echo x >>f"));
+  await app.press("Da");
+  expect([app.left, app.status()]).toEqual([["playground"], " M f\n"]);
+});
+
 test("pasted text does nothing, even at a question", async () => {
   const app = await open(repo("base; echo x >>f"));
   await app.press(paste("add, destroy: dy\nand quit\n"));
