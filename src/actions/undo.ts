@@ -55,7 +55,8 @@ export async function planUndoOrRedo(
   });
   if (!step) throw new Failure(id === undefined ? words.nothing[direction] : words.noSuchEntry(id), 1);
   const { before, command, lost = [], hasGaps } = step.record;
-  const written = [...before.files, ...before.index].flatMap(([path, value]) => (value ? path : []));
+  // Only what is written to disk comes back from the bin. A change to the index alone is a move between columns.
+  const written = before.files.flatMap(([path, value]) => (value ? path : []));
   let refs: RefChange[] = [];
   return {
     command: `git stages ${direction}`,
