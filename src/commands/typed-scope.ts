@@ -74,21 +74,19 @@ async function untrackedScope(
   return { files, folders: takesRepositories ? [...repositories] : [] };
 }
 
-/** For rm and mv: the tracked files that they name, and wherever those could go. */
-async function namedScope(
-  repo: Repo,
-  command: GitCommand,
-): Promise<Awaited<ReturnType<typeof submoduleScope>>> {
+/** The tracked files that rm or mv is told to take. */
+async function trackedNamed(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
+  const specs = pathspecsOf(command);
+  if (command.name === "rm") return listFiles(repo, [], hasUnknownOption(command) ? [] : specs);
+  const sources = command.name === "mv" ? specs.slice(0, -1).map((spec) => `:(literal)${spec}`) : [];
+  return sources.length > 0 ? listFiles(repo, [], sources) : [];
+}
+
+/** For rm and mv: those files, and wherever they could go. */
+async function namedScope(repo: Repo, command: GitCommand): ReturnType<typeof submoduleScope> {
   const { name } = command;
   const specs = pathspecsOf(command);
-  const sources =
-    name === "mv"
-      ? specs.slice(0, -1).map((spec) => `:(literal)${spec}`)
-      : hasUnknownOption(command)
-        ? [":/"]
-        : specs;
-  const tracked =
-    (name === "rm" || name === "mv") && sources.length > 0 ? await listFiles(repo, [], sources) : [];
+  const tracked = await trackedNamed(repo, command);
   const scope = await submoduleScope(repo, tracked);
   if (name !== "mv") return { ...scope, files: [...scope.files, ...tracked] };
   // A folder takes its untracked files along, so both of its places are saved whole.
@@ -171,10 +169,16 @@ async function scopeOfKnown(
     commits: name === "commit",
   };
   const unstashed = await autostashedFiles(repo, command, snapshot);
-  if (!effects.writesFiles)
-    return unstashed.length === 0
-      ? base
-      : { ...base, commits: false, files: unstashed, index: [...(base.index ?? []), ...unstashed] };
+  if (!effects.writesFiles) {
+    // HEAD could give these entries back, but not with their assume-unchanged and skip-worktree marks.
+    const [named, incoming] = await Promise.all([
+      trackedNamed(repo, command),
+      incomingFiles(repo, config, command),
+    ]);
+    const index =
+      base.index && unique([...base.index, ...named, ...incoming.map(({ path }) => path), ...unstashed]);
+    return unstashed.length === 0 ? { ...base, index } : { ...base, index, commits: false, files: unstashed };
+  }
 
   const [edited, untracked, named, incoming] = await Promise.all([
     everythingResettable(repo, config, snapshot),

@@ -176,7 +176,11 @@ test("a stash names an edit that git was told not to see, and asks", async () =>
   expect(app.read("g")).toBe("hidden\n");
 });
 
-test("so does a hard reset", async () => {
+test.each(["rm -q --cached g", "reset -q HEAD~"])("that mark comes back when %s is undone", (command) => {
+  expectUndoneAndRedone(repo(HIDDEN), command);
+});
+
+test("a hard reset names such an edit too", async () => {
   const terminal = inTerminal(repo(HIDDEN), { args: ["reset", "--hard"], rows: 40 });
   await terminal.shows(/in no commit:\n {2}f\n {2}g\n/);
 });
