@@ -3,13 +3,14 @@ import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
+import { isFolder } from "../model/path.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { previewCommand, type CommandResult } from "../preview/preview-command.js";
 import { Unpreviewable } from "../preview/unpreviewable.js";
 import { runInScratch, type ScratchResult } from "../preview/scratch.js";
 import { displayPath } from "../view/display-text.js";
 import type { Plan, PlanContext } from "./plan.js";
-import { destinationsOf } from "../view/sentences.js";
+import { destinationsOf, subjectOf } from "../view/sentences.js";
 
 export type Preview = ScratchResult<CommandResult>;
 
@@ -62,13 +63,15 @@ export function previewNotice(text: Catalogue, { command }: Plan, preview: Previ
   const { code, refs } = preview.result;
   const { moves, before, after } = preview.transition;
   const count = new Set(moves.map(({ path }) => path)).size;
+  // A folder can hold thousands of files, so it is named and not counted as one.
+  const what = moves.some(({ path }) => isFolder(path)) ? subjectOf(moves, text) : text.moved.files(count);
   const said =
     code !== 0 &&
     changesIn(after.changes, "conflicted").length <= changesIn(before.changes, "conflicted").length
       ? [gitMessage(preview.result)]
       : [];
   const sentences = [
-    ...(count > 0 ? [text.preview.wouldMove(text.moved.files(count), destinationsOf(moves, text))] : []),
+    ...(count > 0 ? [text.preview.wouldMove(what, destinationsOf(moves, text))] : []),
     ...previewFindings(text, preview),
     text.preview.nothingChanged,
   ];

@@ -135,3 +135,9 @@ test("a typed command that takes ignored files is previewed and reported with th
   await app.press("z");
   expect(app.read("a.o")).toBe("d\n");
 });
+
+test("a preview names a whole folder, and does not count it as one file", async () => {
+  const app = await open(repo("base; mkdir d; touch d/a d/b"));
+  await app.press(":", "clean -fd", "Enter");
+  expect(app.words()).toContain("It would move d/ to Discarded");
+});
