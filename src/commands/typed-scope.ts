@@ -108,12 +108,17 @@ async function autostashedFiles(
   return (await pathsChangedBy(repo, ["--no-walk"], autostashes)).map(({ path }) => path);
 }
 
+/** Between two strategies, or two heads, a merge resets the work tree. */
+const mayTryTwice = (command: GitCommand): boolean =>
+  hasOption(command, "strategy") || command.operands.length > (command.name === "pull" ? 2 : 1);
+
 /** A merge or the like leaves edits alone, unless it sets them aside or is told to give up. */
 const leavesEditsAlone = (config: Config, command: GitCommand, { state }: Snapshot): boolean =>
   command.effects.merges === true &&
   command.name !== "stash" &&
   state.operations.length === 0 &&
   !mayHaveOption(command, "autostash") &&
+  !mayTryTwice(command) &&
   ![...config.keys()].some((key) => key.endsWith(".autostash") && configBoolean(config, key));
 
 /** Where a file comes in place of a nested repository or a submodule, git deletes that whole. */

@@ -129,6 +129,8 @@ export async function ownEffects(
 
   const ownFiles = async (changed: RepoPath[]): Promise<RepoPath[]> => {
     const precautions = new Set(scope.precautions);
+    // A merge that fails puts the tracked files back by way of a stash and a hard reset.
+    if (run.exitCode !== 0) for (const path of namesOf(saved, "index")) precautions.delete(path);
     const isEdited = overlapping(edits.map(({ path }) => path));
     const doubtful = new Set(changed.filter((path) => precautions.has(path) && !isEdited(path)));
     if (doubtful.size === 0) return changed;

@@ -90,7 +90,17 @@ test.each([
   expect(project.sh("cd in; git log --format=%s; git fsck")).toBe("inner\n");
 });
 
-test("so does a .git that is not a repository", () => {
+test("a merge that is refused still rewrites edited files, and they come back", () => {
+  const project = repo(
+    "diverge; touch g s; ci; git config core.autocrlf true; echo 1 >g; echo 1 >s; git add s",
+  );
+  const before = project.everything();
+  expect(project.stages(["merge", "o"]).code).not.toBe(0);
+  project.stages(["undo"]);
+  expect(project.everything()).toEqual(before);
+});
+
+test("a .git that is not a repository comes back", () => {
   expectUndoneAndRedone(
     repo("base; mkdir -p a/.git b; echo 1 >a/.git/x; echo 2 >b/.git; touch a/u b/u"),
     "clean -fd",

@@ -135,7 +135,8 @@ const emptyFolders = (folder) =>
 
 /** All that undo answers for, read without the code under test. */
 const stateOf = (project) => ({
-  files: filesIn(project.dir),
+  // Git renews the file times in a nested repository's index whenever it asks whether that has changes.
+  files: filesIn(project.dir).map((file) => (file[0] === "in/.git/index" ? [file[0]] : file)),
   git: project.sh(GIT_STATE).split("\n"),
   otherWorktree: existsSync(`${project.dir}/../wt`) && filesIn(`${project.dir}/../wt`),
 });
