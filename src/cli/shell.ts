@@ -7,7 +7,19 @@ import { warn } from "./output.js";
 import { usageError, type Options } from "./arguments.js";
 import { isDrawnStatus, status } from "./status-command.js";
 
-const WRAPPED = ["status", "add", "restore", "rm", "mv", "commit", "clean", "stash", "reset"];
+const WRAPPED = [
+  "status",
+  "add",
+  "restore",
+  "rm",
+  "mv",
+  "commit",
+  "clean",
+  "stash",
+  "reset",
+  "checkout",
+  "switch",
+];
 
 /** `function git`, unlike `git()`, is safe when git is an alias. Anything not on a terminal never starts Node. */
 const POSIX_WRAPPER = `function git {

@@ -59,6 +59,9 @@ test.for(Object.keys(SHELLS))(
     ]) {
       expect(await shell.run(line), line).toMatch(/^[^│]*exit 0$/);
     }
+    expect(await shell.run("git switch -c topic")).toMatch(/HEAD +main → topic[^]*exit 0/);
+    shell.sh("echo y >>f");
+    expect(await shell.run("git checkout f")).toMatch(/Discarded 1[^]*exit 0/);
     shell.sh("git config stages.verbose false; git config stages.reset.verbose extended");
     expect(await shell.run("git status")).toContain("On branch main");
     expect(await shell.run("git reset")).toMatch(/\? a b <─+/);
