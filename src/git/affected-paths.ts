@@ -110,10 +110,15 @@ export async function assumedUnchangedEdits(repo: Repo, config: Config): Promise
 }
 
 /** Where a command takes content from, which afterwards would look like any other edit. */
-export function originOf({ effects, subcommand = "", operands }: GitCommand, { stashes }: Snapshot): Origin {
+export function originOf(
+  { name, effects, subcommand = "", operands }: GitCommand,
+  { stashes }: Snapshot,
+): Origin {
   const position = /^(?:stash@\{)?(\d+)\}?$/.exec(operands[subcommand === "branch" ? 1 : 0] ?? "0")?.[1];
   return {
     checkedOut: effects.checksOut,
+    // Going to a child of HEAD looks like a commit, but the edits that it overwrites are in none.
+    committed: effects.destroys && ["reset", "checkout", "switch"].includes(name) ? false : undefined,
     applied:
       ["pop", "apply", "branch"].includes(subcommand) && position ? stashes[Number(position)] : undefined,
   };
