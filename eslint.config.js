@@ -14,6 +14,7 @@ const layers = [
   "src/commands",
   "src/learn",
   "src/preview",
+  "src/keep",
   "src/undo",
   "src/watch",
   "src/terminal",

@@ -1,5 +1,12 @@
 import { configBoolean, type Config } from "./config.js";
 
+/** How much of the work in progress the board keeps copies of. */
+export interface KeepLimits {
+  fileBytes: number;
+  files: number;
+  bytes: number;
+}
+
 export interface Settings {
   mouse: boolean;
   confirm: boolean;
@@ -11,6 +18,9 @@ export interface Settings {
   animationMs: number;
   /** The most bytes that the undo journal keeps. */
   undoLimit: number;
+  /** Whether the board keeps copies, so that work lost elsewhere can come back. */
+  keep: boolean;
+  keepLimits: KeepLimits;
   /** Settings that were ignored, as key and value. */
   rejected: [string, string][];
 }
@@ -22,6 +32,7 @@ const SPEEDS = new Map([
   ["slow", 700],
 ]);
 const NORMAL_MS = 300;
+const KEEP_LIMITS: KeepLimits = { fileBytes: 5 << 20, files: 2000, bytes: 256 << 20 };
 const UNDO_LIMIT = 2 * 1024 ** 3;
 
 /** A number of bytes, which as in git may end in k, m or g. */
@@ -55,6 +66,12 @@ export function readSettings(config: Config): Settings {
     ascii: setting("ascii", flag),
     animationMs: setting("animation", speed) ?? NORMAL_MS,
     undoLimit: setting("undolimit", size) ?? UNDO_LIMIT,
+    keep: setting("keep", flag) ?? true,
+    keepLimits: {
+      fileBytes: setting("keepfilesize", size) ?? KEEP_LIMITS.fileBytes,
+      files: setting("keepfiles", size) ?? KEEP_LIMITS.files,
+      bytes: setting("keeplimit", size) ?? KEEP_LIMITS.bytes,
+    },
     rejected,
   };
 }
