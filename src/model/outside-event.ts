@@ -3,6 +3,16 @@ import type { NamedCommand } from "./name-command.js";
 import { baseName, type RepoPath } from "./path.js";
 import type { Traces } from "./traces.js";
 
+/** All that git shows of the time between two looks at the repository. */
+export interface Interval {
+  transition: Transition;
+  traces: Traces;
+  /** The paths that were committed. */
+  recorded: ReadonlySet<RepoPath>;
+  since: number;
+  until: number;
+}
+
 /** Something that was done to the repository from elsewhere. */
 export interface OutsideEvent {
   transition: Transition;
@@ -12,6 +22,14 @@ export interface OutsideEvent {
   byGit: boolean;
   /** Set while a command, such as "commit", is still running and its hook has taken these edits away. */
   parkedByHookOf?: string;
+  /** Files that are whole under another name. */
+  renamed?: ReadonlyMap<RepoPath, RepoPath>;
+  /** Files whose staged version is now nowhere. */
+  lostStaged?: RepoPath[];
+  /** Files that are lost, and of which a limit had allowed no copy. */
+  notKept?: RepoPath[];
+  /** If something was lost, the number of the journal's entry that holds it, once that is written. */
+  entry?: Promise<number | undefined>;
 }
 
 /** Any `git status` may write the index, so that alone is no evidence about a file which is not in it. */

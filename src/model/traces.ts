@@ -45,6 +45,10 @@ export const resetTarget = ({ message }: ReflogLine): string | undefined =>
 export const checkoutTarget = ({ message }: ReflogLine): string | undefined =>
   /^checkout: moving from \S+ to (.+)/.exec(message)?.[1];
 
+/** Whether this step merged other commits into the files, as a merge, a pull or a rebase does. */
+export const mixesInCommits = ({ message }: ReflogLine): boolean =>
+  /^(merge|pull|rebase|cherry-pick|revert|am)\b/.test(message);
+
 /** Which step of a rebase this is, such as "start", "pick" or "abort". A pull can run one too. */
 export const rebaseStep = ({ message }: ReflogLine): string | undefined =>
   /^(?:rebase|pull)\b.*? \((\w+)\): /.exec(message)?.[1];

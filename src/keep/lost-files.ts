@@ -1,0 +1,232 @@
+// Decides, by content, what became of each file that the board had a copy of.
+import { isRepositoryAt } from "../git/disk.js";
+import { isNewerThanObject } from "../git/overwritten.js";
+import type { Repo } from "../git/repo.js";
+import { query } from "../git/run.js";
+import { untrackedInside } from "../git/status.js";
+import { cellsByPath, cellsOf, stashesOnlyIn } from "../model/moves.js";
+import { isScratchFile, type Interval } from "../model/outside-event.js";
+import {
+  foldersAbove,
+  isFolder,
+  joinNul,
+  pathBytes,
+  splitNul,
+  unique,
+  type RepoPath,
+} from "../model/path.js";
+import { checkoutTarget, isCommitStep, mixesInCommits, resetTarget } from "../model/traces.js";
+import { yieldToInput } from "../model/yield-to-input.js";
+import {
+  blobId,
+  factsOf,
+  isSameVersion,
+  readBytes,
+  type Copies,
+  type Copy,
+  type FileFacts,
+} from "./copies.js";
+
+export interface FileFates {
+  /** The last version of each file whose content is now nowhere. */
+  lost: Map<RepoPath, Copy>;
+  renamed: Map<RepoPath, RepoPath>;
+  /** Git wrote these anew, with the content that they had. */
+  intact: Set<RepoPath>;
+  /** All that were looked into and are no longer on disk. */
+  gone: RepoPath[];
+}
+
+/** A file that is not as the board last saw it, with the versions that it had before, newest first. */
+interface Suspect {
+  path: RepoPath;
+  now: FileFacts | undefined;
+  earlier: Copy[];
+  isReplaced: boolean;
+}
+
+const COMMITS_SEARCHED = 6;
+
+async function findSuspects(
+  repo: Repo,
+  copies: Copies,
+  { transition, since, until }: Interval,
+): Promise<Suspect[]> {
+  const moved = new Set(transition.moves.map(({ path }) => path));
+  const suspects: Suspect[] = [];
+  let seen = 0;
+  for (const [path, versions] of [...copies.versions]) {
+    if (seen++ % 200 === 0) await yieldToInput();
+    const now = factsOf(repo.top, path);
+    // A change from before this stretch of time has been judged, and one from after it will be.
+    if (now && (now.changedAt < since || (now.changedAt > until && !moved.has(path)))) continue;
+    const isReplaced = versions.some(({ identity }) => identity !== now?.identity);
+    const earlier = versions.filter((copy) =>
+      isReplaced ? copy.identity !== now?.identity : !isSameVersion(copy, now),
+    );
+    if (earlier.length > 0) suspects.push({ path, now, isReplaced, earlier: earlier.reverse() });
+  }
+  return suspects;
+}
+
+/** The ids of those of these objects that exist, such as "HEAD:a.txt". */
+async function lookUp(repo: Repo, names: string[]): Promise<Map<string, string>> {
+  const asked = unique(names).filter((name) => !/[\r\n]/.test(name));
+  const input = pathBytes(asked.map((name) => `${name}\n`).join(""));
+  const { stdout } = await query(repo, ["cat-file", "--batch-check=%(objectname)"], { input });
+  const answers = stdout.toString("latin1").split("\n");
+  return new Map(
+    asked.flatMap((name, at) => (/^[0-9a-f]+$/.test(answers[at] ?? "") ? [[name, answers[at] ?? ""]] : [])),
+  );
+}
+
+/** Of files that git has never listed, those that are ignored or belong to another repository. */
+async function notOurs(repo: Repo, paths: RepoPath[]): Promise<Set<RepoPath>> {
+  const ours = paths.filter((path) => !foldersAbove(path).some((folder) => isRepositoryAt(repo.top, folder)));
+  const input = joinNul(ours.map((path) => `./${path}`));
+  const { code, stdout } = await query(repo, ["check-ignore", "-z", "--stdin"], { input });
+  const ignored = new Set(splitNul(stdout));
+  const keepable = new Set(code > 1 ? [] : ours.filter((path) => !ignored.has(`./${path}`)));
+  return new Set(paths.filter((path) => !keepable.has(path)));
+}
+
+/** Finds files that have gone again under other names. */
+async function findRenamed(
+  repo: Repo,
+  copies: Copies,
+  gone: Suspect[],
+  interval: Interval,
+): Promise<FileFates["renamed"]> {
+  const renamed: FileFates["renamed"] = new Map();
+  if (gone.length === 0) return renamed;
+  const listed = interval.transition.after.changes
+    .filter(({ place }) => place !== "ignored")
+    .map(({ path }) => path);
+  const bySize = new Map<number, [RepoPath, FileFacts][]>();
+  for (const path of unique([...listed, ...(await untrackedInside(repo, listed.filter(isFolder)))])) {
+    const facts = isScratchFile(path) ? undefined : factsOf(repo.top, path);
+    // Moving a folder leaves the times of the files in it alone.
+    const isNew =
+      facts &&
+      !copies.versions
+        .get(path)
+        ?.some((copy) => copy.changedAt < interval.since && isSameVersion(copy, facts));
+    if (isNew && !bySize.get(facts.size)?.push([path, facts])) bySize.set(facts.size, [[path, facts]]);
+    await yieldToInput();
+  }
+  for (const {
+    path,
+    earlier: [last],
+  } of gone) {
+    const [target] =
+      (last && bySize.get(last.size))?.find(
+        ([other, facts]) =>
+          facts.identity === last?.identity &&
+          last &&
+          readBytes(repo.top, other, facts)?.equals(copies.bytesOf(last)),
+      ) ?? [];
+    if (target !== undefined) renamed.set(path, target);
+  }
+  return renamed;
+}
+
+export async function findLostFiles(repo: Repo, copies: Copies, interval: Interval): Promise<FileFates> {
+  const { transition, traces, recorded } = interval;
+  const { before, after, moves } = transition;
+  const all = await findSuspects(repo, copies, interval);
+  const gone = all.flatMap(({ path, now }) => (now ? [] : path));
+  const fates: FileFates = { lost: new Map(), renamed: new Map(), intact: new Set(), gone };
+  if (all.length === 0) return fates;
+
+  const [was, is] = [cellsByPath(before.changes), cellsByPath(after.changes)];
+  const wasListed = (path: RepoPath): boolean =>
+    Object.keys(cellsOf(was, path)).some((place) => place !== "ignored");
+  const differsFromIndex = (path: RepoPath): boolean =>
+    Object.keys(cellsOf(is, path)).some((place) => place !== "staged");
+  const stashed = new Set(moves.flatMap(({ path, to }) => (to === "stash" ? path : [])));
+  const suspects = all.filter(({ path, now, isReplaced }) => {
+    const { staged, unstaged } = cellsOf(was, path);
+    if (isScratchFile(path) && !staged && !unstaged) return false;
+    // These went where they belong, even if their very last save was never seen.
+    if (stashed.has(path) || (recorded.has(path) && now && !(staged && unstaged))) return false;
+    // A file that came and went between two looks is a build's, and one that is written in place is being edited.
+    return now ? isReplaced || !differsFromIndex(path) : wasListed(path);
+  });
+  if (suspects.length === 0) return fates;
+
+  const { steps } = traces;
+  const newStashes = stashesOnlyIn(after, before);
+  const keepers = [
+    ...steps.filter((step) => isCommitStep(step) && recorded.size > 0).map(({ oid }) => oid),
+    ...newStashes.flatMap(({ oid, parents }) => [oid, ...parents.slice(1)]),
+    ...after.state.operations.flatMap(({ autostash }) => autostash ?? []),
+  ].slice(-COMMITS_SEARCHED);
+  const checkedOut = unique([
+    before.branch.oid,
+    ...steps
+      .filter((step) => !isCommitStep(step))
+      .map(({ oid }) => oid)
+      .slice(-COMMITS_SEARCHED),
+  ]);
+  const idsNow = new Map(
+    suspects.map(({ path, now, earlier }) => {
+      const isComparable = now && now.size <= Math.max(1 << 23, ...earlier.map(({ size }) => size));
+      const bytes = isComparable && readBytes(repo.top, path, now);
+      return [path, bytes ? blobId(repo, bytes) : undefined];
+    }),
+  );
+  const commits = [after.branch.oid, ...keepers, ...checkedOut].filter((oid) => oid !== null);
+  const known = await lookUp(
+    repo,
+    suspects.flatMap(({ path }) => [idsNow.get(path) ?? [], commits.map((oid) => `${oid}:${path}`)].flat()),
+  );
+  const resets = newStashes.length === 0 && steps.some((step) => resetTarget(step) ?? checkoutTarget(step));
+  const unstashes = moves.some(({ from, stash }) => from === "stash" && !stash);
+
+  /** Whether what is on disk is an older version, and not the next one that the user wrote. */
+  function isOverwritten({ path, now, isReplaced }: Suspect): boolean {
+    if (!now) return true;
+    const inIndex = is.get(path)?.staged?.after?.oid ?? known.get(`${after.branch.oid}:${path}`);
+    const wasInIndex = was.get(path)?.staged?.after?.oid ?? known.get(`${before.branch.oid}:${path}`);
+    if (!differsFromIndex(path))
+      return (
+        inIndex !== undefined &&
+        (inIndex === wasInIndex || (isReplaced && isNewerThanObject(repo, now.writtenAt, inIndex)))
+      );
+    // A merge or a stash writes a file that still has the user's changes in it.
+    if (steps.some(mixesInCommits) || unstashes) return false;
+    const oid = known.get(idsNow.get(path) ?? "");
+    return (
+      (resets && !cellsOf(is, path).untracked) ||
+      (now.size > 0 && oid !== undefined && isNewerThanObject(repo, now.writtenAt, oid))
+    );
+  }
+
+  const candidates = suspects.filter(isOverwritten);
+  fates.renamed = await findRenamed(
+    repo,
+    copies,
+    candidates.filter(({ now }) => !now),
+    interval,
+  );
+
+  for (const { path, earlier } of candidates.filter(({ path }) => !fates.renamed.has(path))) {
+    const isIn = (list: (string | null)[], oid: string): boolean =>
+      list.some((commit) => known.get(`${commit}:${path}`) === oid);
+    for (const copy of earlier) {
+      const oid = blobId(repo, copies.bytesOf(copy));
+      // Git wrote this version itself, or the file was caught between being emptied and being filled.
+      if (isIn([before.branch.oid], oid) || (copy.size === 0 && copy !== earlier.at(-1))) continue;
+      if (oid === idsNow.get(path)) fates.intact.add(path);
+      else if (isIn(checkedOut, oid)) continue;
+      else if (!isIn(keepers, oid) && is.get(path)?.staged?.after?.oid !== oid) fates.lost.set(path, copy);
+      break;
+    }
+    await yieldToInput();
+  }
+  const unconfirmed = [...fates.lost].flatMap(([path, { content }]) =>
+    Buffer.isBuffer(content) && !was.get(path)?.unstaged ? path : [],
+  );
+  for (const path of await notOurs(repo, unconfirmed)) fates.lost.delete(path);
+  return fates;
+}
