@@ -39,6 +39,13 @@ export function listEntries(repo: Repo): Entry[] {
     .sort((a, b) => b.turn - a.turn);
 }
 
+/** Those that can be undone or redone. */
+export const usableEntries = (repo: Repo): Entry[] =>
+  listEntries(repo).filter(({ status }) => status === "done" || status === "undone");
+
+export const findEntry = (repo: Repo, id: number): Entry | undefined =>
+  usableEntries(repo).find((entry) => entry.id === id);
+
 const highestTurn = (repo: Repo): number =>
   namesIn(journalFolder(repo)).reduce(
     (highest, name) => Math.max(highest, Number(name.split(".")[1]) || 0),
@@ -113,6 +120,15 @@ export function readRecord(entry: Entry): JournalRecord {
   }
   if (record.version > FORMAT_VERSION) throw new Failure((text) => text.undo.newerFormat(record.version), 1);
   return record;
+}
+
+/** For a caller that only looks through the entries, and leaves it to undo to report a damaged one. */
+export function readRecordIfWhole(entry: Entry): JournalRecord | undefined {
+  try {
+    return readRecord(entry);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Every change to the journal happens under this lock, and so does every action that cannot wait for the user. */

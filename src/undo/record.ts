@@ -74,6 +74,8 @@ export interface JournalRecord {
   version: number;
   time: string;
   command: string;
+  /** Set if this is no action of ours, but a loss that the board saw. `command` is then empty unless one was named. */
+  outside?: { byGit: boolean; inferred: boolean };
   /** The branch that it began on: null if HEAD was detached, and absent in version 1. */
   branch?: string | null;
   before: State;

@@ -18,6 +18,7 @@ import {
   isRunning,
   listEntries,
   readRecord,
+  readRecordIfWhole,
   setStatus,
   withJournal,
   writeRecord,
@@ -70,11 +71,16 @@ export interface UndoStep {
   pushedTo?: string;
 }
 
+/** A loss that the board saw is undone only by its number. */
+const isOurs = (entry: Entry): boolean => !readRecordIfWhole(entry)?.outside;
+
 function chooseEntry(repo: Repo, direction: Direction, id?: number): Entry | undefined {
   const entries = listEntries(repo);
   const candidates = entries.filter(({ status }) => status === (direction === "undo" ? "done" : "undone"));
   if (direction === "undo")
-    return candidates.find((entry) => (id === undefined || entry.id === id) && !isRunning(entry));
+    return candidates.find(
+      (entry) => (id === undefined ? isOurs(entry) : entry.id === id) && !isRunning(entry),
+    );
   if (id !== undefined) return candidates.find((entry) => entry.id === id);
   // A new action ends the run of redos, except one that is the only way back to replaced work.
   const newest = entries.reduce((highest, entry) => Math.max(highest, entry.id), 0);
