@@ -105,6 +105,7 @@ export function useActions(
     };
     keyQueue.enqueue(async (release) => {
       await queries.current();
+      await queries.lossesRecorded();
       const now = getState();
       const selected = selectionContextOf(now, text);
       if (!selected) return;
@@ -114,7 +115,15 @@ export function useActions(
       try {
         await attempt(
           action,
-          { ...selected, selection, repo, ask, config: now.repository.config, reread: queries.reread },
+          {
+            ...selected,
+            selection,
+            repo,
+            ask,
+            config: now.repository.config,
+            reread: queries.reread,
+            offeredEntry: now.notices.notice?.lossEntry,
+          },
           release,
         );
       } catch (error) {

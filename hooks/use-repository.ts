@@ -2,7 +2,9 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { ObservedRun, Outcome } from "../src/commands/front-end.js";
 import { readTransition } from "../src/git/evidence.js";
 import { readConfig } from "../src/git/repo.js";
+import { whyGone } from "../src/git/run.js";
 import { indexStampOf } from "../src/git/status.js";
+import type { Keeper } from "../src/keep/keeper.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
 import type { Workspace } from "../src/learn/workspace.js";
 import type { Catalogue } from "../src/messages/index.js";
@@ -12,6 +14,7 @@ import { Failure, messageOf } from "../src/model/failure.js";
 import { commitChanges, flightOf } from "../src/model/flight.js";
 import type { Transition } from "../src/model/infer.js";
 import type { RepoPath } from "../src/model/path.js";
+import { readSettings } from "../src/model/settings.js";
 import { losesNoChange, showsSame, type Snapshot } from "../src/model/snapshot.js";
 import type { Store } from "../src/state/create-store.js";
 import type { RepositoryState } from "../src/state/repository-reducer.js";
@@ -40,17 +43,25 @@ export interface RepositoryQueries {
   reread: () => Promise<Snapshot>;
   /** Reads everything again, including the settings and which folders to watch. */
   rescan: () => Promise<Snapshot>;
+  /** Resolves when every loss that has been announced is in the journal. */
+  lossesRecorded: () => Promise<void>;
   /** Runs a command of our own, and announces whatever then turns out to have moved. */
   observe: (command: ObservedRun) => Promise<Outcome>;
 }
 
 /** The git queries behind the hook. They run one at a time, and each answer becomes an event. */
-function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Workspace, text: Catalogue) {
+function createQueries(
+  store: Store,
+  { repo, pathspecs = [], firstReading, lesson }: Workspace,
+  text: Catalogue,
+) {
   const reader = new SnapshotReader(repo);
   const queue = new RefreshQueue(refresh);
   let outside: OutsideChanges | undefined;
+  let keeper: Keeper | undefined;
   let lastLook: Look | undefined;
   let commitsAccountedFor: Reading["commits"] = [];
+  let hasKeepingFailed = false;
   let waiters = 0;
   let configChanged = false;
   let ownCommandRuns = false;
@@ -97,12 +108,29 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
     store.dispatch({ type: "repositoryRead", snapshot: same || snapshot, commits });
   }
 
+  /** A full disk fails at every save, and is reported once. */
+  function reportKeepingFailed(error: unknown): void {
+    const words = text.outside.cannotKeep(messageOf(error, text));
+    if (!hasKeepingFailed && !whyGone(repo))
+      store.dispatch({ type: "noticeShown", notice: { tone: "info", text: words } });
+    hasKeepingFailed = true;
+  }
+
   /** Begins to follow what happens elsewhere. Its code is loaded only now, so that the first frame does not wait for it. */
   function followOutside(): Promise<void> {
     return queue.exclusively(async () => {
       if (outside || !lastLook) return;
       const { OutsideChanges } = await import("../src/watch/outside-changes.js");
-      outside = new OutsideChanges(repo, () => changed(0));
+      const { config } = store.getState().repository;
+      // A lesson sets its repository up by throwing the last step's work away.
+      if (readSettings(config).keep && !lesson) {
+        const { Keeper } = await import("../src/keep/keeper.js");
+        keeper = new Keeper(repo, config, {
+          overLimit: (files) => store.dispatch({ type: "copiesLimited", files }),
+          failed: reportKeepingFailed,
+        });
+      }
+      outside = new OutsideChanges(repo, () => changed(0), keeper);
       // If this fails, the next read reports why and becomes the starting point.
       await outside.startFrom(lastLook).catch(() => undefined);
       store.dispatch({ type: "followingBegun" });
@@ -120,7 +148,7 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
       // A save is shown before anything else is worked out.
       const isSave = before !== undefined && look.partial && losesNoChange(before, look.snapshot);
       if (isSave) show(look);
-      const event = await outside?.explain(look);
+      const event = await outside?.explain(look, waiters > 0);
       if (!outside) [lastLook, commitsAccountedFor] = [look, look.commits];
       if (typeof event === "object") {
         const { transition, byGit } = event;
@@ -128,7 +156,9 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
         const moves = transition.moves.filter(
           ({ from, to }) => byGit || from !== "unstaged" || to !== "discarded",
         );
-        announce(look, { ...transition, moves }, outsideNotice(event, text));
+        const notice = outsideNotice(event, text);
+        announce(look, { ...transition, moves }, notice);
+        void event.entry?.then((entry) => entry && store.dispatch({ type: "lossRecorded", notice, entry }));
       } else if (!isSave && (event !== "soon" || waiters > 0)) show(look);
     } catch (error) {
       store.dispatch({ type: "readFailed", reason: messageOf(error, text).split("\n")[0] ?? "" });
@@ -181,9 +211,18 @@ function createQueries(store: Store, { repo, pathspecs = [], firstReading }: Wor
     observe,
     followOutside,
     gitChanged,
-    fileChanged: (path: RepoPath) => changed(QUIET_MS.file, path),
+    fileChanged(this: void, path: RepoPath): void {
+      keeper?.noteSave(path);
+      changed(QUIET_MS.file, path);
+    },
+    lossesRecorded: async () => void (await keeper?.recorded()),
     fullReadMs: () => reader.fullReadMs,
-    close: () => void queue.close().then(() => outside?.close()),
+    close: () =>
+      void queue.close().then(async () => {
+        outside?.close();
+        await keeper?.recorded();
+        keeper?.close();
+      }),
   };
 }
 

@@ -55,6 +55,8 @@ export interface Prompter {
 
 export interface Context extends SelectionContext, PlanContext, StepContext {
   ask: Prompter;
+  /** The entry of the journal that the notice on the screen offers to bring back. */
+  offeredEntry?: number;
   /** The repository as it is now, for a command that touches files the user has not pointed at. */
   reread(): Promise<Snapshot>;
 }

@@ -3,6 +3,7 @@ import { someOf } from "../commands/report.js";
 import { runStep } from "../commands/slow-steps.js";
 import { readRefChanges } from "../git/read-ref-changes.js";
 import { readRefs } from "../git/ref-values.js";
+import type { Repo } from "../git/repo.js";
 import { SUCCESS } from "../git/run.js";
 import type { Catalogue } from "../messages/index.js";
 import type { Question } from "../model/dialog-content.js";
@@ -10,6 +11,8 @@ import { Failure } from "../model/failure.js";
 import { pathText, unique } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { listEntries, readRecordIfWhole } from "../undo/journal.js";
+import { describeRecovery, labelOf } from "../undo/entry-label.js";
 import { applyStep, planStep, type Direction, type SlotName, type UndoStep } from "../undo/undo-step.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, Context } from "./action.js";
@@ -31,11 +34,15 @@ function questionAbout(text: Catalogue, step: UndoStep, { branch }: Snapshot): Q
   const asked = { warning: concerns.join(" ") || undefined, yes: words.anyway[direction] };
   if (changedSince.length === 0)
     return asked.warning
-      ? { ...asked, title: words.goOn[direction](record.command), items: nameSlots(text, step.changes) }
+      ? {
+          ...asked,
+          title: words.goOn[direction](labelOf(record, text)),
+          items: nameSlots(text, step.changes),
+        }
       : undefined;
   return {
     ...asked,
-    title: words[record.interrupted ? "interrupted" : "changedSince"](record.command),
+    title: words[record.interrupted ? "interrupted" : "changedSince"](labelOf(record, text)),
     items: nameSlots(text, changedSince),
     notes: [words.replacesLaterWork[direction]],
   };
@@ -54,12 +61,13 @@ export async function planUndoOrRedo(
     return [now, await planStep(repo, direction, now, work, id)] as const;
   });
   if (!step) throw new Failure(id === undefined ? words.nothing[direction] : words.noSuchEntry(id), 1);
-  const { before, command, lost = [], hasGaps } = step.record;
+  const { before, lost = [], hasGaps, outside } = step.record;
+  const command = labelOf(step.record, text);
   // Only what is written to disk comes back from the bin. A change to the index alone is a move between columns.
   const written = before.files.flatMap(([path, value]) => (value ? path : []));
   let refs: RefChange[] = [];
   return {
-    command: `git stages ${direction}`,
+    command: `git stages ${direction}${id === undefined ? "" : ` ${id}`}`,
     question: questionAbout(text, step, snapshot),
     origin: direction === "undo" ? { restored: new Set(written) } : {},
     async run(_repo, running) {
@@ -71,14 +79,29 @@ export async function planUndoOrRedo(
       return SUCCESS;
     },
     movedRefs: () => refs,
-    explain: () => words.did[direction](command) + (hasGaps ? `\n${words.onlyWhatWasSaved}` : ""),
+    explain: () =>
+      (outside && direction === "undo"
+        ? describeRecovery(step.record, text)
+        : words.did[direction](command)) + (hasGaps ? `\n${words.onlyWhatWasSaved}` : ""),
   };
 }
 
-const undoOrRedo = (direction: Direction): Action => ({
-  refusal: () => undefined,
-  plan: (context) => planUndoOrRedo(context, direction),
-});
+/** The latest loss that git caused, unless an action of ours came after it. A file that merely vanished is passed over. */
+function latestLoss(repo: Repo): number | undefined {
+  for (const entry of listEntries(repo).filter(({ status }) => status === "done")) {
+    const outside = readRecordIfWhole(entry)?.outside;
+    if (!outside) return undefined;
+    if (outside.byGit) return entry.id;
+  }
+  return undefined;
+}
 
-export const undo = undoOrRedo("undo");
-export const redo = undoOrRedo("redo");
+export const undo: Action = {
+  refusal: () => undefined,
+  plan: (context) => planUndoOrRedo(context, "undo", context.offeredEntry ?? latestLoss(context.repo)),
+};
+
+export const redo: Action = {
+  refusal: () => undefined,
+  plan: (context) => planUndoOrRedo(context, "redo"),
+};

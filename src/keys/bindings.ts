@@ -84,7 +84,9 @@ const splitLabel: Labeller = ({
     diff: { loaded, focus },
   },
 }) => loaded && focus && splitSelection(loaded, focus) && "split";
-const undoLabel: Labeller = ({ state }) => state.notices.log.some(({ tone }) => tone === "done") && "undo";
+const undoLabel: Labeller = ({ state }) =>
+  (state.notices.notice?.lossEntry !== undefined || state.notices.log.some(({ tone }) => tone === "done")) &&
+  "undo";
 const backLabel: Labeller = ({ state: { board, diff } }) =>
   board.marks.size > 0 ? "unmark" : board.options.filter !== "" ? "unfilter" : diff.showVersions && "close";
 

@@ -63,10 +63,14 @@ export interface Notice {
   refs?: RefChange[];
   /** The text only puts the arrows into words, so `stages.explain=false` leaves it out. */
   teaches?: boolean;
+  /** The entry of the journal that brings back what was lost. */
+  lossEntry?: number;
 }
 
 export interface LogEntry extends Notice {
   time: Date;
+  /** Tells which entry a later event is about. */
+  source: object;
   /** The first few. */
   moves: Move[];
   movesLeftOut: number;

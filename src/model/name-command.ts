@@ -40,7 +40,9 @@ function resetCommand(target: string, seen: Seen): NamedCommand {
   if (left.some(({ staged }) => staged)) return guessed(line(" --soft"));
   const wroteFiles =
     left.length > 0 && moves.length === 0 && left.every((cells) => Object.keys(cells).length === 0);
-  if (!wroteFiles) return logged(line(""));
+  // A mixed reset shows in the changes that it unstages. Without any, every mode would have looked the same.
+  const unstages = moves.some(({ to }) => to === "unstaged" || to === "untracked");
+  if (!wroteFiles) return (unstages ? logged : guessed)(line(""));
   return guessed(line(after.changes.some(({ place }) => place === "unstaged") ? " --keep" : " --hard"));
 }
 

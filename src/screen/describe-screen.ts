@@ -48,9 +48,11 @@ function bannerOf({ repository }: AppState, { keymap, text }: ScreenSetup): Sent
 }
 
 /** With nothing to report, the panel describes what the next key would act on. */
-function noticeOf({ notices, board, history }: AppState, { settings, text }: ScreenSetup): Notice {
+function noticeOf({ notices, board, history }: AppState, { settings, keymap, text }: ScreenSetup): Notice {
   const { progress, notice, previewNext } = notices;
   if (progress !== undefined) return { tone: "info", text: progress };
+  if (notice?.lossEntry !== undefined)
+    return { ...notice, text: `${notice.text} ${text.outside.offer(keymap.label("undo"))}`.trim() };
   if (notice) {
     const onlyTeaches = !settings.explain && notice.command !== undefined && notice.teaches === true;
     return onlyTeaches ? { ...notice, text: "" } : notice;

@@ -11,6 +11,7 @@ import type { Commit, CommitFile } from "../model/history.js";
 import type { Page } from "../model/page.js";
 import type { RepoPath } from "../model/path.js";
 import type { Snapshot, StashFile } from "../model/snapshot.js";
+import type { FilePatch, JournalItem } from "../model/timeline.js";
 
 type RepositoryEvent =
   | { type: "repositoryRead"; snapshot: Snapshot; commits: Commit[] }
@@ -73,6 +74,9 @@ type DiffEvent =
 
 type NoticeEvent =
   | { type: "noticeShown"; notice: Notice }
+  /** What this notice reported as lost is now in the journal. */
+  | { type: "lossRecorded"; notice: Notice; entry: number }
+  | { type: "copiesLimited"; files: number }
   | { type: "noticeDismissed" }
   | { type: "progressReported"; line: string | undefined }
   | { type: "previewToggled" }
@@ -89,6 +93,9 @@ type PageEvent =
   | { type: "pageOpened"; page: Page }
   | { type: "pageClosed" }
   | { type: "pageScrolled"; top: number }
+  | { type: "journalRead"; journal: JournalItem[] }
+  | { type: "logStepped"; selected: number }
+  | { type: "patchesRead"; patches: FilePatch[] }
   | { type: "helpSearched"; query: string }
   | { type: "lessonListStepped"; by: number };
 

@@ -12,6 +12,8 @@ export interface NoticesState {
   /** The next action is to be previewed. */
   previewNext: boolean;
   log: readonly LogEntry[];
+  /** How many changed files a limit leaves without a copy. Undefined until the first copies are made. */
+  filesNotKept?: number;
 }
 
 function logEntry({ notice, flight, time }: Extract<AppEvent, { type: "commandSeen" }>): LogEntry {
@@ -21,6 +23,7 @@ function logEntry({ notice, flight, time }: Extract<AppEvent, { type: "commandSe
     text: notice.text.slice(0, LOG_CHARACTERS),
     refs: notice.refs?.slice(0, LOG_MOVES),
     time,
+    source: notice,
     moves: moves.slice(0, LOG_MOVES),
     movesLeftOut: Math.max(0, moves.length - LOG_MOVES),
   };
@@ -31,6 +34,16 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
   switch (event.type) {
     case "commandSeen":
       return { ...state, notice: event.notice, log: [...state.log.slice(1 - LOG_ENTRIES), logEntry(event)] };
+    case "lossRecorded": {
+      const { notice, entry: lossEntry } = event;
+      return {
+        ...state,
+        notice: state.notice === notice ? { ...notice, lossEntry } : state.notice,
+        log: state.log.map((entry) => (entry.source === notice ? { ...entry, lossEntry } : entry)),
+      };
+    }
+    case "copiesLimited":
+      return event.files === state.filesNotKept ? state : { ...state, filesNotKept: event.files };
     case "noticeShown":
       return { ...state, notice: event.notice };
     case "progressReported":

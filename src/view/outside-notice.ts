@@ -2,7 +2,7 @@ import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog-content.js";
 import { cellsByPath, type Move } from "../model/moves.js";
 import type { OutsideEvent } from "../model/outside-event.js";
-import { describeMoves, subjectOf } from "./sentences.js";
+import { describeMoves, nameInSentence, subjectOf } from "./sentences.js";
 
 /** The most lines that the commits of a moved ref take. The commit list and the log show more. */
 const GRAPH_LINES = 2;
@@ -31,6 +31,35 @@ function describeGone(gone: readonly Move[], { transition, byGit }: OutsideEvent
   );
 }
 
+/** What the arrows cannot show. */
+function describeContents(event: OutsideEvent, text: Catalogue): string[] {
+  const { transition, renamed = new Map<string, string>(), lostStaged = [], notKept = [], byGit } = event;
+  const { outside } = text;
+  const [[from, to] = []] = byGit ? [] : renamed;
+  const discarded = new Set(transition.moves.flatMap(({ path, to }) => (to === "discarded" ? path : [])));
+  const about = (paths: string[], words: (what: string) => string): string[] =>
+    paths.length > 0
+      ? [
+          words(
+            subjectOf(
+              paths.map((path) => ({ path })),
+              text,
+            ),
+          ),
+        ]
+      : [];
+  return [
+    ...(from !== undefined && to !== undefined
+      ? [outside.renamed(nameInSentence(from), nameInSentence(to), renamed.size - 1)]
+      : []),
+    ...about(
+      lostStaged.filter((path) => !discarded.has(path)),
+      outside.stagedVersionGone,
+    ),
+    ...about(notKept, outside.notKept),
+  ];
+}
+
 function groupBy<Key>(moves: readonly Move[], keyOf: (move: Move) => Key): Map<Key, Move[]> {
   const groups = new Map<Key, Move[]>();
   for (const move of moves) {
@@ -54,6 +83,7 @@ export function outsideNotice(event: OutsideEvent, text: Catalogue): Notice {
   const sentences = [
     ...describeGone(gone, event, text),
     ...(others.length > 0 ? [describeMoves(others, text)] : []),
+    ...describeContents(event, text),
   ];
   // A plain commit is drawn by its arrows, which land on it in the commit list.
   const isPlainCommit =
@@ -70,6 +100,6 @@ export function outsideNotice(event: OutsideEvent, text: Catalogue): Notice {
     command: command?.line,
     text: sentences.join(" "),
     refs,
-    teaches: gone.length === 0 && others.length > 0,
+    teaches: sentences.length === 1 && gone.length === 0 && others.length > 0,
   };
 }

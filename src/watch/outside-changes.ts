@@ -1,14 +1,17 @@
+import { statAt } from "../git/disk.js";
 import { readTransition } from "../git/evidence.js";
 import { headLogStamp, markTraces, tracesBetween, type TraceMark } from "../git/read-traces.js";
-import { headOid } from "../git/ref-values.js";
+import { headOid, type Refs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { isIndexLocked } from "../git/run.js";
 import { findRunningGit, runningAs, type RunningGit } from "../git/running-git.js";
 import { diffTrees, readStashes } from "../git/stashes.js";
 import { indexStampOf } from "../git/status.js";
+import { correctMoves, type Whereabouts } from "../model/correct-moves.js";
+import type { Move } from "../model/moves.js";
 import { nameCommand } from "../model/name-command.js";
-import { isScratchFile, showsGitAtWork, type OutsideEvent } from "../model/outside-event.js";
-import type { RepoPath } from "../model/path.js";
+import { isScratchFile, showsGitAtWork, type Interval, type OutsideEvent } from "../model/outside-event.js";
+import { isFolder, type RepoPath } from "../model/path.js";
 import { losesNoChange, showsSame, type Snapshot } from "../model/snapshot.js";
 import { isCommitStep, NO_TRACES, resetTarget, type Traces } from "../model/traces.js";
 
@@ -26,6 +29,18 @@ export interface Look {
   partial: boolean;
 }
 
+export interface Verdict extends Whereabouts, Required<Pick<OutsideEvent, "lostStaged" | "notKept">> {
+  /** Call this once the event is final. It sets the event's `entry` if something was lost. */
+  accept(event: OutsideEvent | undefined, refsBefore: Refs): Promise<void>;
+}
+
+/** Knows what the files held, and so can tell what has been lost. */
+export interface Witness {
+  judge(interval: Interval): Promise<Verdict>;
+  /** Everything up to this look has been accounted for. */
+  settle(look: Look, isOurDoing: boolean): void;
+}
+
 /** The paths that were committed, leaving out commits that a reset then took back. */
 async function pathsRecorded(repo: Repo, before: Snapshot, { steps }: Traces): Promise<Set<RepoPath>> {
   const lastReset = steps.findLastIndex((step) => (resetTarget(step) ?? "HEAD") !== "HEAD");
@@ -35,6 +50,42 @@ async function pathsRecorded(repo: Repo, before: Snapshot, { steps }: Traces): P
   });
   const edits = await Promise.all(pairs.slice(0, COMMITS_COMPARED).map((pair) => diffTrees(repo, ...pair)));
   return new Set(edits.flat().map(({ path }) => path));
+}
+
+async function readInterval(
+  repo: Repo,
+  from: Look,
+  to: Look,
+  traces: Traces,
+  isSave: boolean,
+): Promise<Interval> {
+  const [before, after, since] = [from.snapshot, to.snapshot, from.at];
+  const { steps, refs } = traces;
+  const recorded = await pathsRecorded(repo, before, traces);
+  const committed = steps.length > 0 ? steps.some(isCommitStep) : undefined;
+  const transition =
+    isSave || (steps.length + refs.length === 0 && showsSame(before, after))
+      ? { before, after, moves: [] }
+      : await readTransition(repo, before, after, { since, recorded, committed });
+  return { transition, traces, recorded, since, until: to.at };
+}
+
+/** Undefined if there is nothing to say. */
+function eventOf(
+  interval: Interval,
+  verdict: Verdict | undefined,
+  folder: RepoPath,
+): OutsideEvent | undefined {
+  const { traces } = interval;
+  const moves = (verdict ? correctMoves(interval.transition, verdict) : interval.transition.moves).filter(
+    ({ path, from, to }) => !(from === "untracked" && to === "discarded" && isScratchFile(path)),
+  );
+  const { renamed, lostStaged, notKept } = verdict ?? {};
+  const transition = { ...interval.transition, moves };
+  const command = nameCommand(transition, traces, folder);
+  if (!command && moves.length + traces.refs.length + (renamed?.size ?? 0) === 0) return undefined;
+  const byGit = command !== undefined || showsGitAtWork(transition, traces);
+  return { transition, traces, command, byGit, renamed, lostStaged, notKept };
 }
 
 /** Works out what something other than this app has done, once it has finished. */
@@ -50,12 +101,13 @@ export class OutsideChanges {
   constructor(
     private readonly repo: Repo,
     private readonly lookAgain: () => void,
+    private readonly witness?: Witness,
   ) {}
 
   /** Takes this look as the starting point: it is the first, or follows a command of our own. */
   async startFrom(look: Look): Promise<void> {
     if (!this.mark || !look.partial) this.mark = await markTraces(this.repo, this.mark);
-    this.settle(look);
+    this.settle(look, true);
   }
 
   isWaiting(): boolean {
@@ -66,55 +118,37 @@ export class OutsideChanges {
     clearTimeout(this.timer);
   }
 
-  /** What happened since the last look. "soon": it cannot be told yet, and another look will be asked for in a moment. */
-  async explain(look: Look): Promise<OutsideEvent | "soon" | undefined> {
+  /**
+   * What happened since the last look. "soon": it cannot be told yet, and another look will be asked for in a
+   * moment. With `isAwaited`, that is done only for git.
+   */
+  async explain(look: Look, isAwaited = false): Promise<OutsideEvent | "soon" | undefined> {
     const { repo, settled, mark: then } = this;
     if (!settled || !then) return void (await this.startFrom(look));
-    const [before, after] = [settled.snapshot, look.snapshot];
-    const onlyFiles = look.partial && this.waitingSince === undefined && !this.isGitWriting(after, then);
-    if (onlyFiles && losesNoChange(before, after)) return this.settle(look);
-
+    const after = look.snapshot;
+    const onlyFiles = look.partial && !this.isWaiting() && !this.isGitWriting(after, then);
+    const isSave = onlyFiles && losesNoChange(settled.snapshot, after);
     const now = onlyFiles ? then : await markTraces(repo, then);
-    const running = findRunningGit(repo);
-    if (running) return this.waitFor(running, settled, after);
-    const mayWait = Date.now() - (this.waitingSince ?? Infinity) < LONGEST_WAIT_MS;
-    if (mayWait && (await this.isOutOfDate(after, now))) return this.waitAMoment();
+    if (!isSave) {
+      const running = findRunningGit(repo);
+      if (running) return this.waitFor(running, settled, after);
+      const mayWait = Date.now() - (this.waitingSince ?? Infinity) < LONGEST_WAIT_MS;
+      if (mayWait && (await this.isOutOfDate(after, now))) return this.waitAMoment();
+    }
 
     const traces = now === then ? NO_TRACES : await tracesBetween(repo, then, now);
-    const event = await this.readEvent(settled, after, traces);
-    // Some editors save by taking the file away and writing it again.
-    const vanished = event?.transition.moves.some(
-      ({ from, to }) => from === "untracked" && to === "discarded",
-    );
-    if (vanished && !event?.byGit && this.waitingSince === undefined) return this.waitAMoment();
+    const interval = await readInterval(repo, settled, look, traces, isSave);
+    const verdict = await this.witness?.judge(interval);
+    const event = eventOf(interval, verdict, repo.prefix);
+    // Some editors save by taking the file away and writing it again, and `rm -r` takes a while.
+    const isGone = ({ path, to }: Move): boolean =>
+      to === "discarded" && (isSave || isFolder(path) || !statAt(repo.top, path));
+    if (!isAwaited && !this.isWaiting() && event && !event.byGit && event.transition.moves.some(isGone))
+      return this.waitAMoment();
+    await verdict?.accept(event, then.refs);
     this.mark = now;
     this.settle(look);
     return event;
-  }
-
-  private async readEvent(settled: Look, after: Snapshot, traces: Traces): Promise<OutsideEvent | undefined> {
-    const { repo } = this;
-    const before = settled.snapshot;
-    const { steps, refs } = traces;
-    if (steps.length + refs.length === 0 && showsSame(before, after)) return undefined;
-    const recorded = await pathsRecorded(repo, before, traces);
-    const found = await readTransition(repo, before, after, {
-      since: settled.at,
-      recorded,
-      committed: steps.length > 0 ? steps.some(isCommitStep) : undefined,
-    });
-    const moves = found.moves.filter(
-      ({ path, from, to }) => !(from === "untracked" && to === "discarded" && isScratchFile(path)),
-    );
-    const transition = { ...found, moves };
-    const command = nameCommand(transition, traces, repo.prefix);
-    if (!command && moves.length + refs.length === 0) return undefined;
-    return {
-      transition,
-      traces,
-      command,
-      byGit: command !== undefined || showsGitAtWork(transition, traces),
-    };
   }
 
   private isGitWriting({ indexStamp }: Snapshot, { stamps }: TraceMark): boolean {
@@ -131,7 +165,8 @@ export class OutsideChanges {
     );
   }
 
-  private settle(look: Look): undefined {
+  private settle(look: Look, isOurDoing = false): undefined {
+    this.witness?.settle(look, isOurDoing);
     clearTimeout(this.timer);
     this.settled = look;
     this.waitingSince = this.parker = undefined;

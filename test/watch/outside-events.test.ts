@@ -29,6 +29,9 @@ const STASHED_F = "Put the changes to f aside in the stash.";
 const REPLACED = "The changes to f were replaced by an older version.";
 const OUT_OF_COMMIT = "Changes to f came out of a commit.";
 
+/** Marks an event that destroys work, all of which must come back. */
+const LOSES = true;
+
 /** The repository, what is done to it, and all that the board says: "?" marks a command as inferred, and refs are in brackets. */
 const EVENTS = [
   // The index
@@ -49,38 +52,56 @@ const EVENTS = [
     "$ git rm --cached f? Stopped tracking f: kept on disk, removed by your next commit.",
   ],
   // Discarding
-  [EDITED, "git restore f", `$ git restore f? ${DISCARDED}`],
-  [EDITED, "git checkout -- .", `$ git restore f? ${DISCARDED}`],
-  [BOTH, "git restore f", `$ git restore f? ${DISCARDED}`],
-  [STAGED, "git restore -SW f", `$ git restore --staged --worktree f? ${DISCARDED}`],
-  [EDITED, "git rm -f f", `$ git rm -f f? ${DISCARDED}`],
-  [`${TWO}; ${EDIT}`, "git checkout HEAD~ -- f", REPLACED],
-  [`${TWO}; ${EDIT}; git gc -q`, "git checkout HEAD~ -- f", REPLACED],
-  [`${TWO}; ${EDIT}; git add f`, "git checkout HEAD~ -- f", REPLACED],
+  [EDITED, "git restore f", `$ git restore f? ${DISCARDED}`, LOSES],
+  [EDITED, "git checkout -- .", `$ git restore f? ${DISCARDED}`, LOSES],
+  [BOTH, "git restore f", `$ git restore f? ${DISCARDED}`, LOSES],
+  [STAGED, "git restore -SW f", `$ git restore --staged --worktree f? ${DISCARDED}`, LOSES],
+  [EDITED, "git rm -f f", `$ git rm -f f? ${DISCARDED}`, LOSES],
+  [`${TWO}; ${EDIT}`, "git checkout HEAD~ -- f", REPLACED, LOSES],
+  [`${TWO}; ${EDIT}; git gc -q`, "git checkout HEAD~ -- f", REPLACED, LOSES],
+  [`${TWO}; ${EDIT}; git add f`, "git checkout HEAD~ -- f", REPLACED, LOSES],
+  [`${TWO}; ${EDIT}`, "git restore -s HEAD~ f", REPLACED, LOSES],
+  [BOTH, "git reset", `$ git reset ${UNSTAGED_F} The version of f that was staged is gone.`, LOSES],
+  [
+    `${NEW}; git add n; ${EDIT}; echo u >u`,
+    "git reset --hard; git clean -f",
+    "$ git reset --hard? Discarded the changes to 2 files. No longer on disk: u.",
+    LOSES,
+  ],
+  [
+    `${TWO}; git mv f g; echo mine >>g`,
+    "git reset --hard HEAD~",
+    "$ git reset --hard HEAD~? Discarded the changes to 2 files. [main]",
+    LOSES,
+  ],
+  [`${AHEAD}; echo a >>f`, "git reset --hard t", `$ git reset t? ${RECORDED} [main]`],
+  [`conflict; ${RESOLVE}`, "git merge --abort", `$ git merge --abort? ${DISCARDED}`, LOSES],
+  [`base; git config core.autocrlf true; printf 'a\\r\\n' >f`, "git stash", `$ git stash? ${STASHED_F}`],
   [TWO, "git checkout HEAD~ -- f", OUT_OF_COMMIT],
-  [NEW, "git clean -f", "No longer on disk: n."],
-  ["base; mkdir d; echo 1 >d/a; echo 2 >d/b", "git clean -fd", "No longer on disk: d/."],
+  [NEW, "git clean -f", "No longer on disk: n.", LOSES],
+  ["base; mkdir d; echo 1 >d/a; echo 2 >d/b", "git clean -fd", "No longer on disk: d/.", LOSES],
   // Reset
-  [EDITED, "git reset --hard", `$ git reset --hard? ${DISCARDED}`],
-  [BOTH, "git reset --hard", `$ git reset --hard? ${DISCARDED}`],
-  [`${AHEAD}; ${EDIT}`, "git reset --hard t", `$ git reset --hard t? ${DISCARDED} [main]`],
-  [`${AHEAD}; ${EDIT}; git add f`, "git reset --hard t", `$ git reset --hard t? ${DISCARDED} [main]`],
-  [`${AHEAD}; ${EDIT}; ${NO_REFLOG}`, "git reset --hard t", `${DISCARDED} [main]`],
+  [EDITED, "git reset --hard", `$ git reset --hard? ${DISCARDED}`, LOSES],
+  [BOTH, "git reset --hard", `$ git reset --hard? ${DISCARDED}`, LOSES],
+  [`${AHEAD}; ${EDIT}`, "git reset --hard t", `$ git reset --hard t? ${DISCARDED} [main]`, LOSES],
+  [`${AHEAD}; ${EDIT}; git add f`, "git reset --hard t", `$ git reset --hard t? ${DISCARDED} [main]`, LOSES],
   [
     `${BEHIND}; git fetch; ${EDIT}`,
     "git reset --hard origin/main",
     `$ git reset --hard origin/main? ${DISCARDED} [main]`,
+    LOSES,
   ],
-  [`${AHEAD}; echo a >>f`, "git reset t", `$ git reset t ${RECORDED} [main]`],
-  [TWO, "git reset --hard HEAD~", "$ git reset --hard HEAD~? [main]"],
-  [TWO, "git reset --soft HEAD~", `$ git reset --soft HEAD~? ${OUT_OF_COMMIT} [main]`],
-  [TWO, "git reset HEAD~", `$ git reset HEAD~ ${OUT_OF_COMMIT} [main]`],
+  [`${AHEAD}; echo a >>f`, "git reset t", `$ git reset t? ${RECORDED} [main]`],
+  [TWO, "git reset --hard HEAD~", "$ git reset --hard HEAD~? [main]", LOSES],
+  [TWO, "git reset --soft HEAD~", `$ git reset --soft HEAD~? ${OUT_OF_COMMIT} [main]`, LOSES],
+  [TWO, "git reset HEAD~", `$ git reset HEAD~ ${OUT_OF_COMMIT} [main]`, LOSES],
   [
     `${NEW}; ci`,
     "git reset HEAD~",
     "$ git reset HEAD~ Took n out of the commit: kept on disk, and untracked. [main]",
+    LOSES,
   ],
-  [`${NEW}; ci; ${EDIT}`, "git reset --keep HEAD~", "$ git reset --keep HEAD~? [main]"],
+  [`${NEW}; ci; ${EDIT}`, "git reset --keep HEAD~", "$ git reset --keep HEAD~? [main]", LOSES],
   // Commits
   [STAGED, "git commit -m x", `$ git commit ${RECORDED}`],
   [EDITED, "git commit -am x", `$ git commit ${RECORDED}`],
@@ -109,14 +130,14 @@ const EVENTS = [
   // Branches and tags
   [AHEAD, "git switch t", "$ git switch t? [HEAD]"],
   [`${APART}; ${EDIT}`, "git checkout t", "$ git switch t? [HEAD]"],
-  [`${AHEAD}; ${EDIT}`, "git checkout -f t", `$ git switch -f t? ${DISCARDED} [HEAD]`],
+  [`${AHEAD}; ${EDIT}`, "git checkout -f t", `$ git switch -f t? ${DISCARDED} [HEAD]`, LOSES],
   ["base", "git switch -c t", "$ git switch -c t? [HEAD t]"],
   [TWO, "git checkout HEAD~", "$ git switch --detach HEAD~? [HEAD]"],
   ["base", "git branch t", "$ git branch t? [t]"],
   ["base", "git branch 'a;b'", "$ git branch 'a;b'? [a;b]"],
-  [AHEAD, "git branch -f t main", "$ git branch -f t? [t]"],
-  [AHEAD, "git branch -D t", "$ git branch -D t? [t]"],
-  ["base; git branch t", "git branch -d t", "$ git branch -d t? [t]"],
+  [AHEAD, "git branch -f t main", "$ git branch -f t? [t]", LOSES],
+  [AHEAD, "git branch -D t", "$ git branch -D t? [t]", LOSES],
+  ["base; git branch t", "git branch -d t", "$ git branch -d t? [t]", LOSES],
   [AHEAD, "git branch -m t u", "$ git branch -m t u [t u]"],
   ["base", "git branch -m trunk", "$ git branch -m main trunk [HEAD main trunk]"],
   ["base", "git tag v1", "$ git tag v1? [v1]"],
@@ -130,22 +151,22 @@ const EVENTS = [
   ["diverge", "! git merge o", "$ git merge o?"],
   ["conflict", RESOLVE, "$ git add f? Marked f as resolved."],
   [`conflict; ${RESOLVE}`, "git commit --no-edit", `$ git merge --continue? ${RECORDED} [main]`],
-  ["conflict", "git merge --abort", `$ git merge --abort? ${DISCARDED}`],
+  ["conflict", "git merge --abort", `$ git merge --abort? ${DISCARDED}`, LOSES],
   [APART, "git rebase t", "$ git rebase [main]"],
   [APART, "git rebase -x 'git commit --amend -m x' t", "$ git rebase [main]"],
   [`${APART}; ${EDIT}`, "git rebase --autostash t", "$ git rebase [main]"],
   ["diverge", "! git rebase o", "$ git rebase [HEAD]"],
   [PARKING, "! git rebase --autostash o", "$ git rebase Set aside the changes to g until this ends. [HEAD]"],
   [PARKING, "! git merge --autostash o", "$ git merge o? Set aside the changes to g until this ends."],
-  [REBASING, "git rebase --abort", `$ git rebase --abort ${DISCARDED} [HEAD]`],
-  [`${REBASING}; ${RESOLVE}`, "git rebase --abort", `$ git rebase --abort ${DISCARDED} [HEAD]`],
+  [REBASING, "git rebase --abort", `$ git rebase --abort ${DISCARDED} [HEAD]`, LOSES],
+  [`${REBASING}; ${RESOLVE}`, "git rebase --abort", `$ git rebase --abort ${DISCARDED} [HEAD]`, LOSES],
   [
     `${REBASING}; ${RESOLVE}`,
     "GIT_EDITOR=true git rebase --continue",
     `$ git rebase --continue ${RECORDED} [HEAD main]`,
   ],
   ["diverge", "! git cherry-pick o", "$ git cherry-pick?"],
-  ["diverge; git cherry-pick o", "git cherry-pick --abort", `$ git cherry-pick --abort? ${DISCARDED}`],
+  ["diverge; git cherry-pick o", "git cherry-pick --abort", `$ git cherry-pick --abort? ${DISCARDED}`, LOSES],
   [TWO, "git bisect start", "$ git bisect start?"],
   // The stash
   [EDITED, "git stash", `$ git stash? ${STASHED_F}`],
@@ -154,8 +175,13 @@ const EVENTS = [
   [`${EDITED}; sed -i 1d f`, "printf 'y\\nn\\n' | git stash -p", `$ git stash -p? ${STASHED_F}`],
   [STASHED, "git stash pop", "$ git stash pop? Brought f back from the stash."],
   [STASHED, "git stash apply", "$ git stash apply? Brought f back from the stash."],
-  [STASHED, "git stash drop", "$ git stash drop? Dropped stash@{0}."],
-  [`${STASHED}; echo 2 >f; git stash`, "git stash clear", "$ git stash clear? Dropped 2 stash entries."],
+  [STASHED, "git stash drop", "$ git stash drop? Dropped stash@{0}.", LOSES],
+  [
+    `${STASHED}; echo 2 >f; git stash`,
+    "git stash clear",
+    "$ git stash clear? Dropped 2 stash entries.",
+    LOSES,
+  ],
   // Remotes
   [BEHIND, "git fetch", "$ git fetch [origin/main]"],
   [BEHIND, "git pull", "$ git pull [main origin/main]"],
@@ -165,9 +191,21 @@ const EVENTS = [
   ["cloned; upstream 'git tag v1; git push --tags'", "git fetch", "$ git fetch? [v1]"],
   ["cloned; git push origin main:t", "git push origin :t", "[origin/t]"],
   // No git at all
-  [NEW, "rm n", "No longer on disk: n."],
-  [NEW, "rm n; touch f; git status", "No longer on disk: n."],
-  [EDITED, "seq 20 >f", "Back to the version that git has: f."],
+  [NEW, "mv n m", "Renamed n to m."],
+  [EDITED, "mv f g", "Renamed f to g."],
+  ["base; mkdir d; echo 1 >d/a; echo 2 >d/b", "mv d e", "Renamed d/a to e/a, and 1 more."],
+  ["base; mkdir d; echo 1 >d/a; echo 2 >d/b", "rm d/a", "No longer on disk: d/a.", LOSES],
+  [EDITED, "rm f", "No longer on disk: f.", LOSES],
+  ["base; ln -s f link; echo 1 >run; chmod +x run", "rm link run", "No longer on disk: 2 files.", LOSES],
+  [
+    String.raw`base; echo 1 >$'caf\xe9'; echo 2 >$'a\nb'; echo 3 >:x`,
+    "git clean -f",
+    "No longer on disk: 3 files.",
+    LOSES,
+  ],
+  [NEW, "rm n", "No longer on disk: n.", LOSES],
+  [NEW, "rm n; touch f; git status", "No longer on disk: n.", LOSES],
+  [EDITED, "seq 20 >f", "Back to the version that git has: f.", LOSES],
   [NEW, "echo n >.git/info/exclude", "Git now ignores n. Nothing was deleted."],
 ];
 
@@ -192,10 +230,60 @@ function inShort({ command, tone, text, refs = [] }) {
   return [named, text, drawn].filter(Boolean).join(" ");
 }
 
-test.each([...EVENTS, ...NON_EVENTS])("after %s, %s", async (setup, command, said = "") => {
-  const repository = repo(setup);
-  const board = await standBy(repository);
-  repository.sh(command);
+test.each([...EVENTS, ...NON_EVENTS])(
+  "after %s, %s",
+  async (setup, command, said = "", loses = undefined) => {
+    const repository = repo(setup);
+    const before = loses && [repository.everything(), repository.git("status")];
+    const board = await standBy(repository);
+    repository.sh(command);
+    const notice = await board.notice();
+    expect(notice ? inShort(notice) : "").toBe(said);
+    expect(notice?.lossEntry !== undefined, "offers to bring it back").toBe(loses === LOSES);
+    if (!loses) return;
+    expect(await board.bringBack(notice.lossEntry)).toEqual([]);
+    expect([repository.everything(), repository.git("status")]).toEqual(before);
+  },
+);
+
+test("without a reflog, a reset is not named, and the edit still comes back", async () => {
+  const repository = repo(`${AHEAD}; ${EDIT}; ${NO_REFLOG}`);
+  const [board, edited] = [await standBy(repository), repository.read("f")];
+  repository.sh("git reset --hard t");
   const notice = await board.notice();
-  expect(notice ? inShort(notice) : "").toBe(said);
+  expect(inShort(notice)).toBe(`${DISCARDED} [main]`);
+  await board.bringBack(notice.lossEntry);
+  expect(repository.read("f")).toBe(edited);
+});
+
+test.each([
+  [`${AHEAD}; ${EDIT}`, "git reset --hard t", `$ git reset --hard t? ${DISCARDED} [main]`],
+  [`${TWO}; ${EDIT}`, "git checkout HEAD~ -- f", REPLACED],
+  [EDITED, "git commit -am x", `$ git commit ${RECORDED}`],
+])(
+  "with no copies, the files' times still tell what became of an edit: %s, %s",
+  async (setup, command, said) => {
+    const repository = repo(setup);
+    const board = await standBy(repository, { keep: false });
+    repository.sh(command);
+    expect(inShort(await board.notice())).toBe(said);
+  },
+);
+
+test("a save that is reset before any look comes back, and git's own overwrite does not push it out", async () => {
+  const repository = repo("base; echo out >.git/info/exclude");
+  const board = await standBy(repository);
+  for (const command of [
+    "echo draft >f",
+    "echo mine >f; echo 1 >out",
+    "git reset --hard; rm out; echo 2 >out",
+    "git reset --hard",
+  ]) {
+    repository.sh(command);
+    for (const path of ["f", "out"]) board.noteSave(path);
+  }
+  const notice = await board.notice();
+  expect(inShort(notice)).toBe(`$ git reset --hard? ${DISCARDED}`);
+  await board.bringBack(notice.lossEntry);
+  expect([repository.read("f"), repository.read("out")]).toEqual(["mine\n", "2\n"]);
 });
