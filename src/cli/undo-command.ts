@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+import { planBringBackFile } from "../actions/bring-back-file.js";
 import { planUndoOrRedo } from "../actions/undo.js";
 import { runPlan } from "../commands/flow.js";
 import type { FrontEnd } from "../commands/front-end.js";
@@ -5,9 +7,11 @@ import type { PlanContext } from "../commands/plan.js";
 import { findRepo, readConfig } from "../git/repo.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure, messageOf } from "../model/failure.js";
+import { pathFromText } from "../model/path.js";
 import { readSettings } from "../model/settings.js";
 import { JSON_VERSION } from "../model/status-json.js";
-import { listEntries, readRecord } from "../undo/journal.js";
+import { labelOf } from "../undo/entry-label.js";
+import { readRecord, usableEntries } from "../undo/journal.js";
 import { measureJournal } from "../undo/journal-size.js";
 import { clearJournal, tidyJournal } from "../undo/prune.js";
 import type { Direction } from "../undo/undo-step.js";
@@ -20,13 +24,21 @@ import { terminalFrontEnd } from "./terminal-front-end.js";
 import { onTerminal } from "./tty.js";
 
 function list({ repo, config, text }: PlanContext, json: boolean): void {
-  const entries = listEntries(repo)
-    .filter(({ status }) => status === "done" || status === "undone")
+  const entries = usableEntries(repo)
     .sort((a, b) => b.id - a.id)
     .flatMap((entry) => {
       try {
-        const { time, command } = readRecord(entry);
-        return [{ id: entry.id, time, command, undone: entry.status === "undone" }];
+        const record = readRecord(entry);
+        const marks = record.outside && { outside: true, inferred: record.outside.inferred };
+        return [
+          {
+            id: entry.id,
+            time: record.time,
+            command: labelOf(record, text),
+            undone: entry.status === "undone",
+            ...marks,
+          },
+        ];
       } catch (error) {
         warn(messageOf(error, text));
         return [];
@@ -35,13 +47,18 @@ function list({ repo, config, text }: PlanContext, json: boolean): void {
   const [size, limit] = [measureJournal(repo), readSettings(config).undoLimit];
   if (json) return printJson({ version: JSON_VERSION, entries, size, limit });
   const digits = `${entries[0]?.id}`.length;
-  for (const { id, time, command, undone } of entries) {
+  for (const { id, time, command, undone, outside, inferred } of entries) {
+    const marks = [
+      outside && text.outside.elsewhere,
+      inferred && text.board.inferred,
+      undone && text.undo.undone,
+    ].filter(Boolean);
     const local = new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000)
       .toISOString()
       .slice(0, 19)
       .replace("T", " ");
     process.stdout.write(
-      `${`${id}`.padStart(digits)}  ${local}  ${escapeText(command)}${undone ? `  (${text.undo.undone})` : ""}\n`,
+      `${`${id}`.padStart(digits)}  ${local}  ${escapeText(command)}${marks.length > 0 ? `  (${marks.join(", ")})` : ""}\n`,
     );
   }
   // Standard output stays one line for each entry, as scripts expect.
@@ -62,9 +79,14 @@ async function clear({ repo, text }: PlanContext, asks: boolean, json: boolean):
 
 export async function undoOrRedo(
   direction: Direction,
-  args: readonly string[],
+  words: readonly string[],
   options: Options,
 ): Promise<number> {
+  const dashes = words.includes("--") ? words.indexOf("--") : words.length;
+  const [args, [file, ...extra]] = [words.slice(0, dashes), words.slice(dashes + 1)];
+  const id = args.find((argument) => /^\d+$/.test(argument));
+  if (dashes < words.length && (direction !== "undo" || !id || !file || extra.length > 0))
+    throw usageError((text) => text.outside.oneFileUsage);
   const unknown = args.find((argument) => !/^(--list|--clear|--yes|--json|\d+)$/.test(argument));
   if (unknown !== undefined || options.dryRun)
     throw usageError((text) => text.cli.unknownOption(unknown ?? "--dry-run"));
@@ -103,11 +125,9 @@ export async function undoOrRedo(
     },
   };
   const context = { repo, config, text, frontEnd };
-  const id = args.find((argument) => /^\d+$/.test(argument));
-  const plan = await planUndoOrRedo(
-    { ...context, reread: () => frontEnd.reread() },
-    direction,
-    id === undefined ? undefined : Number(id),
-  );
+  const planning = { ...context, reread: () => frontEnd.reread() };
+  const plan = await (file
+    ? planBringBackFile(planning, Number(id), posix.join(repo.prefix, pathFromText(file)))
+    : planUndoOrRedo(planning, direction, id === undefined ? undefined : Number(id)));
   return (await runPlan(plan, context)) ? 0 : 1;
 }
