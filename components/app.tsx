@@ -76,7 +76,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   const conflicts = useConflicts(store, { repo, queries, keyQueue, screen, actions });
   const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, conflicts });
   const history = useHistory(store, { repo, queries, keyQueue, screen, diff });
-  const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open });
+  const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open, actions });
   const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, open });
   const visible = useVisibleRows(store, repo, screen);
   const { arrows, arrivals, bin } = useArrows(

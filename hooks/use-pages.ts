@@ -13,16 +13,19 @@ import { logBlocks } from "../src/screen/log-blocks.js";
 import { blocksInView, topForEnd, type Block } from "../src/screen/page-blocks.js";
 import type { AppState } from "../src/state/app-state.js";
 import type { Store } from "../src/state/create-store.js";
+import type { Actions } from "./use-actions.js";
 import { useMessages } from "./use-messages.js";
 import type { Preferences } from "./use-preferences.js";
 import type { Screen } from "./use-screen.js";
 import { useSelector } from "./use-store.js";
 import { useTheme } from "./use-theme.js";
+import { useTimeline } from "./use-timeline.js";
 
 interface Options extends Preferences {
   screen: Pick<Screen, "size" | "layout" | "now">;
   keyQueue: KeyQueue;
   ask: Prompter;
+  actions: Actions;
   open: (destination: Destination) => Promise<void>;
   workspace: Workspace;
 }
@@ -50,30 +53,32 @@ const PAGE_STEPS: Partial<Record<Step, 1 | -1>> = { pageDown: 1, toggle: 1, page
 /** The help, the log and the list of lessons, each of which takes the board's place, and the ways out of the board. */
 export function usePages(
   store: Store,
-  { screen, keyQueue, keymap, settings, ask, open, workspace }: Options,
+  { screen, keyQueue, keymap, settings, ask, actions, open, workspace }: Options,
 ): Pages {
   const { getState, dispatch } = store;
   const { glyphs, spoken } = useTheme();
   const text = useMessages();
   const state = useSelector(store, (all) => all);
   const { width } = screen.size;
+  const timeline = useTimeline(store, { repo: workspace.repo, keyQueue, actions, settings });
 
   function contentOf(all: AppState, height: number): { blocks: Block[]; top: number; lastTop: number } {
     const { page } = all;
-    if (!page || page.kind === "lessons") return { blocks: [], top: 0, lastTop: 0 };
+    if (page?.kind !== "help") return { blocks: [], top: 0, lastTop: 0 };
     const cell = settings.explain ? explainCell(all, keymap, text) : undefined;
-    const blocks =
-      page.kind === "log"
-        ? logBlocks(all.notices.log, width, glyphs, text)
-        : helpBlocks({ size: { width, height }, keymap, text, query: page.query, cell, spoken }, glyphs.to);
+    const blocks = helpBlocks(
+      { size: { width, height }, keymap, text, query: page.query, cell, spoken },
+      glyphs.to,
+    );
     const lastTop = topForEnd(blocks, blocks.length, height);
     return { blocks, top: Math.min(page.top, lastTop), lastTop };
   }
 
   function scroll(step: Step): void {
     const height = screen.now().layout.page;
-    if (getState().page?.kind === "lessons")
-      return dispatch({ type: "lessonListStepped", by: STEPS[step] ?? (PAGE_STEPS[step] ?? 0) * height });
+    const by = STEPS[step] ?? (PAGE_STEPS[step] ?? 0) * height;
+    if (getState().page?.kind === "lessons") return dispatch({ type: "lessonListStepped", by });
+    if (getState().page?.kind === "log") return timeline.step(by);
     const { blocks, top, lastTop } = contentOf(getState(), height);
     const pageDown = Math.max(1, blocksInView(blocks, top, height).length);
     const next =
@@ -127,6 +132,7 @@ export function usePages(
     if (page.kind === "lessons" && step === "playground") return goTo("playground");
     if (page.kind === "lessons" && step === "open")
       return goTo({ lesson: page.lessons[page.selected]?.id ?? "" });
+    if (page.kind === "log" && step === "open") return timeline.choose();
     if (page.kind === "help" && step === "filter") return keyQueue.enqueue(() => search(page.query));
     if (page.kind === "help" && step === "back" && page.query !== "")
       return dispatch({ type: "helpSearched", query: "" });
@@ -138,11 +144,13 @@ export function usePages(
   const { blocks, top } = contentOf(state, screen.layout.page);
   return {
     page: state.page,
-    blocks: blocksInView(blocks, top, screen.layout.page),
+    blocks: timeline.view
+      ? logBlocks(timeline.view, { width, height: screen.layout.page, glyphs, text })
+      : blocksInView(blocks, top, screen.layout.page),
     handle,
     keys: {
       help: () => dispatch({ type: "pageOpened", page: { kind: "help", top: 0, query: "" } }),
-      log: () => dispatch({ type: "pageOpened", page: { kind: "log", top: Infinity } }),
+      log: timeline.open,
       lessons: () => listLessons(false),
       playground: () => goTo("playground"),
       quit: () => goTo("home"),

@@ -46,7 +46,10 @@ export function footerOffers(
     const scroll: Offer = [upAndDown, labels.scroll];
     const offers: Record<typeof page.kind, Offer[]> = {
       help: [offer("filter", "search"), offer("pageDown", "more"), scroll],
-      log: [scroll],
+      log: [
+        [keymap.label("open"), text.outside.timeline.bringBack],
+        [upAndDown, labels.move],
+      ],
       lessons: [offer("open", "start"), [upAndDown, labels.move], offer("playground", "playground")],
     };
     return { offers: offers[page.kind], always: [offer("back", "close")] };

@@ -1,3 +1,5 @@
+import type { FilePatch, JournalItem } from "./timeline.js";
+
 /** One line of the list of lessons. */
 export interface ListedLesson {
   id: string;
@@ -18,5 +20,5 @@ export interface LessonList {
 /** What can take the board's place. `top` is the first block in view; Infinity stays at the end as the page grows. */
 export type Page =
   | { kind: "help"; top: number; query: string }
-  | { kind: "log"; top: number }
+  | { kind: "log"; journal: JournalItem[]; selected?: number; patches: FilePatch[]; openedAt: Date }
   | ({ kind: "lessons" } & LessonList);

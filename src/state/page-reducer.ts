@@ -8,7 +8,13 @@ export function pageReducer(page: Page | undefined, event: AppEvent): Page | und
     case "pageClosed":
       return undefined;
     case "pageScrolled":
-      return page && page.kind !== "lessons" ? { ...page, top: event.top } : page;
+      return page?.kind === "help" ? { ...page, top: event.top } : page;
+    case "journalRead":
+      return page?.kind === "log" ? { ...page, journal: event.journal } : page;
+    case "logStepped":
+      return page?.kind === "log" ? { ...page, selected: event.selected, patches: [] } : page;
+    case "patchesRead":
+      return page?.kind === "log" ? { ...page, patches: event.patches } : page;
     case "helpSearched":
       return page?.kind === "help" ? { ...page, query: event.query, top: 0 } : page;
     case "lessonListStepped":
