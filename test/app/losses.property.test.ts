@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { open } from "../support/app.js";
+import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
+
+const START = `new; mkdir d; for name in a 'b c' d/e; do echo "$name" >"$name"; done; ci one
+git switch -qc side; echo side >a; echo s >s; ci side; git switch -q main; echo two >>d/e; ci two`;
+
+const NAMES = ["a", "'b c'", "d/e", "new", "more/deep/new", String.raw`$'caf\xe9'`];
+/** Each takes a name, and a number that makes its content unlike any other. */
+const EDITS = [
+  (name, number) => `mkdir -p d more/deep; echo edit ${number} >>${name}`,
+  (name, number) => `mkdir -p d more/deep; printf '\\0\\r\\n${number}' >.git/saving; mv .git/saving ${name}`,
+  (name, number) => `mkdir -p d more/deep; echo staged ${number} >>${name}; git add ${name}`,
+  (name, number) => `mkdir -p d more/deep; echo run ${number} >>${name}; chmod +x ${name}`,
+  (name) => `rm -f ${name}`,
+];
+const DESTRUCTIVE = [
+  "git restore .",
+  "git restore -SW .",
+  "git checkout -- .",
+  "git checkout side -- .",
+  "git checkout -f side",
+  "git reset",
+  "git reset --hard",
+  "git reset --hard HEAD~",
+  "git reset --hard side",
+  "git clean -fd",
+  "git rm -rf .",
+  "git stash clear",
+  "git branch -D side",
+  "rm -rf a d more new",
+];
+
+const round = fc.record({
+  edits: fc.array(fc.tuple(fc.nat(EDITS.length - 1), fc.constantFrom(...NAMES)), {
+    minLength: 1,
+    maxLength: 5,
+  }),
+  command: fc.constantFrom(...DESTRUCTIVE),
+});
+
+/** All content that git could not give back by itself, with where it is. */
+function work(app) {
+  const { files, git } = app.everything();
+  const isOwn = (content) => /\d/.test(content);
+  const staged = app.sh(
+    `git ls-files -s | while read -r _ oid _ name; do echo "$name $(git cat-file blob $oid | od -An -c | tr -d ' \n')"; done`,
+  );
+  return [
+    ...files.filter(([, , content]) => isOwn(content)).map((file) => JSON.stringify(file)),
+    ...staged.split("\n").filter((line) => /staged\d/.test(line)),
+    ...git.split("\n").filter((line) => /WIP on|refs\/heads/.test(line)),
+  ];
+}
+
+test(
+  "after any edits and destructive git commands beside an open board, z gets every byte back",
+  async () => {
+    const property = fc.asyncProperty(fc.array(round, { minLength: 1, maxLength: 3 }), async (rounds) => {
+      const app = await open(repo(`${START}; echo kept >a; git stash`), { width: 60, height: 3 });
+      let number = 0;
+      try {
+        for (const { edits, command } of rounds) {
+          app.sh(edits.map(([kind, name]) => EDITS[kind](name, ++number)).join("; "));
+          await app.press("R");
+          await hasCopiesOf(app);
+          const [before, logged] = [work(app), app.state().notices.log.length];
+          app.sh(`${command} || true`);
+          const after = work(app);
+          if (before.every((item) => after.includes(item) || isOnDisk(item, app))) continue;
+          await expect
+            .poll(() =>
+              app
+                .state()
+                .notices.log.slice(logged)
+                .some(({ lossEntry }) => lossEntry),
+            )
+            .toBe(true);
+          await app.press("z");
+          expect(work(app), command).toEqual(expect.arrayContaining(before));
+        }
+      } finally {
+        app.close();
+      }
+    });
+    await fc.assert(property, propertyRuns(6));
+  },
+  PROPERTY_TIMEOUT,
+);
+
+/** A staged version is not lost while the file holds the same. */
+function isOnDisk(item, app) {
+  const onDisk = app.sh(
+    `find . -path ./.git -prune -o -type f -print0 | while read -rd '' name; do od -An -c "$name" | tr -d ' \n'; echo; done`,
+  );
+  return (
+    /staged\d/.test(item) && !item.startsWith("[") && onDisk.split("\n").includes(item.split(" ").at(-1))
+  );
+}
+
+/** The promise is about what the board has seen. */
+async function hasCopiesOf(app) {
+  const missing = `find . -path ./.git -prune -o -type f -print0 | xargs -0r grep -lZ '[0-9]' | xargs -0r sha256sum | cut -c1-64 |
+    while read -r hash; do [ -e .git/stages/copies/*/files/$hash ] || echo $hash; done`;
+  await expect.poll(() => app.sh(missing), { interval: 50 }).toBe("");
+}
