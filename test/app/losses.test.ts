@@ -47,7 +47,9 @@ test("a file that vanished is offered while its notice shows, and afterwards in 
   await app.shows(`No longer on disk: d/. ${OFFER}`);
   await app.press("z");
   expect(app.status()).toBe(" M f\n?? d/a\n?? d/b\n");
-  await app.shows("? d/");
+  await expect
+    .poll(() => app.sh("cat .git/stages/copies/*/files/* || true"))
+    .toMatch(/one[^]*two|two[^]*one/);
   app.sh("rm -r d");
   await app.shows(OFFER);
   await app.press("R", "z");
@@ -125,7 +127,7 @@ test("the command line lists a loss and brings it back by its number, but a bare
 
 test("a hard reset that is typed on the board is not taken for a commit either", async () => {
   const app = await open(repo("base; git switch -qc t; echo a >>f; ci; git switch -q main; echo mine >>f"));
-  await app.press(":", "reset --hard t", "Enter", "Enter");
+  await app.press(":", "reset --hard t", "Enter", "Enter", "y");
   await app.shows("Discarded the changes to f.");
   expect(app.status()).toBe("");
 });

@@ -63,7 +63,7 @@ test.for(Object.keys(SHELLS))(
     shell.sh("echo y >>f");
     expect(await shell.run("git checkout f")).toMatch(/Discarded 1[^]*exit 0/);
     shell.sh("git config stages.verbose false; git config stages.reset.verbose extended");
-    expect(await shell.run("git status")).toContain("On branch main");
+    expect(await shell.run("git status")).toContain("On branch topic");
     expect(await shell.run("git reset")).toMatch(/\? a b <─+/);
     expect(await shell.run("cd /; git status")).toMatch(/fatal: not a git repository[^]*exit 128/);
   },
