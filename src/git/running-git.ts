@@ -12,8 +12,7 @@ export interface RunningGit {
 }
 
 /** These change the repository in several steps. */
-const VERBS =
-  /^(commit|merge|rebase|pull|fetch|push|stash|cherry-pick|revert|am|checkout|switch|reset|clean)$/;
+const VERBS = /^(commit|merge|rebase|pull|push|stash|cherry-pick|revert|am|checkout|switch|reset|clean)$/;
 const OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace"];
 const HOOK = /\b(pre-(commit|merge-commit|push|rebase)|(prepare-)?commit-msg)\b/;
 
@@ -37,6 +36,8 @@ export function runningAs(pid: string): RunningGit | undefined {
     return undefined;
   const children = about(pid, `task/${pid}/children`).split(" ").filter(Boolean);
   const inHook = children.some((child) => HOOK.test(about(child, "cmdline")));
+  // A push can wait long for the network, and only its hook touches any file.
+  if (verb === "push" && !inHook) return undefined;
   // A commit with its message in an editor has done nothing yet, and may stay so for a long time.
   const inEditor = children.some((child) => about(child, "cmdline").includes("COMMIT_EDITMSG"));
   return verb === "commit" && inEditor && !inHook ? undefined : { pid, verb, inHook };

@@ -1,35 +1,27 @@
-import { statAt } from "../git/disk.js";
 import { readTransition } from "../git/evidence.js";
 import { headLogStamp, markTraces, tracesBetween, type TraceMark } from "../git/read-traces.js";
 import { headOid, type Refs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { isIndexLocked } from "../git/run.js";
 import { findRunningGit, runningAs, type RunningGit } from "../git/running-git.js";
-import { diffTrees, readStashes } from "../git/stashes.js";
+import { readStashes } from "../git/stashes.js";
 import { indexStampOf } from "../git/status.js";
-import { correctMoves, type Whereabouts } from "../model/correct-moves.js";
-import type { Move } from "../model/moves.js";
-import { nameCommand } from "../model/name-command.js";
-import { isScratchFile, showsGitAtWork, type Interval, type OutsideEvent } from "../model/outside-event.js";
-import { isFolder, type RepoPath } from "../model/path.js";
-import { losesNoChange, showsSame, type Snapshot } from "../model/snapshot.js";
-import { isCommitStep, NO_TRACES, resetTarget, type Traces } from "../model/traces.js";
+import type { Interval, OutsideEvent } from "../model/outside-event.js";
+import { losesNoChange, type Snapshot } from "../model/snapshot.js";
+import { NO_TRACES } from "../model/traces.js";
+import { eventOf, mayBeHalfDone, readInterval, type Findings, type TimedSnapshot } from "./read-event.js";
 
 /** How soon to look again at something that may be half done. */
 const AGAIN_MS = 60;
 /** A lock can be stale and a script can run git for ever, so without a process to wait for, waiting ends here. */
 const LONGEST_WAIT_MS = 1000;
-const COMMITS_COMPARED = 10;
 
-/** A snapshot, and when the reading of it began. */
-export interface Look {
-  snapshot: Snapshot;
-  at: number;
+export interface Look extends TimedSnapshot {
   /** Only some files were read again, since git had changed nothing of its own. */
   partial: boolean;
 }
 
-export interface Verdict extends Whereabouts, Required<Pick<OutsideEvent, "lostStaged" | "notKept">> {
+export interface Verdict extends Findings {
   /** Call this once the event is final. It sets the event's `entry` if something was lost. */
   accept(event: OutsideEvent | undefined, refsBefore: Refs): Promise<void>;
 }
@@ -39,53 +31,6 @@ export interface Witness {
   judge(interval: Interval): Promise<Verdict>;
   /** Everything up to this look has been accounted for. */
   settle(look: Look, isOurDoing: boolean): void;
-}
-
-/** The paths that were committed, leaving out commits that a reset then took back. */
-async function pathsRecorded(repo: Repo, before: Snapshot, { steps }: Traces): Promise<Set<RepoPath>> {
-  const lastReset = steps.findLastIndex((step) => (resetTarget(step) ?? "HEAD") !== "HEAD");
-  const pairs = steps.flatMap((step, at) => {
-    const parent = steps[at - 1]?.oid ?? before.branch.oid;
-    return at > lastReset && isCommitStep(step) ? [parent ? [parent, step.oid] : [step.oid]] : [];
-  });
-  const edits = await Promise.all(pairs.slice(0, COMMITS_COMPARED).map((pair) => diffTrees(repo, ...pair)));
-  return new Set(edits.flat().map(({ path }) => path));
-}
-
-async function readInterval(
-  repo: Repo,
-  from: Look,
-  to: Look,
-  traces: Traces,
-  isSave: boolean,
-): Promise<Interval> {
-  const [before, after, since] = [from.snapshot, to.snapshot, from.at];
-  const { steps, refs } = traces;
-  const recorded = await pathsRecorded(repo, before, traces);
-  const committed = steps.length > 0 ? steps.some(isCommitStep) : undefined;
-  const transition =
-    isSave || (steps.length + refs.length === 0 && showsSame(before, after))
-      ? { before, after, moves: [] }
-      : await readTransition(repo, before, after, { since, recorded, committed });
-  return { transition, traces, recorded, since, until: to.at };
-}
-
-/** Undefined if there is nothing to say. */
-function eventOf(
-  interval: Interval,
-  verdict: Verdict | undefined,
-  folder: RepoPath,
-): OutsideEvent | undefined {
-  const { traces } = interval;
-  const moves = (verdict ? correctMoves(interval.transition, verdict) : interval.transition.moves).filter(
-    ({ path, from, to }) => !(from === "untracked" && to === "discarded" && isScratchFile(path)),
-  );
-  const { renamed, lostStaged, notKept } = verdict ?? {};
-  const transition = { ...interval.transition, moves };
-  const command = nameCommand(transition, traces, folder);
-  if (!command && moves.length + traces.refs.length + (renamed?.size ?? 0) === 0) return undefined;
-  const byGit = command !== undefined || showsGitAtWork(transition, traces);
-  return { transition, traces, command, byGit, renamed, lostStaged, notKept };
 }
 
 /** Works out what something other than this app has done, once it has finished. */
@@ -140,10 +85,7 @@ export class OutsideChanges {
     const interval = await readInterval(repo, settled, look, traces, isSave);
     const verdict = await this.witness?.judge(interval);
     const event = eventOf(interval, verdict, repo.prefix);
-    // Some editors save by taking the file away and writing it again, and `rm -r` takes a while.
-    const isGone = ({ path, to }: Move): boolean =>
-      to === "discarded" && (isSave || isFolder(path) || !statAt(repo.top, path));
-    if (!isAwaited && !this.isWaiting() && event && !event.byGit && event.transition.moves.some(isGone))
+    if (!isAwaited && !this.isWaiting() && mayBeHalfDone(repo, interval, event, isSave))
       return this.waitAMoment();
     await verdict?.accept(event, then.refs);
     this.mark = now;

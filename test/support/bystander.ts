@@ -25,6 +25,8 @@ export async function standBy(repository, { keep = true } = {}) {
   return {
     /** Stands for the watcher's event. */
     noteSave: (path) => keeper.noteSave(path),
+    /** Whether one look leaves it undecided. */
+    hesitates: async () => (await outside.explain(await look())) === "soon",
     /** The notice for whatever has happened since the last call, if there is one. */
     async notice() {
       let event;

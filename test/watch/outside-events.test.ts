@@ -287,3 +287,17 @@ test("a save that is reset before any look comes back, and git's own overwrite d
   await board.bringBack(notice.lossEntry);
   expect([repository.read("f"), repository.read("out")]).toEqual(["mine\n", "2\n"]);
 });
+
+test.each([
+  [EDITED, "git stash store $(git stash create)", "git reset --hard", `$ git stash? ${STASHED_F}`],
+  [STASHED, "git stash apply", "git stash drop", "$ git stash pop? Brought f back from the stash."],
+  [NEW, "mv n n~", "echo saved >n; rm n~", ""],
+])("what is seen half done is one event: %s, %s, %s", async (setup, first, second, said) => {
+  const repository = repo(setup);
+  const board = await standBy(repository);
+  repository.sh(first);
+  expect(await board.hesitates()).toBe(true);
+  repository.sh(second);
+  const notice = await board.notice();
+  expect([notice ? inShort(notice) : "", notice?.lossEntry]).toEqual([said, undefined]);
+});
