@@ -59,7 +59,6 @@ function createQueries(
   const queue = new RefreshQueue(refresh);
   let outside: OutsideChanges | undefined;
   let keeper: Keeper | undefined;
-  let lastLook: Look | undefined;
   let commitsAccountedFor: Reading["commits"] = [];
   let hasKeepingFailed = false;
   let waiters = 0;
@@ -119,9 +118,10 @@ function createQueries(
   /** Begins to follow what happens elsewhere. Its code is loaded only now, so that the first frame does not wait for it. */
   function followOutside(): Promise<void> {
     return queue.exclusively(async () => {
-      if (outside || !lastLook) return;
+      const { snapshot, commits, config } = store.getState().repository;
+      if (outside || !snapshot) return;
+      commitsAccountedFor = commits;
       const { OutsideChanges } = await import("../src/watch/outside-changes.js");
-      const { config } = store.getState().repository;
       // A lesson sets its repository up by throwing the last step's work away.
       if (readSettings(config).keep && !lesson) {
         const { Keeper } = await import("../src/keep/keeper.js");
@@ -132,7 +132,7 @@ function createQueries(
       }
       outside = new OutsideChanges(repo, () => changed(0), keeper);
       // If this fails, the next read reports why and becomes the starting point.
-      await outside.startFrom(lastLook).catch(() => undefined);
+      await outside.startFrom({ snapshot, at: Date.now(), partial: false }).catch(() => undefined);
       store.dispatch({ type: "followingBegun" });
     });
   }
@@ -149,7 +149,6 @@ function createQueries(
       const isSave = before !== undefined && look.partial && losesNoChange(before, look.snapshot);
       if (isSave) show(look);
       const event = await outside?.explain(look, waiters > 0);
-      if (!outside) [lastLook, commitsAccountedFor] = [look, look.commits];
       if (typeof event === "object") {
         const { transition, byGit } = event;
         // An edit that was taken back in the editor has not gone anywhere, so it gets no arrow.

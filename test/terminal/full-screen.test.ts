@@ -135,3 +135,17 @@ test("the terminal's cursor is at the caret, where an input method opens, and go
   terminal.type("\x1b");
   await expect.poll(cursorShown).toBe(false);
 });
+
+test("work that is reset elsewhere is named and comes back, and the copies go with the program", async () => {
+  const project = repo("base; echo mine >f");
+  const { shell } = await startFromShell(project);
+  await expect.poll(() => project.sh("cat .git/stages/copies/*/files/* || true")).toBe("mine\n");
+  project.sh("git reset -q --hard");
+  await shell.shows(/git reset --hard[^]*z brings back/);
+  shell.type("z");
+  await shell.shows("Brought back f");
+  expect(project.read("f")).toBe("mine\n");
+  shell.type("q");
+  await shell.shows(/ready> *\n*$/);
+  expect(project.sh("ls .git/stages/copies")).toBe("");
+});
