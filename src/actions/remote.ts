@@ -1,12 +1,12 @@
 import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
+import { remotesIn } from "../model/config.js";
 import { Failure } from "../model/failure.js";
-import { unique } from "../model/path.js";
 import { planFromMenu, type Action, type Context } from "./action.js";
 import { planGitCommand } from "../commands/typed-plan.js";
 
 function remotesOf({ config }: Context): string[] {
-  const remotes = unique([...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []));
+  const remotes = remotesIn(config);
   if (remotes.length === 0) throw new Failure((text) => text.preview.remote.none);
   return remotes;
 }

@@ -2,7 +2,9 @@ import { expandAlias } from "../commands/aliases.js";
 import { parseGitCommand, withoutDryRun } from "../commands/parse.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
+import { readRecentCommits } from "../git/recent-commits.js";
 import { readRefs } from "../git/ref-values.js";
+import { remotesIn } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { fieldText, fieldWith, type Field } from "../model/field.js";
 import { pathText } from "../model/path.js";
@@ -14,17 +16,22 @@ import { needsTerminal, planGitCommand } from "../commands/typed-plan.js";
 
 const HISTORY_LINES = 200;
 
-async function askForLine({ text, repo, ask, snapshot }: Context): Promise<string | undefined> {
+async function askForLine({ text, repo, ask, snapshot, config }: Context): Promise<string | undefined> {
   const words = text.preview.prompt;
   const file = ownPath(repo, "history");
   const history = (readTextIfPresent(file) ?? "").split("\n").filter(Boolean);
-  const refs = [...(await readRefs(repo)).keys()].map((ref) => shortRef(pathText(ref)));
+  const [refs, commits] = await Promise.all([readRefs(repo), readRecentCommits(repo)]);
+  const names = {
+    refs: [...refs.keys()].map((ref) => shortRef(pathText(ref))),
+    remotes: remotesIn(config),
+    commits,
+  };
   const lines = [...history, ""];
   let at = history.length;
   const onKey = (key: string, field: Field): { field: Field; hint?: string } | undefined => {
     if (key === "tab") {
-      const completed = complete(repo, snapshot, refs, field);
-      return { field: completed.field, hint: completed.candidates.slice(0, 30).join("  ") };
+      const completed = complete(repo, snapshot, names, field);
+      return { field: completed.field, hint: completed.candidates.join("  ") };
     }
     const step = key === "up" || key === "ctrl-p" ? -1 : key === "down" || key === "ctrl-n" ? 1 : 0;
     if (step === 0) return undefined;

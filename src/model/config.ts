@@ -19,3 +19,6 @@ export function configBoolean(config: Config, key: string): boolean | undefined 
   if (/^(false|no|off|)$/i.test(value)) return false;
   return /^-?\d+$/.test(value) ? Number(value) !== 0 : undefined;
 }
+
+export const remotesIn = (config: Config): string[] =>
+  [...config.keys()].flatMap((key) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []);

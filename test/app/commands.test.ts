@@ -141,3 +141,24 @@ test("a preview names a whole folder, and does not count it as one file", async 
   await app.press(":", "clean -fd", "Enter");
   expect(app.words()).toContain("It would move d/ to Discarded");
 });
+
+test("Tab offers branches, commits and remotes only where the command takes them", async () => {
+  const app = await open(repo("cloned; git branch topic; touch g; ci Second; touch tool"));
+  const id = app.git("rev-parse --short=7 HEAD").trim();
+  await app.press(":");
+  for (const [typed, completed] of [
+    ["add to", "add tool"],
+    ["switch to", "switch topic"],
+    ["log main..to", "log main..topic"],
+    ["checkout main -- to", "checkout main -- tool"],
+    ["restore -s to", "restore -s topic"],
+    ["push o", "push origin"],
+    [`commit --fixup=${id.slice(0, 5)}`, `commit --fixup=${id}`],
+    [`show ${id.slice(0, 5)}`, `show ${id}`],
+  ]) {
+    await app.press(`\x15${typed}`, "Tab");
+    expect(app.state().dialog.field.before).toBe(`${completed} `);
+  }
+  await app.press("\x15revert ", "Tab");
+  expect(app.words()).toContain(`${id} (Second)`);
+});
