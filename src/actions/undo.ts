@@ -73,7 +73,7 @@ export async function planUndoOrRedo(
     async run(_repo, running) {
       const refsBefore = step.changes.some(({ part }) => part === "refs") ? await readRefs(repo) : undefined;
       const failed = await applyStep(repo, step, snapshot, running);
-      if (refsBefore) refs = await readRefChanges(repo, refsBefore, () => []);
+      if (refsBefore) refs = await readRefChanges(repo, refsBefore, () => [], "journal");
       const notBack = [...nameSlots(text, failed), ...(direction === "undo" ? lost.map(displayPath) : [])];
       if (notBack.length > 0) throw new Failure(words.inPart[direction](command, someOf(text, notBack)), 1);
       return SUCCESS;

@@ -81,7 +81,12 @@ export function planGitCommand(
       const result = fetched?.result.code
         ? { ...fetched.result, code: 1 }
         : await runTyped(target, command, output, keepErrors);
-      refs = await readRefChanges(target, before, transfersIn(target, command.name, result.stderr, before));
+      refs = await readRefChanges(
+        target,
+        before,
+        transfersIn(target, command.name, result.stderr, before),
+        command,
+      );
       return result;
     },
     movedRefs: () => refs,

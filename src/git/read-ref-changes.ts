@@ -8,6 +8,7 @@ import {
   type RefChange,
   type TransferLine,
 } from "../model/ref-changes.js";
+import { readFates, type Cause } from "./commit-fates.js";
 import { readTextIfPresent } from "./disk.js";
 import { branchOf, headOid, readRefs, type Refs } from "./ref-values.js";
 import { noId, type Repo } from "./repo.js";
@@ -132,6 +133,7 @@ export async function refChangesBetween(
   before: Refs,
   after: Refs,
   transfers: Transfers = () => [],
+  cause?: Cause,
 ): Promise<RefChange[]> {
   const changes: RefChange[] = [];
   for (const name of unique([...before.keys(), ...after.keys()])) {
@@ -140,13 +142,10 @@ export async function refChangesBetween(
       name === "HEAD" ? headOid(refs) : refs.get(name),
     );
     const branches: RefChange["branches"] = name === "HEAD" ? [branchOf(before), branchOf(after)] : undefined;
-    changes.push({
-      ref: pathText(name),
-      flag: branches ? " " : await flagFor(repo, name, old, fresh),
-      old,
-      new: fresh,
-      branches,
-    });
+    const flag = branches ? " " : await flagFor(repo, name, old, fresh);
+    const change: RefChange = { ref: pathText(name), flag, old, new: fresh, branches };
+    const isRewritten = flag === "+" && !name.startsWith("refs/remotes/");
+    changes.push(isRewritten ? { ...change, fates: await readFates(repo, change, cause) } : change);
   }
   const all = [...changes, ...(await transfers(changes, after))];
   return Promise.all(
@@ -155,8 +154,12 @@ export async function refChangesBetween(
 }
 
 /** The same, from `before` to the present. */
-export const readRefChanges = async (repo: Repo, before: Refs, transfers: Transfers): Promise<RefChange[]> =>
-  refChangesBetween(repo, before, await readRefs(repo), transfers);
+export const readRefChanges = async (
+  repo: Repo,
+  before: Refs,
+  transfers: Transfers,
+  cause?: Cause,
+): Promise<RefChange[]> => refChangesBetween(repo, before, await readRefs(repo), transfers, cause);
 
 /** Reads a finished command's report for what the refs alone cannot show. */
 export function transfersIn(repo: Repo, command: string, stderr: string, before: Refs): Transfers {

@@ -15,6 +15,21 @@ export interface RefChange {
   branches?: [string | null, string | null];
   gained?: CommitGraph;
   lost?: CommitGraph;
+  /** For a local branch that did not simply move forward, what became of the commits that it no longer has. */
+  fates?: Fates;
+}
+
+export interface Fates {
+  /** The branch has a new version of them. */
+  replayed: number;
+  amended: number;
+  /** Their changes are still in the files. */
+  takenBack: number;
+  /** Undo or redo did it, and the other one puts them back. */
+  removed: number;
+  /** Another branch or a tag still has them. */
+  elsewhere: number;
+  lost: number;
 }
 
 export interface CommitGraph {

@@ -205,7 +205,7 @@ export function previewCommand(request: CommandPreview): Promise<ScratchResult<C
       code: result.code,
       stdout: Buffer.from(relocate(result.stdout.toString())),
       stderr: relocate(result.stderr),
-      refs: movesRefs ? await readRefChanges(scratch, refs, transfers) : [],
+      refs: movesRefs ? await readRefChanges(scratch, refs, transfers, command) : [],
     };
   });
 }

@@ -1,15 +1,21 @@
 import type { Catalogue } from "../messages/index.js";
-import { isNoId, shortRef, type CommitGraph, type RefChange } from "../model/ref-changes.js";
+import { isNoId, shortRef, type CommitGraph, type Fates, type RefChange } from "../model/ref-changes.js";
 import { shortOid } from "../model/snapshot.js";
 import { cutLine, gap, lineWidth, paragraph, span, type Line } from "./line.js";
 import type { Glyphs } from "./theme.js";
 
 const REFS_LISTED = 30;
 
-function verdictOn({ flag, branches, reason, gained, lost }: RefChange, text: Catalogue): string {
+function verdictOn({ flag, branches, reason, gained, lost, fates }: RefChange, text: Catalogue): string {
   const words = text.preview.refs;
   if (branches) return words.switched;
   if (flag === "!") return words.rejected(reason);
+  if (fates) {
+    const said = (Object.keys(fates) as (keyof Fates)[]).flatMap((fate) =>
+      fates[fate] > 0 ? words.fates[fate](fates[fate]) : [],
+    );
+    return said.join(", ");
+  }
   if (flag === "+") return words.forced(gained?.count ?? 0, lost?.count ?? 0);
   return flag === " " ? words.forward(gained?.count) : words.flags[flag];
 }
@@ -32,7 +38,7 @@ export function refLines(
   text: Catalogue,
 ): Line[] {
   const lines = changes.slice(0, REFS_LISTED).flatMap((change): Line[] => {
-    const { ref, remote, flag, branches } = change;
+    const { ref, remote, flag, branches, fates } = change;
     const ends = [change.old, change.new].map(
       (oid, at) => branches?.[at] ?? (isNoId(oid) ? text.preview.refs.none : shortOid(oid)),
     );
@@ -46,7 +52,8 @@ export function refLines(
       arrow,
       span(ends[1] ?? "", "commit"),
     ];
-    const roles = flag === "!" || flag === "+" ? (["error", "strong"] as const) : [];
+    const alarms = fates ? fates.lost > 0 : flag === "!" || flag === "+";
+    const roles = alarms ? (["error", "strong"] as const) : [];
     const whole = [...head, gap(2), span(verdictOn(change, text), ...roles)];
     const heading =
       lineWidth(whole) <= width
@@ -55,7 +62,14 @@ export function refLines(
     return [
       ...heading,
       ...graphLines(change.gained, "added", text),
-      ...graphLines(flag === "!" ? undefined : change.lost, "removed", text),
+      // The old versions of commits that were rewritten would only repeat the lines above.
+      ...graphLines(
+        flag === "!" || (fates && fates.replayed + fates.amended === change.lost?.count)
+          ? undefined
+          : change.lost,
+        "removed",
+        text,
+      ),
     ];
   });
   if (changes.length > REFS_LISTED)

@@ -65,7 +65,7 @@ test("a typed command shows its refs and conflicts first, asks before destroying
   expect(app.words()).toContain("would stop with conflicts in: f");
   app.sh("echo x >>f");
   await app.press("Esc", ":", "reset --hard HEAD~", "Enter");
-  expect(app.words()).toMatch(/main \w{7} → \w{7} FORCED: 1 commit lost, 0 gained - \* \w+ ours/);
+  expect(app.words()).toMatch(/main \w{7} → \w{7} 1 commit lost - \* \w+ ours/);
   const start = app.everything();
   await app.press("Enter");
   expect(app.words()).toContain("deletes work that is in no commit: f");
@@ -161,4 +161,31 @@ test("Tab offers branches, commits and remotes only where the command takes them
   }
   await app.press("\x15revert ", "Tab");
   expect(app.words()).toContain(`${id} (Second)`);
+});
+
+test.each([
+  ["rebase o", "1 commit replayed"],
+  ["reset --soft HEAD~", "1 commit taken back"],
+  ["reset HEAD~", "1 commit taken back"],
+  ["commit --amend -m other", "1 commit amended"],
+  ["reset --hard o", "1 commit lost"],
+  ["branch -f o main", "1 commit left on another branch or tag"],
+])("%s says: %s", async (command, verdict) => {
+  const app = await open(
+    repo("base; git switch -qc o; touch o; ci; git tag kept; git switch -q main; touch m; ci"),
+  );
+  await app.press(":", command, "Enter");
+  expect(app.words()).toMatch(new RegExp(`\\w{7} → \\w{7} ${verdict} [-+]`));
+});
+
+test.each([
+  ["reset -q HEAD~", "1 commit taken back"],
+  ["reset -q --hard HEAD~", "1 commit lost"],
+  ["rebase -q o", "1 commit replayed"],
+])("%s, run elsewhere, says: %s", async (command, verdict) => {
+  const app = await open(
+    repo("base; git switch -qc o; touch o; ci; git switch -q main; touch m; echo x >>f; ci"),
+  );
+  app.sh(`git ${command}`);
+  await app.shows(verdict);
 });
