@@ -1,11 +1,17 @@
 import { either, type Action, type SelectionContext } from "./action.js";
+import { amend } from "./commit.js";
 import { discard, restoreFile } from "./discard.js";
+import { fold } from "./fold.js";
 import { discardLines, stageLines, unstageLines } from "./lines.js";
+import { move } from "./move.js";
+import { revert } from "./revert.js";
+import { reword } from "./reword.js";
 import { stage } from "./stage.js";
+import { takeBack } from "./take-back.js";
 import { unstage } from "./unstage.js";
 import { applyStash, dropStash } from "./unstash.js";
 
-// One key is several actions, depending on whether files, lines or a stash entry are selected.
+// One key is several actions, depending on whether files, lines, a stash entry or a commit are selected.
 
 function withWholeFolder<Context extends SelectionContext>(context: Context): Context {
   const { wholeFolder, changes } = context.selection;
@@ -25,10 +31,12 @@ export const stageSelection = either(({ selection }) =>
   selection.stash ? applyStash : selection.lines ? stageLines : stageFiles,
 );
 
-export const unstageSelection = either(({ selection }) => (selection.lines ? unstageLines : unstage));
+export const unstageSelection = either(({ selection }) =>
+  selection.inHistory ? takeBack : selection.lines ? unstageLines : unstage,
+);
 
 export const discardSelection = either(({ selection }) =>
-  selection.stash ? dropStash : selection.lines ? discardLines : discard,
+  selection.inHistory ? revert : selection.stash ? dropStash : selection.lines ? discardLines : discard,
 );
 
 export const toggleSelection = either((context) =>
@@ -38,3 +46,7 @@ export const toggleSelection = either((context) =>
 export const restoreSelection = either((context) =>
   onlyStaged(context) ? unstageSelection : context.selection.lines ? discardLines : restoreFile,
 );
+
+export const amendSelection = either(({ selection }) => (selection.inHistory ? fold : amend));
+
+export const renameSelection = either(({ selection }) => (selection.inHistory ? reword : move));

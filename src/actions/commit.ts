@@ -2,14 +2,8 @@ import { rmSync } from "node:fs";
 import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
 import { assessCommand } from "../commands/typed-scope.js";
-import {
-  commitRunsPrograms,
-  commitTemplate,
-  hasIdentity,
-  lastMessage,
-  messageIn,
-  remoteWith,
-} from "../git/commits.js";
+import { commitRunsPrograms, commitTemplate, hasIdentity, messageIn, remoteWith } from "../git/commits.js";
+import { readMessage } from "../git/commit-contents.js";
 import { readTextIfPresent, stampOf } from "../git/disk.js";
 import { gitOnTerminal } from "../git/spawn.js";
 import { ownPath, writePrivately } from "../git/own-folder.js";
@@ -25,7 +19,7 @@ import { hasAny } from "./targets.js";
 const EDITOR_KEY = "ctrl-o";
 
 /** Plain UTF-8 text. An amended message belongs to the commit that it was written for. */
-const draftFile = (repo: Repo, amended: string | null): string =>
+export const draftFile = (repo: Repo, amended: string | null): string =>
   ownPath(repo, amended ? `amend-draft-${amended}` : "commit-draft");
 
 /** Git's editor starts from the template only when it is given no message, so the two are joined here. */
@@ -35,6 +29,13 @@ async function editorArguments(repo: Repo, message: string, amend: boolean): Pro
   writePrivately(file, `${message}\n${amend ? "" : `\n${await commitTemplate(repo)}`}`);
   return ["--edit", `--file=${file}`];
 }
+
+/** A message as a person would type it on the command line. */
+export const messageOptions = (message: string): string[] =>
+  message
+    .trim()
+    .split(/\n{2,}/)
+    .map((paragraph) => `-m ${shellText(paragraph)}`);
 
 async function planCommit(
   context: Context,
@@ -66,12 +67,7 @@ async function planCommit(
     else if (edited) writePrivately(draft, edited);
     return result;
   };
-  const paragraphs = inEditor
-    ? []
-    : message
-        .trim()
-        .split(/\n{2,}/)
-        .map((paragraph) => `-m ${shellText(paragraph)}`);
+  const paragraphs = inEditor ? [] : messageOptions(message);
   const typed = parseGitCommand(["commit", ...flags, ...(inEditor ? [] : [`--message=${message}`])]);
   return {
     command: ["git commit", ...flags, ...paragraphs].join(" "),
@@ -120,7 +116,9 @@ function commitAction(amend: boolean, output?: string): Action {
 
       const draft = draftFile(repo, amend ? snapshot.branch.oid : null);
       const suggestion = async (): Promise<string> =>
-        amend ? lastMessage(repo) : (await messageIn(repo, "MERGE_MSG")) || messageIn(repo, "SQUASH_MSG");
+        amend
+          ? readMessage(repo, "HEAD")
+          : (await messageIn(repo, "MERGE_MSG")) || messageIn(repo, "SQUASH_MSG");
       const answer = await ask.write({
         title: output === undefined ? words[amend ? "amendTitle" : "title"] : words.refused,
         initial: readTextIfPresent(draft) || (await suggestion()),

@@ -116,7 +116,11 @@ async function runAndObserve(
         .catch(() => undefined);
     },
     describe(observed) {
-      const transition = { ...observed, moves: (withIgnored ?? observed).moves };
+      const transition = {
+        ...observed,
+        moves: (withIgnored ?? observed).moves,
+        receivedBy: plan.receivedBy?.(),
+      };
       // A key that is aimed at certain files runs nothing that could touch others.
       if (recording && plan.assess) slipped = slippedPast(context, plan, recording, withIgnored ?? observed);
       const warnings =

@@ -47,6 +47,10 @@ export interface Plan extends Assessment {
   typed?: GitCommand;
   previewFirst?: boolean;
   run(repo: Repo, work: LongWork): Promise<GitResult>;
+  /** Takes the place of `run` in a preview, for a plan that is several commands or that needs the terminal. */
+  rehearse?(scratch: Repo, work: LongWork): Promise<GitResult & { refs: RefChange[] }>;
+  /** After it has run, the commit that files went into, if that may not be the newest. */
+  receivedBy?(): string;
   /** After it has run. */
   movedRefs?(): RefChange[];
   /** Words for the outcome, given the usual sentence about what moved. */

@@ -24,7 +24,7 @@ export function previewPlan(
   work: LongWork,
 ): Promise<Preview> {
   if (plan.typed) return previewCommand({ repo, config, before: reading, command: plan.typed, work });
-  if (!(plan.scope ?? plan.assess) || plan.onTerminal)
+  if (!(plan.scope ?? plan.assess) || (plan.onTerminal && !plan.rehearse))
     throw new Unpreviewable((text) => text.preview.notThisAction);
   return runInScratch(repo, async () => {
     const before = await reading;
@@ -35,7 +35,8 @@ export function previewPlan(
       needs: [...(scope?.files ?? []), ...(scope?.index ?? [])],
       origin,
       work,
-      run: async (scratch) => ({ ...(await plan.run(scratch, work)), refs: [] }),
+      run: async (scratch) =>
+        plan.rehearse?.(scratch, work) ?? { ...(await plan.run(scratch, work)), refs: [] },
     };
   });
 }

@@ -4,7 +4,6 @@ import { configBoolean, type Config } from "../model/config.js";
 import { readTextIfPresent } from "./disk.js";
 import type { Repo } from "./repo.js";
 import { readLine, query } from "./run.js";
-import { PLAIN_LOG } from "./log-format.js";
 
 export async function hasIdentity(repo: Repo): Promise<boolean> {
   const answers = await Promise.all(
@@ -12,9 +11,6 @@ export async function hasIdentity(repo: Repo): Promise<boolean> {
   );
   return answers.every(Boolean);
 }
-
-export const lastMessage = async (repo: Repo): Promise<string> =>
-  ((await readLine(repo, [...PLAIN_LOG, "-1", "--format=%B", "HEAD", "--"])) ?? "").trim();
 
 /** One of git's message files, without its comments or the diff below the scissors line. */
 export async function messageIn(repo: Repo, name: string): Promise<string> {

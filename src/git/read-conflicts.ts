@@ -1,32 +1,23 @@
-import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { isRunOf, parseConflicts, type Conflict, type ConflictFile } from "../model/conflict-file.js";
 import { decodeLine, encodeAscii, splitLines, type Bytes, type Encoding } from "../model/encoding.js";
 import { pathBytes, type RepoPath } from "../model/path.js";
 import { statAt } from "./disk.js";
 import { readIndexEntries } from "./index-entries.js";
-import { withTemporaryFolder } from "./pathspecs.js";
+import { mergeFiles } from "./merge-files.js";
 import { LARGEST_DIFF, readAsCheckedOut, readDiskBytes } from "./read-diffs.js";
 import type { Repo } from "./repo.js";
-import { query } from "./run.js";
 
 /** Lines as UTF-8 with plain endings, in which git can merge them whatever the file's own form is. */
 const plainLines = (lines: Bytes[], encoding: Encoding): Bytes[] =>
   lines.map((line) => Buffer.from(`${decodeLine(line, encoding)}\n`).toString("latin1"));
 
 /** Merges the three versions again in the style that shows the base. */
-function conflictsWithBases(repo: Repo, versions: Bytes[], encoding: Encoding): Promise<Conflict[]> {
+async function conflictsWithBases(repo: Repo, versions: Bytes[], encoding: Encoding): Promise<Conflict[]> {
   const [base = "", ours = "", theirs = ""] = versions.map((bytes) =>
     plainLines(splitLines(bytes, encoding), encoding).join(""),
   );
-  return withTemporaryFolder(async (folder) => {
-    const files = Object.entries({ ours, base, theirs }).map(
-      ([name, bytes]) => [join(folder, name), bytes] as const,
-    );
-    for (const [file, bytes] of files) await writeFile(file, pathBytes(bytes));
-    const { stdout } = await query(repo, ["merge-file", "-p", "--diff3", ...files.map(([file]) => file)]);
-    return parseConflicts(stdout.toString("latin1"), { ours, theirs })?.conflicts ?? [];
-  });
+  const { merged } = await mergeFiles(repo, { ours, base, theirs });
+  return parseConflicts(merged, { ours, theirs })?.conflicts ?? [];
 }
 
 /** Git's usual style leaves the base out. It is filled in where just one conflict of the other style matches. */

@@ -35,7 +35,7 @@ export async function readDiskBytes(repo: Repo, path: RepoPath): Promise<Bytes> 
   return stats?.isFile() ? readFile(file, "latin1") : "";
 }
 
-const readBlob = async (repo: Repo, oid: string, signal?: AbortSignal): Promise<Bytes> =>
+export const readBlob = async (repo: Repo, oid: string, signal?: AbortSignal): Promise<Bytes> =>
   (await read(repo, ["cat-file", "blob", oid], { signal })).toString("latin1");
 
 async function blobSizes(repo: Repo, oids: (string | undefined)[]): Promise<number[]> {

@@ -1,15 +1,16 @@
 import type { Action, SelectionContext } from "../actions/action.js";
 import {
+  amendSelection,
   discardSelection,
+  renameSelection,
   restoreSelection,
   stageSelection,
   toggleSelection,
   unstageSelection,
 } from "../actions/by-selection.js";
-import { amend, commit } from "../actions/commit.js";
+import { commit } from "../actions/commit.js";
 import { edit } from "../actions/edit.js";
 import { ignore } from "../actions/ignore.js";
-import { move } from "../actions/move.js";
 import { operationMenu } from "../actions/operation.js";
 import { fetch, pull, push } from "../actions/remote.js";
 import { remove } from "../actions/remove.js";
@@ -112,8 +113,24 @@ export const BINDINGS = [
     untargeted,
     onBoard: always("operation"),
   },
+  {
+    id: "amend",
+    keys: ["C"],
+    group: "committing",
+    action: amendSelection,
+    untargeted,
+    inCommits: always("fold"),
+  },
+  { id: "move", keys: ["m"], group: "files", action: renameSelection, inCommits: always("reword") },
   { id: "stage", keys: ["a"], group: "staging", action: stageSelection, ...anywhere(stageLabel) },
-  { id: "unstage", keys: ["u"], group: "staging", action: unstageSelection, ...anywhere(always("unstage")) },
+  {
+    id: "unstage",
+    keys: ["u"],
+    group: "staging",
+    action: unstageSelection,
+    ...anywhere(always("unstage")),
+    inCommits: always("takeBack"),
+  },
   {
     id: "pop",
     keys: ["p"],
@@ -122,7 +139,14 @@ export const BINDINGS = [
     untargeted,
     ...anywhere(({ selection }) => selection.stash && "pop"),
   },
-  { id: "discard", keys: ["d"], group: "undoing", action: discardSelection, ...anywhere(discardLabel) },
+  {
+    id: "discard",
+    keys: ["d"],
+    group: "undoing",
+    action: discardSelection,
+    ...anywhere(discardLabel),
+    inCommits: always("revert"),
+  },
   { id: "commit", keys: ["c"], group: "committing", action: commit, untargeted, onBoard: always("commit") },
   {
     id: "open",
@@ -260,9 +284,7 @@ export const BINDINGS = [
   { id: "markUp", keys: ["shift-up"], group: "staging" },
   { id: "restore", keys: ["r"], group: "undoing", action: restoreSelection },
   { id: "redo", keys: ["Z"], group: "undoing", action: redo, untargeted },
-  { id: "amend", keys: ["C"], group: "committing", action: amend, untargeted },
   { id: "fetch", keys: ["f"], group: "sharing", action: fetch, untargeted },
-  { id: "move", keys: ["m"], group: "files", action: move },
   { id: "remove", keys: ["x"], group: "files", action: remove },
   { id: "showIgnored", keys: ["I"], group: "files" },
   { id: "down", keys: ["j", "down"], group: "moving" },

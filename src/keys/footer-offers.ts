@@ -78,7 +78,8 @@ export function footerOffers(
 
   const context = selectionContextOf(state, text);
   const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff, inCommits }): Offer[] => {
-    const labeller = diff.focus ? inDiff : history ? inCommits : onBoard;
+    // A commit's diff can only be read, so the keys that act there are still those of the list.
+    const labeller = history && (action || !diff.focus) ? inCommits : diff.focus ? inDiff : onBoard;
     const label = context && keys.length > 0 && labeller?.({ ...context, ...surroundings, state });
     // In the diff, the key that stashes splits a hunk instead.
     return label && (label === "split" || !action?.refusal(context)) ? [offer(id, label)] : [];

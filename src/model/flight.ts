@@ -67,6 +67,6 @@ export function flightOf(
       : moves.some(({ from }) => from === "stash")
         ? unstashed
         : undefined,
-    commit: committed ? (after.branch.oid ?? undefined) : undefined,
+    commit: transition.receivedBy ?? (committed ? (after.branch.oid ?? undefined) : undefined),
   };
 }

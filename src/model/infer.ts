@@ -5,6 +5,8 @@ import { type RepoPath } from "./path.js";
 import { stashName, type Snapshot, type Stash } from "./snapshot.js";
 
 export interface Transition {
+  /** The commit that files went into, if the command that ran has said. */
+  receivedBy?: string;
   before: Snapshot;
   after: Snapshot;
   moves: Move[];
