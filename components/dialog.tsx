@@ -3,6 +3,7 @@ import type { Dialog as DialogData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { Menu } from "./menu.js";
 import { Notice } from "./notice.js";
+import { Picker } from "./picker.js";
 import { Prompt } from "./prompt.js";
 import { Question } from "./question.js";
 
@@ -20,6 +21,8 @@ export function Dialog({ dialog, top, ...size }: Props): ReactNode {
       return <Notice notice={dialog.notice} {...size} />;
     case "menu":
       return <Menu menu={dialog} {...size} />;
+    case "picker":
+      return <Picker picker={dialog} top={top} {...size} />;
     case "prompt":
       return <Prompt prompt={dialog} top={top} {...size} />;
   }

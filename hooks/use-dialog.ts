@@ -1,8 +1,8 @@
 import { useApp } from "ink";
 import { useEffect, useRef } from "react";
-import type { Prompter, Writing } from "../src/actions/action.js";
+import type { Picking, Prompter, Writing } from "../src/actions/action.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
-import type { Dialog, Notice } from "../src/model/dialog-content.js";
+import type { Dialog, Notice, PickerItem } from "../src/model/dialog-content.js";
 import { editField, fieldText, fieldWith, insertText, type Field } from "../src/model/field.js";
 import type { Input, KeyName } from "../src/model/keys.js";
 import type { Store } from "../src/state/create-store.js";
@@ -11,6 +11,18 @@ import { useSelector } from "./use-store.js";
 /** Any other key leaves a question open: it may be the "y" key of another keyboard layout. */
 const DECLINES = ["n", "N", "q", "escape", "enter"];
 const MENU_STEPS: Record<KeyName, number> = { down: 1, j: 1, right: 1, l: 1, up: -1, k: -1, left: -1, h: -1 };
+
+const PICKER_LINES = 8;
+const PICKER_STEPS: Record<KeyName, number> = {
+  down: 1,
+  "ctrl-n": 1,
+  up: -1,
+  "ctrl-p": -1,
+  pagedown: PICKER_LINES,
+  pageup: -PICKER_LINES,
+};
+/** Typing passes over an item faster than this, and starts no git for it. */
+const SETTLE_MS = 60;
 
 export interface Asker extends Prompter {
   /** Shows a preview's findings. True if the user then presses Enter. */
@@ -37,7 +49,7 @@ function typeInto(field: Field, key: KeyName, writing: Writing): { field: Field;
   return writing.onKey?.(key, field) ?? { field: editField(field, key) };
 }
 
-/** Questions, menus and text fields. Each is opened by a function that resolves with the answer. */
+/** Questions, menus, lists and text fields. Each is opened by a function that resolves with the answer. */
 export function useDialog(store: Store, keyQueue: KeyQueue): Dialogs {
   const { waitUntilRenderFlush } = useApp();
   const open = useSelector(store, (state) => state.dialog);
@@ -86,6 +98,45 @@ export function useDialog(store: Store, keyQueue: KeyQueue): Dialogs {
         else if (index !== -1 || input.name === "escape" || input.name === "q") answer(items[index]);
         else store.dispatch({ type: "menuStepped", by: MENU_STEPS[input.name] ?? 0 });
       });
+    },
+
+    pick<Item extends PickerItem>(picking: Picking<Item>) {
+      const { title, offers } = picking;
+      let list = picking.list("");
+      let timer: NodeJS.Timeout | undefined;
+      const selected = (): Item | undefined => {
+        const { dialog } = store.getState();
+        return dialog?.kind === "picker" ? list.items[dialog.selected] : undefined;
+      };
+      async function describe(): Promise<void> {
+        const item = selected();
+        // If git cannot tell, running the command will say why.
+        const remark = item && (await picking.describe(item).catch(() => ""));
+        if (item && remark) store.dispatch({ type: "pickerItemDescribed", item, remark });
+      }
+      const describeSoon = (): void => {
+        clearTimeout(timer);
+        timer = setTimeout(() => void describe(), SETTLE_MS);
+      };
+      describeSoon();
+      const lines = Math.min(PICKER_LINES, list.items.length + 1);
+      const picker: Dialog = { kind: "picker", title, offers, field: fieldWith(""), lines, ...list };
+      return show<{ item: Item; key: KeyName } | undefined>(picker, (input, answer) => {
+        const [{ dialog }, item] = [store.getState(), selected()];
+        if (input.type === "mouse" || dialog?.kind !== "picker") return;
+        const key = input.type === "key" ? input.name : "";
+        if (key === "escape") return answer(undefined);
+        if (key === "enter" || key === "tab") return item && answer({ item, key });
+        describeSoon();
+        if (PICKER_STEPS[key]) return store.dispatch({ type: "pickerStepped", by: PICKER_STEPS[key] });
+        const field =
+          input.type === "paste" ? pasteInto(dialog.field, input.text) : editField(dialog.field, key);
+        list =
+          fieldText(field) === fieldText(dialog.field)
+            ? { ...list, selected: dialog.selected }
+            : picking.list(fieldText(field));
+        store.dispatch({ type: "pickerFiltered", field, list });
+      }).finally(() => clearTimeout(timer));
     },
 
     write(writing) {

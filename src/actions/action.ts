@@ -1,7 +1,7 @@
 import type { Plan, PlanContext } from "../commands/plan.js";
 import type { StepContext } from "../commands/slow-steps.js";
 import type { Catalogue } from "../messages/index.js";
-import type { Menu, MenuItem, Prompt, Question } from "../model/dialog-content.js";
+import type { Menu, MenuItem, PickerItem, PickerList, Prompt, Question } from "../model/dialog-content.js";
 import type { TextDiff } from "../model/diff.js";
 import type { Field } from "../model/field.js";
 import type { CommitRow } from "../model/history.js";
@@ -43,7 +43,15 @@ export interface Writing extends Prompt {
   onKey?(key: KeyName, field: Field): { field: Field; hint?: string } | undefined;
 }
 
+export interface Picking<Item> extends Pick<Prompt, "title" | "offers"> {
+  list(typed: string): PickerList<Item>;
+  /** A sentence about the selected item. */
+  describe(item: Item): Promise<string>;
+}
+
 export interface Prompter {
+  /** Enter or Tab ends it. */
+  pick<Item extends PickerItem>(picking: Picking<Item>): Promise<{ item: Item; key: KeyName } | undefined>;
   confirm(question: Question): Promise<boolean>;
   choose<Item extends MenuItem>(
     title: string,

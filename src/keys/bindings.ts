@@ -12,6 +12,7 @@ import { commit } from "../actions/commit.js";
 import { edit } from "../actions/edit.js";
 import { ignore } from "../actions/ignore.js";
 import { operationMenu } from "../actions/operation.js";
+import { pickBranch } from "../actions/pick-branch.js";
 import { fetch, pull, push } from "../actions/remote.js";
 import { remove } from "../actions/remove.js";
 import { stageAll } from "../actions/stage.js";
@@ -211,6 +212,16 @@ export const BINDINGS = [
     action: pull,
     untargeted,
     onBoard: ({ snapshot }) => snapshot.branch.behind > 0 && "pull",
+  },
+  {
+    id: "branches",
+    keys: ["b"],
+    group: "sharing",
+    action: pickBranch,
+    untargeted,
+    yields: true,
+    onBoard: always("branches"),
+    inCommits: always("branches"),
   },
   {
     id: "preview",

@@ -38,6 +38,7 @@ export function footerOffers(
       return { offers: [], always: [["Enter", labels.run], cancel] };
     case "menu":
       return { offers: [["Enter", labels.choose]], always: [cancel] };
+    case "picker":
     case "prompt":
       return { offers: dialog.offers, always: [cancel] };
   }

@@ -37,6 +37,26 @@ export interface OpenPrompt extends Prompt {
   field: Field;
 }
 
+export interface PickerItem {
+  label: string;
+  /** Shown dim at the right, if there is room. */
+  note?: string;
+}
+
+/** What a picker lists for the text that has been typed. */
+export interface PickerList<Item = PickerItem> {
+  items: readonly Item[];
+  selected: number;
+}
+
+/** A field over a list that follows it. */
+export interface Picker extends OpenPrompt, PickerList {
+  /** How many lines the list takes. It stays the same while the list changes, so that the field does not jump. */
+  lines: number;
+  /** About the selected item. */
+  remark?: string;
+}
+
 export interface Menu {
   title: string;
   items: MenuItem[];
@@ -51,6 +71,7 @@ export interface Menu {
 export type Dialog =
   | ({ kind: "question" } & Question)
   | ({ kind: "menu" } & Menu)
+  | ({ kind: "picker" } & Picker)
   | { kind: "preview"; notice: Notice }
   | ({ kind: "prompt" } & OpenPrompt);
 

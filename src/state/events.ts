@@ -3,7 +3,7 @@ import type { Lane } from "../model/rows.js";
 import type { Config } from "../model/config.js";
 import type { ConflictFile } from "../model/conflict-file.js";
 import type { Cursor } from "../model/cursor.js";
-import type { Dialog, Notice } from "../model/dialog-content.js";
+import type { Dialog, Notice, PickerItem, PickerList } from "../model/dialog-content.js";
 import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { Field } from "../model/field.js";
 import type { Flight } from "../model/flight.js";
@@ -87,6 +87,9 @@ type DialogEvent =
   | { type: "dialogClosed" }
   | { type: "menuStepped"; by: number }
   | { type: "menuItemRefused"; index: number }
+  | { type: "pickerFiltered"; field: Field; list: PickerList }
+  | { type: "pickerStepped"; by: number }
+  | { type: "pickerItemDescribed"; item: PickerItem; remark: string }
   | { type: "fieldEdited"; field: Field; hint?: string };
 
 type PageEvent =

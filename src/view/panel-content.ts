@@ -10,6 +10,10 @@ import type { Glyphs } from "./theme.js";
 /** The room that a field's ">" takes. */
 export const FIELD_INDENT = 3;
 
+/** A picker has its title and its field over the list, and a remark under it. */
+export const PICKER_FIELD_LINES = 2;
+export const PICKER_REMARK_LINES = 2;
+
 /** All of a notice but its command. */
 export function noticeBody(notice: Notice, width: number, glyphs: Glyphs, text: Catalogue): Line[] {
   const words = withoutColours(notice.text);
@@ -87,6 +91,8 @@ export function dialogHeight(dialog: Dialog, room: Size, glyphs: Glyphs, text: C
         paragraphHeight(width, dialog.complaint ?? dialog.title) +
         (fitsOneLine(dialog, width) ? 1 : dialog.items.length)
       );
+    case "picker":
+      return PICKER_FIELD_LINES + dialog.lines + PICKER_REMARK_LINES;
     case "prompt": {
       const { output, title, field, hint } = fitPrompt(dialog, room);
       return output.length + title.length + field.length + hint.length;

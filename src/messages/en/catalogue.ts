@@ -4,6 +4,7 @@ import { cli } from "./cli.en.js";
 import { diff } from "./diff.en.js";
 import { history } from "./history.en.js";
 import { conflicts } from "./conflicts.en.js";
+import { branches } from "./branches.en.js";
 import { keys } from "./keys.en.js";
 import { learn } from "./learn.en.js";
 import { outside } from "./outside.en.js";
@@ -14,6 +15,7 @@ import { undo } from "./undo.en.js";
 export const catalogue = {
   actions,
   board,
+  branches,
   cli,
   commit,
   conflicts,

@@ -7,7 +7,7 @@ export const keys = {
     undoing: "Discard and undo",
     committing: "Commit and stash",
     files: "Files",
-    sharing: "Remotes and merges",
+    sharing: "Branches and remotes",
     looking: "Look before you act",
     moving: "Move around",
     learning: "Learn and leave",
@@ -30,6 +30,7 @@ export const keys = {
     stash: "stash this",
     pop: "pop a stash entry",
     edit: "open in your editor",
+    branches: "branches",
     pull: "pull",
     push: "push",
     operation: "continue or abort",
@@ -75,6 +76,7 @@ export const keys = {
     ignore: "ignore",
     showIgnored: "show or hide ignored files",
     edit: "open in your editor",
+    branches: "branches: switch, create, merge, rebase onto, rename or delete",
     operation: "continue, skip or abort a merge, rebase or the like",
     preview: "preview the next action",
     command: "type a git command, preview it, then run it",
@@ -106,6 +108,7 @@ export const keys = {
   },
   /** In the footer. */
   labels: {
+    branches: "branches",
     fold: "fold in",
     reword: "reword",
     takeBack: "take back",

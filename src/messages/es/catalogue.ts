@@ -4,6 +4,7 @@ import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
 import { history } from "./history.es.js";
 import { conflicts } from "./conflicts.es.js";
+import { branches } from "./branches.es.js";
 import { keys } from "./keys.es.js";
 import { learn } from "./learn.es.js";
 import { outside } from "./outside.es.js";
@@ -14,6 +15,7 @@ import { undo } from "./undo.es.js";
 export const catalogue = {
   actions,
   board,
+  branches,
   cli,
   commit,
   conflicts,

@@ -4,6 +4,7 @@ import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
 import { history } from "./history.ja.js";
 import { conflicts } from "./conflicts.ja.js";
+import { branches } from "./branches.ja.js";
 import { keys } from "./keys.ja.js";
 import { learn } from "./learn.ja.js";
 import { outside } from "./outside.ja.js";
@@ -14,6 +15,7 @@ import { undo } from "./undo.ja.js";
 export const catalogue = {
   actions,
   board,
+  branches,
   cli,
   commit,
   conflicts,

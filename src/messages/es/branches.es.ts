@@ -1,0 +1,31 @@
+// Model-translated from the English catalogue.
+import { plural } from "../en/board.en.js";
+import type { Translation } from "../translation.js";
+
+export const branches: Translation["branches"] = {
+  title: "Rama:",
+  current: "actual",
+  remote: "remota",
+  create: (name) => `+ crear ${name}`,
+  switchOrCreate: "cambiar o crear",
+  more: "fusionar, rebase, renombrar, borrar",
+  comeAlong: (count, names) => `Te llevas ${plural(count, "cambio")}: ${names}`,
+  inTheWay: (names) => `Estorban, porque esa rama los tiene de otro modo: ${names}`,
+  untrackedInTheWay: (branch, names) =>
+    `${branch} sobrescribiría estos archivos sin seguimiento; muévelos o bórralos antes: ${names}`,
+  stashQuestion: (branch) =>
+    `Estos cambios impiden pasar a ${branch}. ¿Guardar tus cambios en el stash, cambiar de rama y traerlos?`,
+  yesStash: "traerlos",
+  switched: (name, changes) =>
+    `Ahora estás en ${name}.${changes > 0 ? ` Te trajiste ${plural(changes, "cambio")}.` : ""}`,
+  alreadyOn: (name) => `Estás en ${name}.`,
+  noSuchBranch: (name) => `No hay ninguna rama llamada ${name}.`,
+  badName: (name) =>
+    `"${name}" no puede ser el nombre de una rama. Entre otras cosas, git prohíbe los espacios, un - inicial, dos puntos seguidos y ~ ^ : ? * [ \\`,
+  onlyLocal: "Eso solo funciona con una rama local.",
+  merge: (current) => `fusionarla en ${current}`,
+  rebase: (current) => `hacer rebase de ${current} sobre ella`,
+  rename: "renombrarla",
+  renameTitle: (name) => `Nuevo nombre para ${name}:`,
+  delete: "borrarla",
+};
