@@ -1,9 +1,8 @@
 import type { Plan } from "../commands/plan.js";
-import { parseGitCommand } from "../commands/parse.js";
 import { remotesIn } from "../model/config.js";
 import { Failure } from "../model/failure.js";
-import { planFromMenu, type Action, type Context } from "./action.js";
-import { planGitCommand } from "../commands/typed-plan.js";
+import { actionFrom, planFromMenu, type Context, type SelectionContext } from "./action.js";
+import { planGit } from "./git-plans.js";
 
 function remotesOf({ config }: Context): string[] {
   const remotes = remotesIn(config);
@@ -11,47 +10,39 @@ function remotesOf({ config }: Context): string[] {
   return remotes;
 }
 
-const planFor = (context: Context, ...words: string[]): Plan =>
-  planGitCommand(context, parseGitCommand(words), "terminal");
-
-export const fetch: Action = {
-  refusal: () => undefined,
-  plan(context) {
-    const remotes = remotesOf(context);
-    return planFor(
-      context,
-      "fetch",
-      ...(context.snapshot.branch.upstream || remotes.includes("origin") ? [] : ["--all"]),
-    );
-  },
-};
-
-const withUpstream = (verb: "pull" | "push"): Action => ({
-  refusal: ({ text, snapshot }) => (snapshot.branch.name === null ? text.preview.remote.detached : undefined),
-  plan(context) {
-    const { name, upstream } = context.snapshot.branch;
-    if (upstream || name === null) return planFor(context, verb);
-    const words = context.text.preview.remote;
-    const choices = remotesOf(context)
-      .slice(0, 9)
-      .map((remote, at) => {
-        const args = [
-          verb,
-          "--set-upstream",
-          ...(/^-/.test(remote) ? ["--"] : []),
-          remote,
-          /^[-+]/.test(name) ? `refs/heads/${name}` : name,
-        ];
-        return {
-          key: `${at + 1}`,
-          label: words[verb](`${remote}/${name}`),
-          command: `git ${args.join(" ")}`,
-          plan: () => planFor(context, ...args),
-        };
-      });
-    return planFromMenu(context, words.noUpstream(name), choices);
-  },
+export const fetch = actionFrom((context) => {
+  const hasDefault = remotesOf(context).includes("origin") || context.snapshot.branch.upstream;
+  return planGit(context, "fetch", ...(hasDefault ? [] : ["--all"]));
 });
 
-export const pull = withUpstream("pull");
-export const push = withUpstream("push");
+export const whyNoBranch = ({ text, snapshot }: SelectionContext): string | undefined =>
+  snapshot.branch.name === null ? text.preview.remote.detached : undefined;
+
+/** For a branch that follows none: a menu of the remotes, starting with the one that git would take. */
+export function planSettingUpstream(
+  context: Context,
+  verb: "pull" | "push",
+  preferred: string,
+  planFor: (...words: string[]) => Plan,
+): Promise<Plan | undefined> {
+  const name = context.snapshot.branch.name ?? "HEAD";
+  const words = context.text.preview.remote;
+  const choices = remotesOf(context)
+    .sort((a, b) => Number(b === preferred) - Number(a === preferred))
+    .slice(0, 9)
+    .map((remote, at) => {
+      const args = [
+        "--set-upstream",
+        ...(/^-/.test(remote) ? ["--"] : []),
+        remote,
+        /^[-+]/.test(name) ? `refs/heads/${name}` : name,
+      ];
+      return {
+        key: `${at + 1}`,
+        label: words[verb](`${remote}/${name}`),
+        command: `git ${verb} ${args.join(" ")}`,
+        plan: () => planFor(...args),
+      };
+    });
+  return planFromMenu(context, words.noUpstream(name), choices);
+}

@@ -35,8 +35,10 @@ async function markerRef(repo: Repo, name: string): Promise<string | undefined> 
 async function nameOfCommit(repo: Repo, oid: string | undefined): Promise<string | undefined> {
   if (!oid || !/^[0-9a-f]+$/.test(oid)) return undefined;
   const refs = ["refs/heads", "refs/remotes", "refs/tags"];
-  const args = ["for-each-ref", "--count=1", `--points-at=${oid}`, "--format=%(refname:short)", ...refs];
-  return (await readLine(repo, args)) || shortOid(oid);
+  // origin/HEAD is only another name for one of the remote's branches.
+  const format = "--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)";
+  const names = await readLine(repo, ["for-each-ref", `--points-at=${oid}`, format, ...refs]);
+  return names?.split("\n").find(Boolean) ?? shortOid(oid);
 }
 
 function progressFrom(

@@ -1,4 +1,5 @@
 import { writeRefs } from "../git/ref-values.js";
+import { pushRemoteOf, trackingRef } from "../git/remotes.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { readLine, git, type GitResult } from "../git/run.js";
 import { configBoolean, type Config } from "../model/config.js";
@@ -16,25 +17,6 @@ function parsePorcelain(output: string): TransferLine[] {
   });
 }
 
-/** The ref here that mirrors one on the remote, by the remote's fetch rules. */
-async function trackingRef(scratch: Repo, remote: string, ref: string): Promise<string | undefined> {
-  for (const rule of (await readLine(scratch, ["config", "--get-all", `remote.${remote}.fetch`]))?.split(
-    "\n",
-  ) ?? []) {
-    const [source = "", target] = rule.replace(/^\+/, "").split(":");
-    const [start = "", end] = source.split("*");
-    const matches = end === undefined ? ref === start : ref.startsWith(start) && ref.endsWith(end);
-    if (target && matches)
-      return target.replace("*", () => ref.slice(start.length, ref.length - (end ?? "").length));
-  }
-  return undefined;
-}
-
-function remoteFor(config: Config, command: GitCommand, branch: string): string {
-  const settings = [`branch.${branch}.pushremote`, "remote.pushdefault", `branch.${branch}.remote`];
-  return command.operands[0] ?? settings.map((key) => config.get(key)).find(Boolean) ?? "origin";
-}
-
 /**
  * A push cannot be tried out on the remote, so this is git's own dry run. That leaves out what a push
  * records here afterwards, which is then done in the scratch repository.
@@ -49,7 +31,7 @@ export async function previewPush(
   const result = await git(startFolder(scratch), argumentsOf({ ...command, options: [...kept, forced] }));
   const lines = parsePorcelain(result.stdout.toString());
   const current = (await readLine(scratch, ["branch", "--show-current"])) ?? "";
-  const remote = remoteFor(config, command, current);
+  const remote = command.operands[0] ?? pushRemoteOf(config, current);
   const autoSetup =
     configBoolean(config, "push.autoSetupRemote") &&
     !config.has(`branch.${current}.merge`) &&

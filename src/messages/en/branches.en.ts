@@ -28,3 +28,18 @@ export const branches = {
   renameTitle: (name: string) => `New name for ${name}:`,
   delete: "delete it",
 };
+
+export const remotes = {
+  diverged: (branch: string, upstream: string, ahead: number, behind: number) =>
+    `${branch} has ${plural(ahead, "new commit")} and ${upstream} has ${behind}. Preview which way to join them?`,
+  merge: "merge: keep both, and add a merge commit",
+  rebase: (ahead: number) => `rebase: replay your ${plural(ahead, "commit")} on top`,
+  onlyFetched: "Both sides have new commits, so git did not join them. Your branch is as it was.",
+  behind: (branch: string) =>
+    `The remote's ${branch} has commits that yours lacks, and the push would have dropped them. Unless you rewrote them yourself, pull first.`,
+  leaseBroken:
+    "The remote's branch has moved since you last fetched, so nothing was overwritten. Fetch to see what is new.",
+  forceQuestion: (upstream: string, count: number) =>
+    `You have rewritten what was pushed. Push with --force-with-lease? ${upstream} would lose ${plural(count, "commit")}:`,
+  yesForce: "force the push",
+};

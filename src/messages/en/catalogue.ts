@@ -4,7 +4,7 @@ import { cli } from "./cli.en.js";
 import { diff } from "./diff.en.js";
 import { history } from "./history.en.js";
 import { conflicts } from "./conflicts.en.js";
-import { branches } from "./branches.en.js";
+import { branches, remotes } from "./branches.en.js";
 import { keys } from "./keys.en.js";
 import { learn } from "./learn.en.js";
 import { outside } from "./outside.en.js";
@@ -26,6 +26,7 @@ export const catalogue = {
   moved,
   outside,
   preview,
+  remotes,
   states,
   undo,
 };

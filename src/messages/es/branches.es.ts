@@ -29,3 +29,18 @@ export const branches: Translation["branches"] = {
   renameTitle: (name) => `Nuevo nombre para ${name}:`,
   delete: "borrarla",
 };
+
+export const remotes: Translation["remotes"] = {
+  diverged: (branch, upstream, ahead, behind) =>
+    `${branch} tiene ${plural(ahead, "commit nuevo", "commits nuevos")} y ${upstream} tiene ${behind}. ¿Qué forma de unirlas quieres previsualizar?`,
+  merge: "fusión: conservar ambas y añadir un commit",
+  rebase: (ahead) => `rebase: rehacer encima lo tuyo (${plural(ahead, "commit")})`,
+  onlyFetched: "Ambos lados tienen commits nuevos, así que git no los unió. Tu rama sigue como estaba.",
+  behind: (branch) =>
+    `La rama ${branch} del remoto tiene commits que le faltan a la tuya, y el push los habría eliminado. Salvo que los hayas reescrito tú, haz pull primero.`,
+  leaseBroken:
+    "La rama del remoto se movió desde tu último fetch, así que no se sobrescribió nada. Haz fetch para ver qué hay de nuevo.",
+  forceQuestion: (upstream, count) =>
+    `Has reescrito lo que ya se envió. ¿Hacer push con --force-with-lease? ${upstream} perdería ${plural(count, "commit")}:`,
+  yesForce: "forzar el push",
+};

@@ -4,7 +4,7 @@ import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
 import { history } from "./history.es.js";
 import { conflicts } from "./conflicts.es.js";
-import { branches } from "./branches.es.js";
+import { branches, remotes } from "./branches.es.js";
 import { keys } from "./keys.es.js";
 import { learn } from "./learn.es.js";
 import { outside } from "./outside.es.js";
@@ -26,6 +26,7 @@ export const catalogue = {
   moved,
   outside,
   preview,
+  remotes,
   states,
   undo,
 };

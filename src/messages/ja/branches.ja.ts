@@ -28,3 +28,18 @@ export const branches: Translation["branches"] = {
   renameTitle: (name) => `${name} の新しい名前:`,
   delete: "削除する",
 };
+
+export const remotes: Translation["remotes"] = {
+  diverged: (branch, upstream, ahead, behind) =>
+    `新しいコミットが ${branch} に ${ahead} 件、${upstream} に ${behind} 件あります。どちらの統合方法をプレビューしますか?`,
+  merge: "マージ: 両方を残し、マージコミットを追加",
+  rebase: (ahead) => `リベース: 自分の ${ahead} 件を上に作り直す`,
+  onlyFetched: "両方に新しいコミットがあるため、git は統合しませんでした。ブランチは元のままです。",
+  behind: (branch) =>
+    `リモートの ${branch} には手元にないコミットがあり、プッシュすると失われます。自分で書き換えたのでなければ、先にプルしてください。`,
+  leaseBroken:
+    "前回のフェッチ以降にリモートのブランチが動いたため、何も上書きしていません。フェッチして確認してください。",
+  forceQuestion: (upstream, count) =>
+    `プッシュ済みのコミットを書き換えました。--force-with-lease でプッシュしますか? ${upstream} は次の ${count} 件を失います:`,
+  yesForce: "強制プッシュ",
+};

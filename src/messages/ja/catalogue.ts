@@ -4,7 +4,7 @@ import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
 import { history } from "./history.ja.js";
 import { conflicts } from "./conflicts.ja.js";
-import { branches } from "./branches.ja.js";
+import { branches, remotes } from "./branches.ja.js";
 import { keys } from "./keys.ja.js";
 import { learn } from "./learn.ja.js";
 import { outside } from "./outside.ja.js";
@@ -26,6 +26,7 @@ export const catalogue = {
   moved,
   outside,
   preview,
+  remotes,
   states,
   undo,
 };
