@@ -2,7 +2,16 @@ import { rmSync } from "node:fs";
 import type { Plan } from "../commands/plan.js";
 import { parseGitCommand } from "../commands/parse.js";
 import { assessCommand } from "../commands/typed-scope.js";
-import { commitRunsPrograms, commitTemplate, hasIdentity, messageIn, remoteWith } from "../git/commits.js";
+import {
+  commentCharacters,
+  commitRunsPrograms,
+  commitTemplate,
+  hasIdentity,
+  messageIn,
+  remoteWith,
+  withoutComments,
+  type CommentCharacters,
+} from "../git/commits.js";
 import { readMessage } from "../git/commit-contents.js";
 import { readTextIfPresent, stampOf } from "../git/disk.js";
 import { gitOnTerminal } from "../git/spawn.js";
@@ -22,11 +31,21 @@ const EDITOR_KEY = "ctrl-o";
 export const draftFile = (repo: Repo, amended: string | null): string =>
   ownPath(repo, amended ? `amend-draft-${amended}` : "commit-draft");
 
-/** Git's editor starts from the template only when it is given no message, so the two are joined here. */
-async function editorArguments(repo: Repo, message: string, amend: boolean): Promise<string[]> {
-  if (message.trim() === "") return [];
+/** Git's editor shows the template only when it is given no message, so the template's comments are added here. */
+async function editorArguments(
+  repo: Repo,
+  message: string,
+  amend: boolean,
+  { usual, safe }: CommentCharacters,
+): Promise<string[]> {
+  const template = amend ? "" : await commitTemplate(repo);
+  // Given no message, git itself refuses a template that was left as it is.
+  if ([await withoutComments(repo, template), ""].includes(message.trim())) return [];
+  const comments = template
+    .split("\n")
+    .flatMap((line) => (line.startsWith(usual) ? `${safe}${line.slice(usual.length)}\n` : []));
   const file = ownPath(repo, "commit-start");
-  writePrivately(file, `${message}\n${amend ? "" : `\n${await commitTemplate(repo)}`}`);
+  writePrivately(file, `${message}\n\n${comments.join("")}`);
   return ["--edit", `--file=${file}`];
 }
 
@@ -48,12 +67,18 @@ async function planCommit(
   const flags = amend ? ["--amend"] : [];
   // Hooks and signing may have been set up since the app started.
   const onTerminal = inEditor || (await commitRunsPrograms(context.repo, await readConfig(context.repo)));
+  let hooksSaid = "";
   const run = async (repo: Repo): Promise<GitResult> => {
     const draft = draftFile(repo, amended);
     writePrivately(draft, message);
-    const source = inEditor ? await editorArguments(repo, message, amend) : [`--file=${draft}`];
+    // Git would drop a line such as "#12 Fix the total" as a comment.
+    const characters = await commentCharacters(repo, message);
+    const settings =
+      characters.safe === characters.usual ? [] : ["-c", `core.commentChar=${characters.safe}`];
+    const source = inEditor ? await editorArguments(repo, message, amend, characters) : [`--file=${draft}`];
     const stamp = stampOf(repo.gitDir, "COMMIT_EDITMSG");
     const result = await (onTerminal ? gitOnTerminal : write)(repo, [
+      ...settings,
       "commit",
       "--quiet",
       ...flags,
@@ -62,7 +87,8 @@ async function planCommit(
     const edited =
       inEditor &&
       stamp !== stampOf(repo.gitDir, "COMMIT_EDITMSG") &&
-      (await messageIn(repo, "COMMIT_EDITMSG"));
+      (await messageIn(repo, "COMMIT_EDITMSG", settings));
+    hooksSaid = result.stderr.trim();
     if (result.code === 0) rmSync(draft, { force: true });
     else if (edited) writePrivately(draft, edited);
     return result;
@@ -76,10 +102,15 @@ async function planCommit(
     onTerminal,
     run,
     explain: (_usual, { after, moves }) =>
-      text.commit[amend ? "amended" : "committed"](
-        shortOid(after.branch.oid ?? ""),
-        text.moved.files(new Set(moves.map(({ path }) => path)).size),
-      ),
+      [
+        text.commit[amend ? "amended" : "committed"](
+          shortOid(after.branch.oid ?? ""),
+          text.moved.files(new Set(moves.map(({ path }) => path)).size),
+        ),
+        hooksSaid,
+      ]
+        .filter(Boolean)
+        .join("\n"),
     async recover(words, { before, after }) {
       const [retry, now] = [commitAction(amend, words), { ...context, snapshot: after }];
       return before.branch.oid !== after.branch.oid || retry.refusal(now) ? undefined : retry.plan(now);
@@ -115,10 +146,11 @@ function commitAction(amend: boolean, output?: string): Action {
         return undefined;
 
       const draft = draftFile(repo, amend ? snapshot.branch.oid : null);
+      const template = amend ? "" : await withoutComments(repo, await commitTemplate(repo));
       const suggestion = async (): Promise<string> =>
         amend
           ? readMessage(repo, "HEAD")
-          : (await messageIn(repo, "MERGE_MSG")) || messageIn(repo, "SQUASH_MSG");
+          : (await messageIn(repo, "MERGE_MSG")) || (await messageIn(repo, "SQUASH_MSG")) || template;
       const answer = await ask.write({
         title: output === undefined ? words[amend ? "amendTitle" : "title"] : words.refused,
         initial: readTextIfPresent(draft) || (await suggestion()),
@@ -134,6 +166,7 @@ function commitAction(amend: boolean, output?: string): Action {
       });
       if (!answer) return undefined;
       if (answer.key !== EDITOR_KEY && answer.text.trim() === "") throw new Failure(words.emptyMessage);
+      if (answer.key !== EDITOR_KEY && answer.text.trim() === template) throw new Failure(words.onlyTemplate);
       return planCommit(context, amend, answer.text, answer.key === EDITOR_KEY);
     },
   };

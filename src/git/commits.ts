@@ -13,10 +13,29 @@ export async function hasIdentity(repo: Repo): Promise<boolean> {
 }
 
 /** One of git's message files, without its comments or the diff below the scissors line. */
-export async function messageIn(repo: Repo, name: string): Promise<string> {
+export async function messageIn(repo: Repo, name: string, settings?: string[]): Promise<string> {
   const [input = ""] = (readTextIfPresent(join(repo.gitDir, name)) ?? "").split(/^\S+ -{24} >8 -{24}$/m);
-  return (await query(repo, ["stripspace", "--strip-comments"], { input })).stdout.toString().trim();
+  return withoutComments(repo, input, settings);
 }
+
+export interface CommentCharacters {
+  /** What starts a comment in a message, by the user's settings. */
+  usual: string;
+  /** The same or, if the message has a line that starts with that, another. */
+  safe: string;
+}
+
+export async function commentCharacters(repo: Repo, message: string): Promise<CommentCharacters> {
+  const usual = (await query(repo, ["stripspace", "--comment-lines"], { input: "\n" })).stdout
+    .toString()
+    .trim();
+  const lines = message.split("\n");
+  const safe = [usual, ...";@!$%^&|:"].find((character) => !lines.some((line) => line.startsWith(character)));
+  return { usual, safe: safe ?? usual };
+}
+
+export const withoutComments = async (repo: Repo, input: string, settings: string[] = []): Promise<string> =>
+  (await query(repo, [...settings, "stripspace", "--strip-comments"], { input })).stdout.toString().trim();
 
 export async function commitTemplate(repo: Repo): Promise<string> {
   const file = await readLine(repo, ["config", "--type=path", "commit.template"]);

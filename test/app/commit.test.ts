@@ -33,15 +33,50 @@ test("the draft is on disk before a hook runs, and comes back with the hook's wo
   expect(message(app)).toBe("Subject\n\nBody");
 });
 
-test("the editor gets the template, and what is written there survives a refusal", async () => {
+test("the editor goes on from the field, and what is written there survives a refusal", async () => {
   const editor = `git config core.editor 'sed -i s/TEMPLATE/Written/'; echo TEMPLATE >../t; git config commit.template ../t`;
   const app = await open(repo(`${STAGED}; ${editor}; hook 'exit 1' commit-msg`));
-  await app.press("c", "Typed", "\x0f");
+  await app.press("c", "\x01Typed\n\n", "\x0f");
   expect(app.words()).toMatch(/refused.* > Typed Written/);
   app.sh("rm .git/hooks/commit-msg");
   await app.press("Enter");
   expect(message(app)).toBe("Typed\n\nWritten");
 });
+
+test("the field starts from the template without its comments, and the template alone is no message", async () => {
+  const app = await open(
+    repo(`${STAGED}; printf 'fix:\\n# Say why.\\n' >../t; git config commit.template ../t`),
+  );
+  await app.press("c", "Enter");
+  expect([app.words(), app.status()]).toEqual([expect.stringContaining("still just the template"), "M  f\n"]);
+  await app.press("c", " it", "Enter");
+  expect(message(app)).toBe("fix: it");
+});
+
+test("what a passing hook prints is shown, and kept in the log", async () => {
+  const app = await open(repo(`${STAGED}; hook 'echo 2 warnings; echo slow test >&2'`));
+  await app.press("c", "Subject", "Enter");
+  expect([app.words(), message(app)]).toEqual([expect.stringContaining("2 warnings slow test"), "Subject"]);
+  await app.press("o");
+  expect(app.words()).toContain("2 warnings slow test");
+});
+
+test.each([
+  ["core.editor true", "#", "\x0f"],
+  ["core.editor true; git config core.commentChar ';'", ";", "\x0f"],
+  ["commit.cleanup strip", "#", "Enter"],
+])(
+  "with %s, a subject that starts with %s is kept, and comments are not",
+  async (setting, character, key) => {
+    const app = await open(
+      repo(
+        `${STAGED}; echo '${character} Say why.' >../t; git config commit.template ../t; git config ${setting}`,
+      ),
+    );
+    await app.press("c", `${character}12 Subject\n\nBody`, key);
+    expect(message(app)).toBe(`${character}12 Subject\n\nBody`);
+  },
+);
 
 test("a missing identity gets the two commands that fix it", async () => {
   const app = await open(repo(STAGED), {

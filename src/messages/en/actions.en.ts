@@ -134,6 +134,7 @@ export const commit = {
   notWhileMerging: "Git cannot amend in the middle of a merge.",
   conflictsRemain: "Resolve the conflicts before you commit.",
   emptyMessage: "A commit needs a message.",
+  onlyTemplate: "The message is still just the template, so nothing was committed.",
   noIdentity:
     'Git needs your name and e-mail for a commit. Set them with:\ngit config --global user.name "Your Name"\ngit config --global user.email you@example.com',
   pushed: (remote: string) => `The last commit is already pushed to ${remote}. Amend it anyway?`,

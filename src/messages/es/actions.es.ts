@@ -135,6 +135,7 @@ export const commit: Translation["commit"] = {
   notWhileMerging: "Git no puede corregir un commit en mitad de una fusión.",
   conflictsRemain: "Resuelve los conflictos antes del commit.",
   emptyMessage: "Un commit necesita un mensaje.",
+  onlyTemplate: "El mensaje sigue siendo solo la plantilla, así que no se hizo el commit.",
   noIdentity:
     'Git necesita tu nombre y tu correo para un commit. Configúralos con:\ngit config --global user.name "Tu Nombre"\ngit config --global user.email tu@example.com',
   pushed: (remote) => `El último commit ya se envió a ${remote}. ¿Corregirlo de todos modos?`,

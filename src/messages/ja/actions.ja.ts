@@ -137,6 +137,7 @@ export const commit: Translation["commit"] = {
   notWhileMerging: "マージの途中ではコミットを修正できません。",
   conflictsRemain: "コミットの前に競合を解決してください。",
   emptyMessage: "コミットにはメッセージが必要です。",
+  onlyTemplate: "メッセージがテンプレートのままなので、コミットしませんでした。",
   noIdentity:
     'コミットには名前とメールアドレスが必要です。設定方法:\ngit config --global user.name "あなたの名前"\ngit config --global user.email you@example.com',
   pushed: (remote) => `最後のコミットは ${remote} にプッシュ済みです。それでも修正しますか?`,
