@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- <part>...]. The method is in docs/performance.md.
 import { animation, locks, manyChanges, printing, soak } from "./alone.js";
 import { cleanWithSave } from "./clean-with-save.js";
+import { longHistory } from "./long-history.js";
 import { besidePeers } from "./peers.js";
 import { generate } from "./repos.js";
 import { storms, watcher } from "./watching.js";
@@ -19,6 +20,7 @@ const PARTS = {
   animation,
   changes: manyChanges,
   clean: cleanWithSave,
+  history: longHistory,
   watcher,
   storms,
   locks,
