@@ -67,7 +67,6 @@ async function planCommit(
   const flags = amend ? ["--amend"] : [];
   // Hooks and signing may have been set up since the app started.
   const onTerminal = inEditor || (await commitRunsPrograms(context.repo, await readConfig(context.repo)));
-  let hooksSaid = "";
   const run = async (repo: Repo): Promise<GitResult> => {
     const draft = draftFile(repo, amended);
     writePrivately(draft, message);
@@ -88,7 +87,6 @@ async function planCommit(
       inEditor &&
       stamp !== stampOf(repo.gitDir, "COMMIT_EDITMSG") &&
       (await messageIn(repo, "COMMIT_EDITMSG", settings));
-    hooksSaid = result.stderr.trim();
     if (result.code === 0) rmSync(draft, { force: true });
     else if (edited) writePrivately(draft, edited);
     return result;
@@ -100,17 +98,13 @@ async function planCommit(
     typed,
     assess: (now) => assessCommand(context, typed, now),
     onTerminal,
+    runsHooks: true,
     run,
     explain: (_usual, { after, moves }) =>
-      [
-        text.commit[amend ? "amended" : "committed"](
-          shortOid(after.branch.oid ?? ""),
-          text.moved.files(new Set(moves.map(({ path }) => path)).size),
-        ),
-        hooksSaid,
-      ]
-        .filter(Boolean)
-        .join("\n"),
+      text.commit[amend ? "amended" : "committed"](
+        shortOid(after.branch.oid ?? ""),
+        text.moved.files(new Set(moves.map(({ path }) => path)).size),
+      ),
     async recover(words, { before, after }) {
       const [retry, now] = [commitAction(amend, words), { ...context, snapshot: after }];
       return before.branch.oid !== after.branch.oid || retry.refusal(now) ? undefined : retry.plan(now);

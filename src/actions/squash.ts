@@ -111,7 +111,7 @@ export async function planSquash(
     ...(hasMerges ? ["--rebase-merges"] : []),
     target.parents.length > 0 ? `${shortOid(target.oid)}~` : "--root",
   ];
-  let [newId, said] = ["", ""];
+  let newId = "";
 
   async function run(where: Repo, work: LongWork, runGit: typeof write): Promise<GitResult> {
     const commits = await commitsFrom(where, target.oid);
@@ -119,7 +119,6 @@ export async function planSquash(
     const options = commits.length === 1 ? ["--amend", ...squash.amend] : ["--no-gpg-sign", ...squash.onTop];
     const result = await runGit(where, ["commit", "--quiet", ...options]);
     if (result.code !== 0) return result;
-    said = result.stderr.trim();
     newId = await (commits.length === 1
       ? showCommit(where, "HEAD", "%H")
       : squashNewest(where, squash, commits, work));
@@ -132,6 +131,7 @@ export async function planSquash(
         ? `git commit --amend ${shown.amend}`
         : `git commit ${shown.onTop} && ${rebase.join(" ")}`,
     onTerminal,
+    runsHooks: true,
     async assess(snapshot) {
       const { scope } = await assessCommand(context, parseGitCommand(["commit"]), snapshot);
       return { scope: { ...scope, commits: planned.length === 1 } };
@@ -142,6 +142,6 @@ export async function planSquash(
       return { ...(await run(scratch, work, write)), refs: await readRefChanges(scratch, before, () => []) };
     },
     receivedBy: () => newId,
-    explain: () => [squash.explain(shortOid(newId), planned.length - 1), said].filter(Boolean).join("\n"),
+    explain: () => squash.explain(shortOid(newId), planned.length - 1),
   };
 }

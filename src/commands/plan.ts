@@ -41,6 +41,8 @@ export interface Plan extends Assessment {
   assess?(snapshot: Snapshot): Promise<Assessment>;
   /** It may start an editor, a hook or a prompt. */
   onTerminal?: boolean;
+  /** It runs hooks, whose warnings on the error stream are worth reading even if it succeeds. */
+  runsHooks?: boolean;
   /** It only prints, so the user is given time to read before the board comes back. */
   printsOutput?: boolean;
   /** The git command that it amounts to, which a preview runs in place of `run`. */

@@ -24,6 +24,7 @@ export function noticeFor(
     const usual = refs?.length && transition.moves.length === 0 ? "" : describeMoves(transition.moves, text);
     return {
       tone: "done",
+      printed: plan.runsHooks ? result.stderr.trim() : undefined,
       command,
       refs,
       text: plan.explain?.(usual, transition, result.stdout.toString()) ?? usual,

@@ -81,6 +81,8 @@ export interface Notice {
   tone: "done" | "outside" | "inferred" | "preview" | "info" | "error" | "aside";
   command?: string;
   text: string;
+  /** What hooks printed while the command ran. */
+  printed?: string;
   refs?: RefChange[];
   /** The text only puts the arrows into words, so `stages.explain=false` leaves it out. */
   teaches?: boolean;

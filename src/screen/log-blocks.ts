@@ -78,6 +78,7 @@ function rowsOf(moment: Moment, { cursor, today }: LogView, look: Look): Row[] {
     ...(leftOut > 0 ? [[span(` ${text.board.more(leftOut)}`, "faint")]] : []),
     ...(seen ? [] : (kept?.others ?? []).map((words) => [span(` ${words}`)])),
     ...refLines(refs, width - TIME_WIDTH, glyphs, text),
+    ...paragraph(withoutColours(seen?.printed ?? ""), width - TIME_WIDTH, "hint"),
     ...(seen?.tone === "error" ? paragraph(withoutColours(seen.text), width - TIME_WIDTH, "error") : []),
   ];
   return [

@@ -21,6 +21,7 @@ function logEntry({ notice, flight, time }: Extract<AppEvent, { type: "commandSe
   return {
     ...notice,
     text: notice.text.slice(0, LOG_CHARACTERS),
+    printed: notice.printed?.slice(-LOG_CHARACTERS),
     refs: notice.refs?.slice(0, LOG_MOVES),
     time,
     source: notice,

@@ -19,7 +19,12 @@ export function noticeBody(notice: Notice, width: number, glyphs: Glyphs, text: 
   const words = withoutColours(notice.text);
   const refs = refLines(notice.refs ?? [], width, glyphs, text);
   if (notice.tone === "error") return [...refs, ...paragraph(words, width, "error")];
-  return [...(notice.tone === "aside" ? paragraph(words, width, "faint") : paragraph(words, width)), ...refs];
+  const printed = paragraph(withoutColours(notice.printed ?? ""), width, "hint");
+  return [
+    ...(notice.tone === "aside" ? paragraph(words, width, "faint") : paragraph(words, width)),
+    ...printed,
+    ...refs,
+  ];
 }
 
 export function noticeHeight(notice: Notice, width: number, glyphs: Glyphs, text: Catalogue): number {
