@@ -17,6 +17,8 @@ import { describeCell } from "../view/sentences.js";
 import type { Glyphs } from "../view/theme.js";
 import { describeLesson } from "./describe-lesson.js";
 
+const ROOM_FOR_BANNER = 20;
+
 /** What stays the same while the state changes. */
 export interface ScreenSetup extends Pick<Workspace, "lesson" | "practice"> {
   size: Size;
@@ -48,7 +50,10 @@ function bannerOf({ repository }: AppState, { keymap, text }: ScreenSetup): Sent
 }
 
 /** With nothing to report, the panel describes what the next key would act on. */
-function noticeOf({ notices, board, history }: AppState, { settings, keymap, text }: ScreenSetup): Notice {
+function noticeOf(
+  { notices, board, history, conflict }: AppState,
+  { settings, keymap, text }: ScreenSetup,
+): Notice {
   const { progress, notice, previewNext } = notices;
   if (progress !== undefined) return { tone: "info", text: progress };
   if (notice?.lossEntry !== undefined)
@@ -58,7 +63,7 @@ function noticeOf({ notices, board, history }: AppState, { settings, keymap, tex
     return onlyTeaches ? { ...notice, text: "" } : notice;
   }
   if (previewNext) return { tone: "info", text: text.preview.armed };
-  if (history) return { tone: "aside", text: "" };
+  if (history || conflict) return { tone: "aside", text: "" };
   if (board.marks.size > 0) return { tone: "aside", text: text.board.marked(board.marks.size) };
   const at = settings.explain && cellAtCursor(board);
   return { tone: "aside", text: at ? describeCell(at.row, at.cell, text) : "" };
@@ -76,7 +81,11 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
   const urgent = dialog !== undefined || notice.tone === "error" || notice.tone === "info" || showsRefs;
   const layout = layOut(size, {
     lesson: lesson && !page ? lessonHeight(lesson, width) : 0,
-    banner: page ? 0 : paragraphHeight(width, ...banner.map((sentence) => sentence.text)),
+    // In a short pane, an open conflict needs the lines more than the banner that led to it.
+    banner:
+      page || (state.conflict && size.height < ROOM_FOR_BANNER)
+        ? 0
+        : paragraphHeight(width, ...banner.map((sentence) => sentence.text)),
     panel: (height) =>
       dialog
         ? dialogHeight(dialog, { width, height }, glyphs, text)

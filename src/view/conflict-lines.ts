@@ -4,6 +4,7 @@ import { sideName } from "../model/conflict-sides.js";
 import { decodeLine, type Bytes } from "../model/encoding.js";
 import type { Size } from "../model/keys.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { changedMiddle } from "./diff-text.js";
 import { escapeText, headOf, widthOf } from "./display-text.js";
 import { cutLine, gap, span, type Line } from "./line.js";
 import type { Glyphs, Role } from "./theme.js";
@@ -14,16 +15,23 @@ const LONGEST_LINE = 2000;
 /** The margin, the bar and the space after it. */
 const GUTTER = 3;
 
-/** Wraps at the edge and keeps every space, since in code they matter. */
-function wrapCode(code: string, width: number, ellipsis: string): string[] {
-  const kept = code.length > LONGEST_LINE ? code.slice(0, LONGEST_LINE) + ellipsis : code;
-  let rest = escapeText(kept.replaceAll("\t", "    "));
-  const parts: string[] = [];
-  for (let head = headOf(rest, width); head !== "" && head !== rest; head = headOf(rest, width)) {
-    parts.push(head);
-    rest = rest.slice(head.length);
-  }
-  return [...parts, rest];
+/** Wraps at the edge and keeps every space, since in code they matter. What differs from `other` stands out. */
+function wrapCode(code: string, other: string | undefined, width: number, role: Role): Line[] {
+  const [from, to] = (other === undefined ? undefined : changedMiddle(code, other)[0]) ?? [0, 0];
+  const lines: Line[] = [];
+  let at = 0;
+  do {
+    const part = headOf(code.slice(at), width) || code.slice(at);
+    const [start, end] = [Math.max(0, from - at), Math.max(0, to - at)];
+    const pieces: Line = [
+      { text: part.slice(0, start), roles: [role] },
+      { text: part.slice(start, end), roles: [role, "word"] },
+      { text: part.slice(end), roles: [role] },
+    ];
+    lines.push(pieces.filter(({ text }) => text !== ""));
+    at += part.length;
+  } while (at < code.length);
+  return lines;
 }
 
 /** One conflict: each side under its name, then the base, with as many of the lines around them as there is room for. */
@@ -36,21 +44,28 @@ export function conflictLines(
   text: Catalogue,
 ): Line[] {
   const words = text.conflicts;
-  const code = (some: Bytes[], bar: string, role: Role): Line[] =>
-    some
-      .flatMap((line) => wrapCode(decodeLine(line, encoding), width - GUTTER, glyphs.ellipsis))
-      .map((part) => [span(` ${bar} `, role), span(part, role)]);
-  const section = (title: string, some: Bytes[], role: Role): Line[] => {
+  const shown = (line: Bytes): string => {
+    const whole = decodeLine(line, encoding).replaceAll("\t", "    ");
+    return escapeText(whole.length > LONGEST_LINE ? whole.slice(0, LONGEST_LINE) + glyphs.ellipsis : whole);
+  };
+  // Where the sides have as many lines as each other, each is compared with its opposite number.
+  const code = (some: Bytes[], bar: string, role: Role, opposite: Bytes[] = []): Line[] => {
+    const others = opposite.length === some.length ? opposite.map(shown) : [];
+    return some
+      .flatMap((line, at) => wrapCode(shown(line), others[at], width - GUTTER, role))
+      .map((line) => [span(` ${bar} `, role), ...line]);
+  };
+  const section = (title: string, some: Bytes[], role: Role, opposite?: Bytes[]): Line[] => {
     const heading = some.length > 0 ? title : `${title} (${words.noLines})`;
     const rule = glyphs.horizontal.repeat(Math.max(0, width - widthOf(escapeText(heading)) - 3));
     return [
       cutLine([gap(1), span(heading, role, "strong"), span(` ${rule}`, "faint")], width, glyphs.ellipsis),
-      ...code(some, glyphs.picked, role),
+      ...code(some, glyphs.picked, role, opposite),
     ];
   };
   const body = [
-    ...section(words.ours(sideName(snapshot, "ours", text)), conflict.ours, "added"),
-    ...section(words.theirs(sideName(snapshot, "theirs", text)), conflict.theirs, "hunk"),
+    ...section(words.ours(sideName(snapshot, "ours", text)), conflict.ours, "added", conflict.theirs),
+    ...section(words.theirs(sideName(snapshot, "theirs", text)), conflict.theirs, "hunk", conflict.ours),
     ...(conflict.base ? section(words.base, conflict.base, "hint") : []),
   ];
   const spare = Math.floor((height - body.length) / 2);

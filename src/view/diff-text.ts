@@ -53,7 +53,7 @@ function changedWords(old: string, current: string): Record<"removed" | "added",
 }
 
 /** The stretch between the start and the end that two lines share. */
-function changedMiddle(own: string, other: string): Range[] {
+export function changedMiddle(own: string, other: string): Range[] {
   const most = Math.min(own.length, other.length);
   let [start, end] = [0, 0];
   while (start < most && own[start] === other[start]) start++;
