@@ -21,6 +21,13 @@ const localChanges = ({ changes }: Snapshot): Change[] =>
 
 const namesOf = (paths: readonly RepoPath[]): string[] => unique(paths).map(displayPath);
 
+/** Each file by its name alone, unless another has the same. */
+function shortNames(paths: readonly RepoPath[]): string[] {
+  const counts = new Map<RepoPath, number>();
+  for (const name of paths.map(baseName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return paths.map((path) => displayPath(counts.get(baseName(path)) === 1 ? baseName(path) : path));
+}
+
 /** The changes that git would refuse to switch with, since the branch has those files otherwise than HEAD. */
 async function inTheWayOf(
   { repo, snapshot }: Context,
@@ -47,20 +54,14 @@ async function inTheWayOf(
 
 /** Which changes would be on the other branch too. Empty if there are none. */
 export function describeComingAlong({ text, snapshot }: Context): string {
-  const names = namesOf(localChanges(snapshot).map(({ path }) => path));
-  const fileNames = namesOf(localChanges(snapshot).map(({ path }) => baseName(path)));
-  return names.length > 0
-    ? text.branches.comeAlong(
-        names.length,
-        someOf(text, fileNames.length === names.length ? fileNames : names),
-      )
-    : "";
+  const paths = unique(localChanges(snapshot).map(({ path }) => path));
+  return paths.length > 0 ? text.branches.comeAlong(paths.length, someOf(text, shortNames(paths))) : "";
 }
 
 export async function describeSwitch(context: Context, branch: ListedBranch): Promise<string> {
   const { text } = context;
   const { tracked, untracked } = await inTheWayOf(context, branch);
-  const names = namesOf([...untracked, ...tracked.map(({ path }) => path)]);
+  const names = shortNames(unique([...untracked, ...tracked.map(({ path }) => path)]));
   return names.length > 0 ? text.branches.inTheWay(someOf(text, names)) : describeComingAlong(context);
 }
 

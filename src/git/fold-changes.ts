@@ -49,15 +49,15 @@ export async function foldChanges(
   const merged = new Map<string, Version | undefined>();
   for (const commit of edits.length > 0 ? commits : []) {
     const since = new Map((await diffTrees(repo, commit, head)).map((edit) => [edit.path, edit]));
-    const removedSince = [...since.values()].flatMap(({ path, after }) => (after ? [] : path));
-    const wereFolders = new Set(removedSince.flatMap(foldersAbove));
+    const removedSince = new Set([...since.values()].flatMap(({ path, after }) => (after ? [] : path)));
+    const wereFolders = new Set([...removedSince].flatMap(foldersAbove));
     const replacements: Replacements = new Map();
     for (const edit of edits) {
       const { path } = edit;
       // A tree cannot hold both "a" and "a/b".
       const clashes =
         wereFolders.has(`${path}/`) ||
-        foldersAbove(path).some((folder) => removedSince.includes(folder.slice(0, -1)));
+        foldersAbove(path).some((folder) => removedSince.has(folder.slice(0, -1)));
       if (clashes) return { commit, path };
       if (!since.has(path)) {
         replacements.set(path, edit.after);

@@ -108,6 +108,7 @@ export const BINDINGS = [
     group: "learning",
     ...anywhere(({ inLesson, state }) => inLesson && !state.lesson.standing.solved && "hint"),
   },
+  { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
   {
     id: "operation",
     keys: ["M"],
@@ -157,9 +158,8 @@ export const BINDINGS = [
     group: "staging",
     onBoard: ({ state: { board } }) => openingOf(cellAtCursor(board)?.row, board),
     inCommits: ({ selection, state }) =>
-      selection.inHistory?.file ? "diff" : isCommitOpen(state) ? "close" : "open",
+      !selection.inHistory?.file && isCommitOpen(state) ? "close" : "open",
   },
-  { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
   { id: "filter", keys: ["/"], group: "moving", onBoard: ({ overflows }) => overflows && "filter" },
   {
     id: "tree",

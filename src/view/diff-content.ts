@@ -51,9 +51,10 @@ export function diffContent(
     ...summaryOf(diff, glyphs, text),
   ];
   // A list keeps one file to a line, and may be too long to wrap.
-  const sentences =
-    body.kind === "files" && !versions
-      ? words
-      : words.flatMap((each) => (each === "" ? each : wrapInMargins(each, size.width)));
+  const isList = (body.kind === "files" || body.kind === "commit") && !versions;
+  const sentences = [
+    ...(body.kind === "commit" ? [...wrapInMargins(body.message, size.width), ""] : []),
+    ...(isList ? words : words.flatMap((each) => wrapInMargins(each, size.width))),
+  ];
   return { sentences, length: sentences.length, height: size.height };
 }

@@ -5,9 +5,6 @@ import { SYMLINK_MODE, type Snapshot } from "../model/snapshot.js";
 import { displayPath, formatSize } from "./display-text.js";
 import type { Glyphs } from "./theme.js";
 
-/** These are wrapped along with the message, which takes time. Opening the commit lists them all. */
-const FILES_OF_COMMIT = 200;
-
 const fileLine = ({ letter, path }: { letter: string; path: string }): string =>
   `${letter} ${displayPath(path)}`;
 
@@ -73,13 +70,10 @@ export function summaryOf(
     case "files":
       return body.files.map(fileLine);
     case "commit": {
-      const { files, message, isMerge } = body;
+      const { files, isMerge } = body;
       return [
-        message,
-        "",
         ...(isMerge ? [text.history.againstFirstParent] : files.length === 0 ? [text.history.noFiles] : []),
-        ...files.slice(0, FILES_OF_COMMIT).map(fileLine),
-        ...(files.length > FILES_OF_COMMIT ? [text.board.more(files.length - FILES_OF_COMMIT)] : []),
+        ...files.map(fileLine),
       ];
     }
   }

@@ -26,7 +26,7 @@ export const keys = {
     redo: "redo",
     commit: "commit",
     amend: "amend the last commit",
-    commits: "go to the commits",
+    commits: "commits: fold, reword",
     stash: "stash this",
     pop: "pop a stash entry",
     edit: "open in your editor",
