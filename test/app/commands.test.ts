@@ -5,7 +5,7 @@ import { inTerminal } from "../support/terminal.js";
 
 test.each([
   ["a", /M f ╌+>.· f/, "M  f\n"],
-  ["s", /┌╌+›M f[^]*└>Stash 0/, ""],
+  ["s", /┌╌+›M f[^]*└>· WIP/, ""],
   ["\ra", /M f ╌+part╌+>.· f/, "MM f\n"],
 ])("n previews %j as a dashed arrow, and Enter runs it", async (keys, arrow, status) => {
   const app = await open(repo("base; sed -i '1d;$d' f"));
