@@ -1,11 +1,12 @@
 import type { Catalogue } from "../messages/index.js";
 import type { Size } from "../model/keys.js";
 import type { Move } from "../model/moves.js";
-import type { RepoPath } from "../model/path.js";
+import { baseName, foldersAbove, type RepoPath } from "../model/path.js";
 import type { FilePatch, Moment, Stop } from "../model/timeline.js";
 import { displayPath, withoutColours } from "../view/display-text.js";
 import { cutLine, fitLine, gap, paragraph, span, type Line } from "../view/line.js";
 import { refLines } from "../view/ref-lines.js";
+import { nameInSentence } from "../view/sentences.js";
 import type { Glyphs } from "../view/theme.js";
 import type { Block } from "./page-blocks.js";
 
@@ -62,7 +63,7 @@ function rowsOf(moment: Moment, { cursor, today }: LogView, look: Look): Row[] {
     make: () => [gap(indent), ...make()],
   });
   const fileLine = (path: RepoPath, move: Move | undefined): Line => [
-    span(` ${displayPath(path)}  `),
+    span(` ${displayPath(baseName(path))}  `),
     ...(move
       ? [
           span(text.board.places[move.from][0], move.from),
@@ -70,6 +71,7 @@ function rowsOf(moment: Moment, { cursor, today }: LogView, look: Look): Row[] {
           span(text.board.places[move.to][0], move.to),
         ]
       : []),
+    span(`${move ? "  " : ""}${displayPath(foldersAbove(path).at(-1) ?? "")}`, "faint"),
   ];
   const { moves = [], movesLeftOut = 0, refs = [] } = seen ?? {};
   const files = kept?.files.slice(0, isSelected ? undefined : FILES_SHOWN) ?? [];
@@ -103,7 +105,7 @@ function rowsOf(moment: Moment, { cursor, today }: LogView, look: Look): Row[] {
 function patchLines(patches: readonly FilePatch[], { width, height, glyphs, text }: Look): Line[] {
   const ROLES = { "+": "added", "-": "removed", "@": "hunk" } as const;
   const lines = patches.flatMap(({ path, lines: patch }): Line[] => {
-    const title = span(` ${text.outside.timeline.patchTitle(displayPath(path))} `, "heading");
+    const title = span(` ${text.outside.timeline.patchTitle(nameInSentence(path))} `, "heading");
     const remark = !patch
       ? text.outside.timeline.notShown
       : patch.length === 0

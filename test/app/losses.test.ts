@@ -59,7 +59,7 @@ test("a file that vanished is offered while its notice shows, and afterwards in 
   const again = await open(app);
   await again.press("o");
   await again.shows(
-    /undone.* the loss of 2 files \(lost elsewhere\) d\/a d\/b .*d\/a: what bringing.* \+one .* \+two/,
+    /undone.* the loss of 2 files \(lost elsewhere\) a d\/ b d\/ .*d\/a: what bringing.* \+one .* \+two/,
   );
   await again.press("j", "j", "Enter");
   expect([app.status(), app.read("d/b")]).toEqual([" M f\n?? d/b\n", "two\n"]);
