@@ -18,8 +18,8 @@ import { isAlive } from "../undo/lock.js";
 import { FORMAT_VERSION, type FileValue, type Part } from "../undo/record.js";
 import type { Look, Verdict, Witness } from "../watch/outside-changes.js";
 import { oneAtATime } from "../watch/pacing.js";
-import { Copies, factsOf, type Copy } from "./copies.js";
-import { findLostFiles } from "./lost-files.js";
+import { Copies, factsOf } from "./copies.js";
+import { findLostFiles, type FileFates } from "./lost-files.js";
 import { recordLoss } from "./record-loss.js";
 import { findWayBack, lostStaged, lostTips, type OperationState } from "./way-back.js";
 
@@ -110,7 +110,8 @@ export class Keeper implements Witness {
   }
 
   async judge(interval: Interval): Promise<Verdict> {
-    const { lost, renamed, intact, gone } = await findLostFiles(this.repo, this.copies, interval);
+    const fates = await findLostFiles(this.repo, this.copies, interval);
+    const { lost, renamed, intact, gone } = fates;
     const { overLimit } = this.copies;
     const discarded = new Set(
       interval.transition.moves.flatMap(({ path, from, to }) =>
@@ -129,7 +130,7 @@ export class Keeper implements Witness {
       notKept,
       accept: async (event, refsBefore) => {
         try {
-          if (event) await this.keep({ ...interval, transition: event.transition }, event, lost, refsBefore);
+          if (event) await this.keep({ ...interval, transition: event.transition }, event, fates, refsBefore);
         } catch (error) {
           this.listener.failed(error);
         }
@@ -142,7 +143,7 @@ export class Keeper implements Witness {
   private async keep(
     interval: Interval,
     event: OutsideEvent,
-    lost: ReadonlyMap<RepoPath, Copy>,
+    { lost, onlyStaged }: FileFates,
     refsBefore: Refs,
   ): Promise<void> {
     const { repo } = this;
@@ -153,8 +154,8 @@ export class Keeper implements Witness {
 
     const store = this.newStore();
     const files = new Map<RepoPath, FileValue>();
-    await store.addSmall(lost.size, async (add) => {
-      for (const [path, copy] of lost) {
+    await store.addSmall(lost.size + onlyStaged.size, async (add) => {
+      for (const [path, copy] of [...lost, ...onlyStaged]) {
         const bytes = this.copies.bytesOf(copy);
         const value: FileValue = {
           symlink: copy.symlink,

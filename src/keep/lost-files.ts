@@ -30,6 +30,8 @@ import {
 export interface FileFates {
   /** The last version of each file whose content is now nowhere. */
   lost: Map<RepoPath, Copy>;
+  /** Files that are gone while the index still has their content. That is no loss, but they come back with one. */
+  onlyStaged: Map<RepoPath, Copy>;
   renamed: Map<RepoPath, RepoPath>;
   /** Git wrote these anew, with the content that they had. */
   intact: Set<RepoPath>;
@@ -135,7 +137,13 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
   const { before, after, moves } = transition;
   const all = await findSuspects(repo, copies, interval);
   const gone = all.flatMap(({ path, now }) => (now ? [] : path));
-  const fates: FileFates = { lost: new Map(), renamed: new Map(), intact: new Set(), gone };
+  const fates: FileFates = {
+    lost: new Map(),
+    onlyStaged: new Map(),
+    renamed: new Map(),
+    intact: new Set(),
+    gone,
+  };
   if (all.length === 0) return fates;
 
   const [was, is] = [cellsByPath(before.changes), cellsByPath(after.changes)];
@@ -210,7 +218,7 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
     interval,
   );
 
-  for (const { path, earlier } of candidates.filter(({ path }) => !fates.renamed.has(path))) {
+  for (const { path, now, earlier } of candidates.filter(({ path }) => !fates.renamed.has(path))) {
     const isIn = (list: (string | null)[], oid: string): boolean =>
       list.some((commit) => known.get(`${commit}:${path}`) === oid);
     for (const copy of earlier) {
@@ -219,7 +227,9 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
       if (isIn([before.branch.oid], oid) || (copy.size === 0 && copy !== earlier.at(-1))) continue;
       if (oid === idsNow.get(path)) fates.intact.add(path);
       else if (isIn(checkedOut, oid)) continue;
-      else if (!isIn(keepers, oid) && is.get(path)?.staged?.after?.oid !== oid) fates.lost.set(path, copy);
+      else if (is.get(path)?.staged?.after?.oid !== oid) {
+        if (!isIn(keepers, oid)) fates.lost.set(path, copy);
+      } else if (!now) fates.onlyStaged.set(path, copy);
       break;
     }
     await yieldToInput();

@@ -40,18 +40,19 @@ const round = fc.record({
   command: fc.constantFrom(...DESTRUCTIVE),
 });
 
-/** All content that git could not give back by itself, with where it is. */
+/** All that git could not give back by itself, as where it is and what it holds. Only edits have digits in them. */
 function work(app) {
   const { files, git } = app.everything();
-  const isOwn = (content) => /\d/.test(content);
-  const staged = app.sh(
-    `git ls-files -s | while read -r _ oid _ name; do echo "$name $(git cat-file blob $oid | od -An -c | tr -d ' \n')"; done`,
-  );
-  return [
-    ...files.filter(([, , content]) => isOwn(content)).map((file) => JSON.stringify(file)),
-    ...staged.split("\n").filter((line) => /staged\d/.test(line)),
-    ...git.split("\n").filter((line) => /WIP on|refs\/heads/.test(line)),
-  ];
+  const entries = app.git("ls-files -sz").split("\0").slice(0, -1);
+  const contents = app
+    .sh("git ls-files -s | cut -d' ' -f2 | xargs -r -I{} sh -c 'git cat-file blob {}; printf @'")
+    .split("@");
+  const edited = [
+    ...files.map(([path, mode, content]) => ({ where: `${path} ${mode}`, content })),
+    ...entries.map((where, at) => ({ where, content: contents[at] })),
+  ].filter(({ content }) => /\d/.test(content));
+  const named = git.split("\n").filter((line) => /WIP on|refs\/heads/.test(line));
+  return [...edited, ...named.map((content) => ({ where: "git", content }))];
 }
 
 test(
@@ -68,7 +69,7 @@ test(
           const [before, logged] = [work(app), app.state().notices.log.length];
           app.sh(`${command} || true`);
           const after = work(app);
-          if (before.every((item) => after.includes(item) || isOnDisk(item, app))) continue;
+          if (before.every(({ content }) => after.some((item) => item.content === content))) continue;
           await expect
             .poll(() =>
               app
@@ -88,16 +89,6 @@ test(
   },
   PROPERTY_TIMEOUT,
 );
-
-/** A staged version is not lost while the file holds the same. */
-function isOnDisk(item, app) {
-  const onDisk = app.sh(
-    `find . -path ./.git -prune -o -type f -print0 | while read -rd '' name; do od -An -c "$name" | tr -d ' \n'; echo; done`,
-  );
-  return (
-    /staged\d/.test(item) && !item.startsWith("[") && onDisk.split("\n").includes(item.split(" ").at(-1))
-  );
-}
 
 /** The promise is about what the board has seen. */
 async function hasCopiesOf(app) {
