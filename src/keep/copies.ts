@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { onDisk, statAt } from "../git/disk.js";
 import { createHash } from "../git/hash.js";
 import type { Repo } from "../git/repo.js";
+import { whyGone } from "../git/run.js";
 import type { RepoPath } from "../model/path.js";
 import type { KeepLimits } from "../model/settings.js";
 import { yieldToInput } from "../model/yield-to-input.js";
@@ -59,6 +60,12 @@ export function readBytes(root: string, path: RepoPath, { symlink }: FileFacts):
 /** The id that git gives these bytes. */
 export const blobId = ({ hash }: Repo, bytes: Buffer): string =>
   createHash(hash).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+
+/** Writing makes its folders, which would bring back the git folder of a repository that has just been deleted. */
+export function requireRepository(repo: Repo): void {
+  const gone = whyGone(repo);
+  if (gone) throw gone;
+}
 
 /** The latest versions of the changed and untracked files, in a store that belongs to this board alone. */
 export class Copies {
@@ -147,6 +154,7 @@ export class Copies {
     if (!Buffer.isBuffer(copy.content)) return;
     const sha256 = hashOf(copy.content);
     if (!this.stored.has(sha256)) {
+      requireRepository(this.repo);
       const file = this.store.temporaryFile();
       fs.writeFileSync(file, copy.content, { mode: 0o600 });
       this.store.moveIn(file, sha256);

@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { isRepositoryAt } from "../git/disk.js";
 import { operationFiles, capture } from "../undo/capture.js";
-import { ownPath } from "../git/own-folder.js";
+import { giveOwnFolderBack, ownPath } from "../git/own-folder.js";
 import type { Refs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
 import { indexStampOf, untrackedInside } from "../git/status.js";
@@ -18,7 +18,7 @@ import { isAlive } from "../undo/lock.js";
 import { FORMAT_VERSION, type FileValue, type Part } from "../undo/record.js";
 import type { Look, Verdict, Witness } from "../watch/outside-changes.js";
 import { oneAtATime } from "../watch/pacing.js";
-import { Copies, factsOf } from "./copies.js";
+import { Copies, factsOf, requireRepository } from "./copies.js";
 import { findLostFiles, type FileFates } from "./lost-files.js";
 import { recordLoss } from "./record-loss.js";
 import { findWayBack, lostStaged, lostTips, type OperationState } from "./way-back.js";
@@ -152,6 +152,7 @@ export class Keeper implements Witness {
     const [staged, tips] = [lostStaged(interval), lostTips(interval)];
     if (lost.size + staged.length + tips.length === 0 && !dropped) return;
 
+    requireRepository(repo);
     const store = this.newStore();
     const files = new Map<RepoPath, FileValue>();
     await store.addSmall(lost.size + onlyStaged.size, async (add) => {
@@ -211,6 +212,7 @@ export class Keeper implements Witness {
       },
     };
     event.entry = this.recording
+      .then(() => requireRepository(repo))
       .then(() => recordLoss(repo, this.config, loss))
       .catch((error: unknown) => void this.listener.failed(error))
       .finally(() => rmSync(store.folder, { recursive: true, force: true }));
@@ -247,6 +249,7 @@ export class Keeper implements Witness {
     await this.copies.keepOnly(await this.workFiles(look.snapshot), look.at, stop.signal);
     this.listener.overLimit(this.copies.overLimit.size);
     if (!look.partial || !this.operation) await this.copyOperation(look.snapshot);
+    giveOwnFolderBack(this.repo);
   }
 
   private async copyOperation({ state, changes, indexStamp }: Snapshot): Promise<void> {
