@@ -7,6 +7,7 @@ import { joinNul } from "../model/path.js";
 import { shortOid } from "../model/snapshot.js";
 import { showCommit } from "./commit-contents.js";
 import type { Replacements } from "./fold-changes.js";
+import { PLAIN_LOG } from "./log-format.js";
 import { withTemporaryFolder } from "./pathspecs.js";
 import { noId, readConfig, type Repo } from "./repo.js";
 import { git, orFail, read, readLine } from "./run.js";
@@ -73,11 +74,13 @@ export function copyCommit(
       .split("\n\n");
     const fields = (name: string): string[] =>
       header.split("\n").flatMap((line) => (line.startsWith(`${name} `) ? line.slice(name.length + 1) : []));
-    const [name, email, ...body] = (await showCommit(repo, commit, "%an%x00%ae%x00%B")).split("\0");
+    const [name, email] = (await showCommit(repo, commit, "%an%x00%ae")).split("\0");
+    // Kept as bytes, since an imported message need not be valid UTF-8.
+    const body = await read(repo, [...PLAIN_LOG, "-1", "--format=format:%B", commit, "--"]);
     const date = fields("author")[0]?.split("> ").at(-1);
     const [tree = ""] = fields("tree");
     const messageFile = join(folder, "message");
-    await writeFile(messageFile, message ?? body.join(""));
+    await writeFile(messageFile, message ?? body);
     const args = [
       ...["-c", "i18n.commitEncoding=UTF-8", "commit-tree", "-F", messageFile, ...(sign ? ["-S"] : [])],
       ...fields("parent").flatMap((parent) => ["-p", copies?.get(parent) ?? parent]),

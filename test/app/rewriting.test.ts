@@ -128,3 +128,12 @@ test("d previews a revert, and Enter makes it", async () => {
   await app.press("z");
   expect(app.everything()).toEqual(start);
 });
+
+test("a later commit's message in another encoding, and its author, survive being replayed", async () => {
+  const latin = `touch l; git add l; printf 'caf\\351\\n' | git -c i18n.commitEncoding=ISO-8859-1 commit -qF -`;
+  const app = await open(repo(`${THREE}; ${latin}; sed -i s/two/TWO/ f; git add f`));
+  const history = log(app);
+  await app.press("]", "C", "y");
+  expect([log(app), app.status()]).toEqual([history, ""]);
+  expect(history).toContain("caf\xc3\xa9");
+});
