@@ -5,8 +5,7 @@ import { assessCommand } from "../commands/typed-scope.js";
 import { showCommit } from "../git/commit-contents.js";
 import { commitRunsPrograms, hasIdentity, remoteWith } from "../git/commits.js";
 import { foldChanges, type Misfit } from "../git/fold-changes.js";
-import { readRefChanges } from "../git/read-ref-changes.js";
-import { readRefs } from "../git/ref-values.js";
+import { withRefChanges } from "../git/read-ref-changes.js";
 import { readConfig, type Repo } from "../git/repo.js";
 import { commitsFrom, copyCommit, signsCommits } from "../git/rewrite-commits.js";
 import { git, orFail, readLine, write, type GitResult } from "../git/run.js";
@@ -137,10 +136,7 @@ export async function planSquash(
       return { scope: { ...scope, commits: planned.length === 1 } };
     },
     run: (where, work) => run(where, work, onTerminal ? gitOnTerminal : write),
-    async rehearse(scratch, work) {
-      const before = await readRefs(scratch);
-      return { ...(await run(scratch, work, write)), refs: await readRefChanges(scratch, before, () => []) };
-    },
+    rehearse: (scratch, work) => withRefChanges(scratch, () => run(scratch, work, write)),
     receivedBy: () => newId,
     explain: () => squash.explain(shortOid(newId), planned.length - 1),
   };

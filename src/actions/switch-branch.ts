@@ -4,6 +4,7 @@ import type { Plan } from "../commands/plan.js";
 import { someOf } from "../commands/report.js";
 import { assessCommand } from "../commands/typed-scope.js";
 import { unambiguousName, type ListedBranch } from "../git/branches.js";
+import { withRefChanges } from "../git/read-ref-changes.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { gitMessage, write, type GitResult } from "../git/run.js";
 import { diffTrees, readStashes } from "../git/stashes.js";
@@ -103,6 +104,7 @@ function planStashAndSwitch(context: Context, plan: Plan, branch: ListedBranch, 
   // With --index, git gives up if a staged change does not apply as it is.
   const keepsStaged = hasAny(context.snapshot.changes, "staged") && !hasAny(blocking, "staged");
   const pop = ["stash", "pop", ...(keepsStaged ? ["--index"] : [])];
+  const run: Plan["run"] = (repo, work) => stashAround(repo, pop, () => plan.run(repo, work));
   return {
     command: `git stash && ${plan.command} && git ${pop.join(" ")}`,
     async assess(snapshot) {
@@ -118,7 +120,8 @@ function planStashAndSwitch(context: Context, plan: Plan, branch: ListedBranch, 
       };
       return { ...switching, scope: { ...switching?.scope, addsStash: true }, question };
     },
-    run: (repo, work) => stashAround(repo, pop, () => plan.run(repo, work)),
+    run,
+    rehearse: (scratch, work) => withRefChanges(scratch, () => run(scratch, work)),
     explain: (...outcome) => plan.explain?.(...outcome) ?? "",
     explainFailure(said, { after }) {
       const conflicts = changesIn(after.changes, "conflicted").map(({ path }) => path);

@@ -49,5 +49,5 @@ export async function unambiguousName(repo: Repo, ref: string): Promise<string> 
 
 export async function requireBranchName(repo: Repo, name: string): Promise<void> {
   const { code } = await query(repo, ["check-ref-format", `refs/heads/${name}`]);
-  if (code !== 0 || /^(-|HEAD$|@$)/.test(name)) throw new Failure((text) => text.branches.badName(name));
+  if (code !== 0 || /^(-|HEAD$)/.test(name)) throw new Failure((text) => text.branches.badName(name));
 }

@@ -12,7 +12,7 @@ import { readFates, type Cause } from "./commit-fates.js";
 import { readTextIfPresent } from "./disk.js";
 import { branchOf, headOid, readRefs, type Refs } from "./ref-values.js";
 import { noId, type Repo } from "./repo.js";
-import { readLine } from "./run.js";
+import { readLine, type GitResult } from "./run.js";
 import { PLAIN_LOG } from "./log-format.js";
 
 const COMMITS_DRAWN = 5;
@@ -160,6 +160,15 @@ export const readRefChanges = async (
   transfers: Transfers,
   cause?: Cause,
 ): Promise<RefChange[]> => refChangesBetween(repo, before, await readRefs(repo), transfers, cause);
+
+/** Runs something that uses no network, and adds to its result the refs that it moved. */
+export async function withRefChanges(
+  repo: Repo,
+  run: () => Promise<GitResult>,
+): Promise<GitResult & { refs: RefChange[] }> {
+  const before = await readRefs(repo);
+  return { ...(await run()), refs: await readRefChanges(repo, before, () => []) };
+}
 
 /** Reads a finished command's report for what the refs alone cannot show. */
 export function transfersIn(repo: Repo, command: string, stderr: string, before: Refs): Transfers {

@@ -38,8 +38,13 @@ test("changes that are in the way are stashed and brought over, and one undo tak
     repo(`${TOPIC}; echo old >>g; git stash -q; echo mine >>f; echo staged >>g; git add g`),
   );
   const start = app.everything();
-  await app.press("b");
+  await app.press("n", "b");
   await app.shows(/In the way.*: f/);
+  await app.press("Enter");
+  expect([app.words(), app.everything()]).toEqual([
+    expect.stringMatching(/\(preview\).*main → topic switched/),
+    start,
+  ]);
   await app.press("Enter", "y");
   expect([
     current(app),
