@@ -14,7 +14,7 @@ import { selectionContextOf } from "../src/state/selectors.js";
 import type { Asker } from "./use-dialog.js";
 import type { Diff } from "./use-diff.js";
 import { useMessages } from "./use-messages.js";
-import type { RepositoryQueries } from "./use-repository.js";
+import type { RepositoryQueries } from "./repository-queries.js";
 import type { Terminal } from "./use-terminal.js";
 
 interface Options {

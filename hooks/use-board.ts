@@ -13,7 +13,7 @@ import { cellAtCursor, openingOf } from "../src/state/selectors.js";
 import type { Conflicts } from "./use-conflicts.js";
 import type { Diff } from "./use-diff.js";
 import { useMessages } from "./use-messages.js";
-import type { RepositoryQueries } from "./use-repository.js";
+import type { RepositoryQueries } from "./repository-queries.js";
 import type { Screen } from "./use-screen.js";
 import { useSelector } from "./use-store.js";
 import type { Terminal } from "./use-terminal.js";

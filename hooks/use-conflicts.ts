@@ -17,7 +17,7 @@ import { conflictLines } from "../src/view/conflict-lines.js";
 import type { Line } from "../src/view/line.js";
 import type { Actions } from "./use-actions.js";
 import { useMessages } from "./use-messages.js";
-import type { RepositoryQueries } from "./use-repository.js";
+import type { RepositoryQueries } from "./repository-queries.js";
 import type { Screen } from "./use-screen.js";
 import { useSelector } from "./use-store.js";
 import { useTheme } from "./use-theme.js";

@@ -11,7 +11,7 @@ import { withKeys } from "../src/screen/describe-lesson.js";
 import { said, type Store } from "../src/state/create-store.js";
 import type { Asker } from "./use-dialog.js";
 import { useMessages } from "./use-messages.js";
-import type { RepositoryQueries } from "./use-repository.js";
+import type { RepositoryQueries } from "./repository-queries.js";
 import { useSelector } from "./use-store.js";
 
 const PLACES_OFFERED = ["untracked", "unstaged", "staged", "stash", "commit", "discarded"] as const;
