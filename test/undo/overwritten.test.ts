@@ -92,12 +92,12 @@ test.each([
 
 test("a merge that is refused still rewrites edited files, and they come back", () => {
   const project = repo(
-    "diverge; touch g s; ci; git config core.autocrlf true; echo 1 >g; echo 1 >s; git add s",
+    "diverge; mkdir d; touch g s d/x; ci; rm d/x; git config core.autocrlf true; echo 1 >g; echo 1 >s; git add s",
   );
   const before = project.everything();
   expect(project.stages(["merge", "o"]).code).not.toBe(0);
   project.stages(["undo"]);
-  expect(project.everything()).toEqual(before);
+  expect([project.everything(), project.sh("ls")]).toEqual([before, "d\nf\ng\ns\n"]);
 });
 
 test("a .git that is not a repository comes back", () => {
