@@ -218,6 +218,10 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
     interval,
   );
 
+  // A file may have been renamed and committed in one go.
+  const anyGone = candidates.some(({ path, now }) => !now && recorded.has(path));
+  const namesCommitted = anyGone ? [...recorded].map((path) => `${after.branch.oid}:${path}`) : [];
+  const committed = new Set((await lookUp(repo, namesCommitted)).values());
   for (const { path, now, earlier } of candidates.filter(({ path }) => !fates.renamed.has(path))) {
     const isIn = (list: (string | null)[], oid: string): boolean =>
       list.some((commit) => known.get(`${commit}:${path}`) === oid);
@@ -228,7 +232,7 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
       if (oid === idsNow.get(path)) fates.intact.add(path);
       else if (isIn(checkedOut, oid)) continue;
       else if (is.get(path)?.staged?.after?.oid !== oid) {
-        if (!isIn(keepers, oid)) fates.lost.set(path, copy);
+        if (!isIn(keepers, oid) && !(recorded.has(path) && committed.has(oid))) fates.lost.set(path, copy);
       } else if (!now) fates.onlyStaged.set(path, copy);
       break;
     }

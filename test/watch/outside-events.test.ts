@@ -109,6 +109,7 @@ const EVENTS = [
   [`${STAGED}; ${NO_REFLOG}`, "git commit -m x", `$ git commit? ${RECORDED}`],
   [STAGED, "GIT_REFLOG_ACTION=tool git commit -m x", `${RECORDED} [main]`],
   ["new; echo 1 >f; git add f", "git commit -m x", `$ git commit ${RECORDED}`],
+  [EDITED, "git mv f g; git commit -am x", `$ git commit ${RECORDED}`],
   ["base", "git commit --allow-empty -m x", "$ git commit [main]"],
   [STAGED, "git commit --amend -m x", `$ git commit --amend ${RECORDED} [main]`],
   [TWO, "git commit --amend -m x", "$ git commit --amend [main]"],
