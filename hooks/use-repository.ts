@@ -9,7 +9,7 @@ import { createQueries, type RepositoryQueries } from "./repository-queries.js";
 import { useMessages } from "./use-messages.js";
 import { useSlowStatusAdvice } from "./use-slow-status-advice.js";
 import { useSelector } from "./use-store.js";
-import { useWatcher } from "./use-watcher.js";
+import { START_DELAY_MS, useWatcher } from "./use-watcher.js";
 
 /** The shortest time between polls, and how many times its own duration a slow status waits. */
 const POLLING = { everyMs: 1000, times: 5 };
@@ -39,7 +39,8 @@ export function useRepository(
   const answered = revision > 0 || repository.readError !== undefined;
   const hasSnapshot = repository.snapshot !== undefined;
   useEffect(() => {
-    if (hasSnapshot) void queries.followOutside();
+    const timer = hasSnapshot ? setTimeout(() => void queries.followOutside(), START_DELAY_MS) : undefined;
+    return () => clearTimeout(timer);
   }, [queries, hasSnapshot]);
 
   const rescanFolders = useWatcher(workspace.repo, watching && answered, {

@@ -3,7 +3,7 @@ import type { Repo } from "../src/git/repo.js";
 import type { RepoListener, RepoWatch } from "../src/watch/repo-watch.js";
 
 /** The first frame and the first key do not wait for the watcher. Once ready, it reports what it has missed. */
-const START_DELAY_MS = 100;
+export const START_DELAY_MS = 100;
 
 /**
  * Watches the work tree and git's own folders with chokidar while `enabled` holds. Returns a function that

@@ -12,7 +12,7 @@ export interface NoticesState {
   /** The next action is to be previewed. */
   previewNext: boolean;
   log: readonly LogEntry[];
-  /** How many changed files a limit leaves without a copy. Undefined until the first copies are made. */
+  /** How many changed files a limit leaves without a copy. */
   filesNotKept?: number;
 }
 
@@ -44,7 +44,7 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
       };
     }
     case "copiesLimited":
-      return event.files === state.filesNotKept ? state : { ...state, filesNotKept: event.files };
+      return event.files === (state.filesNotKept ?? 0) ? state : { ...state, filesNotKept: event.files };
     case "noticeShown":
       return { ...state, notice: event.notice };
     case "progressReported":

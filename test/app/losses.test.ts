@@ -5,16 +5,10 @@ import { repo } from "../support/repo.js";
 
 const OFFER = "z brings back what the board last saw.";
 
-/** The app, once its first copies are made. */
-async function watching(repository, options) {
-  const app = await open(repository, options);
-  await expect.poll(() => app.state().notices.filesNotKept).toBeDefined();
-  return app;
-}
 const entries = (app) => readdirSync(`${app.dir}/.git/stages/undo`);
 
 test("z brings back an edit that was reset elsewhere, then goes on to our own actions, and Z loses it again", async () => {
-  const app = await watching(repo("base; echo n >n"));
+  const app = await open(repo("base; echo n >n"));
   await app.press("a");
   app.sh("git commit -qm n; echo mine >f");
   await app.shows("M f");
@@ -28,7 +22,7 @@ test("z brings back an edit that was reset elsewhere, then goes on to our own ac
 });
 
 test("later work is asked about, and is not lost either", async () => {
-  const app = await watching(repo("base; echo mine >f"));
+  const app = await open(repo("base; echo mine >f"));
   app.sh("git restore f");
   await app.shows(OFFER);
   app.sh("echo later >f");
@@ -42,14 +36,15 @@ test("later work is asked about, and is not lost either", async () => {
 });
 
 test("a file that vanished is offered while its notice shows, and afterwards in the log, even after a restart", async () => {
-  const app = await watching(repo("base; mkdir d; echo one >d/a; echo two >d/b; echo x >>f"));
+  const app = await open(repo("base; mkdir d; echo one >d/a; echo two >d/b; echo x >>f"));
+  const folderCopied = () =>
+    expect.poll(() => app.sh("cat .git/stages/copies/*/files/* || true")).toMatch(/one[^]*two|two[^]*one/);
+  await folderCopied();
   app.sh("git clean -qfd");
   await app.shows(`No longer on disk: d/. ${OFFER}`);
   await app.press("z");
   expect(app.status()).toBe(" M f\n?? d/a\n?? d/b\n");
-  await expect
-    .poll(() => app.sh("cat .git/stages/copies/*/files/* || true"))
-    .toMatch(/one[^]*two|two[^]*one/);
+  await folderCopied();
   app.sh("rm -r d");
   await app.shows(OFFER);
   await app.press("R", "z");
@@ -69,7 +64,7 @@ test("a file that vanished is offered while its notice shows, and afterwards in 
 
 test("our own actions are no losses, and two boards record one loss once", async () => {
   const project = repo("base; echo mine >f; echo n >n");
-  const [one, two] = [await watching(project), await watching(project)];
+  const [one, two] = [await open(project), await open(project)];
   project.sh("git restore f");
   await Promise.all([one.shows(OFFER), two.shows(OFFER)]);
   expect(entries(project)).toHaveLength(1);
@@ -80,7 +75,7 @@ test("our own actions are no losses, and two boards record one loss once", async
 
 test("ignored files are never copied, a limit is named where it bites, and the copies go with the board", async () => {
   const recipe = "base; echo .env >.git/info/exclude; echo secret >.env; seq 2000 >big; echo small >small";
-  const app = await watching(repo(recipe), { settings: { "stages.keepfilesize": "1k" } });
+  const app = await open(repo(recipe), { settings: { "stages.keepfilesize": "1k" } });
   app.sh("echo secret2 >.env; echo smaller >small");
   await expect.poll(() => app.sh("cat .git/stages/copies/*/files/*")).toBe("smaller\n");
   await app.press("o");
@@ -107,7 +102,7 @@ test("with stages.keep off, nothing is copied or offered", async () => {
 });
 
 test("the command line lists a loss and brings it back by its number, but a bare undo passes over it", async () => {
-  const app = await watching(repo("base; echo n >n; echo mine >f"));
+  const app = await open(repo("base; echo n >n; echo mine >f"));
   app.sh("git reset -q --hard");
   await app.shows(OFFER);
   app.close();
