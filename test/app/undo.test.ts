@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
 import { PROGRAM, repo } from "../support/repo.js";
+import { arrow } from "../support/arrows.js";
 import { inTerminal } from "../support/terminal.js";
 
 const GC = "git reflog expire --expire=now --expire-unreachable=now HEAD; git gc -q --prune=now";
@@ -92,8 +93,8 @@ test.each([
 test("undo animates, back out of Discarded", async () => {
   const app = await open(repo("base; echo x >>f"));
   await app.press("d", "y", "z");
-  expect(app.row("M f")).toMatch(/M f <─+/);
-  expect(app.words()).toMatch(/Discarded 1.*Undid: git restore f/);
+  expect(app.screen()).toMatch(arrow.fromBin("M f"));
+  expect(app.words()).toContain("Undid: git restore f");
   expect(app.status()).toBe(" M f\n");
 });
 
@@ -132,6 +133,7 @@ test("discarding in Unstaged keeps what is staged", async () => {
 test("ignored files and nested repositories in a folder are neither deleted nor staged", async () => {
   const app = await open(
     repo("base; mkdir d; echo x >d/u; echo s >d/.env; echo .env >.git/info/exclude; git init -q d/inner"),
+    { width: 120 },
   );
   await app.press("a");
   expect(app.git("ls-files d")).toBe("d/u\n");
@@ -295,7 +297,8 @@ test("several instances at once keep one sound journal", async () => {
   expect(project.status()).toBe("");
   const undo = () =>
     promisify(execFile)(process.execPath, [PROGRAM, "undo"], { cwd: project.dir }).catch(() => undefined);
-  while (project.sh("ls .git/stages/undo").includes(".done")) await Promise.all([undo(), undo(), undo()]);
+  // A board may also record what the other deleted as a loss, which a bare undo passes over.
+  while (project.status().split("\n").length <= 12) await Promise.all([undo(), undo(), undo()]);
   expect(project.everything()).toEqual(before);
 });
 

@@ -88,6 +88,9 @@ test("a refresh that finds nothing new writes nothing", async () => {
   const terminal = inTerminal(project, { env: { GIT_TRACE: trace } });
   await terminal.shows("Nothing has changed");
   const statuses = () => project.read("../trace").match(/git status/g).length;
+  // A poll later, the last bytes of that frame have arrived too.
+  const atStart = statuses();
+  await expect.poll(statuses).toBeGreaterThan(atStart + 1);
   const [written, seen] = [terminal.written().length, statuses()];
   await expect.poll(statuses).toBeGreaterThan(seen + 2);
   expect(terminal.written()).toHaveLength(written);
