@@ -20,7 +20,7 @@ import type { LongWork } from "../model/long-work.js";
 import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
-import { previewPush } from "./push.js";
+import { previewPush } from "./preview-push.js";
 import { anchorUrl } from "./scratch-config.js";
 import { Unpreviewable } from "./unpreviewable.js";
 import { runInScratch, type ScratchResult } from "./scratch.js";

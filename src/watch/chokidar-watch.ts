@@ -4,7 +4,7 @@ import { watch, type FSWatcher } from "chokidar";
 import { foldersAbove, pathFromText, type RepoPath } from "../model/path.js";
 import { oneAtATime, rateLimit } from "./pacing.js";
 import { StormAlarm } from "./storm-alarm.js";
-import { chokidarCanName, MOST_ENTRIES, surveyTree, type Survey } from "./survey.js";
+import { chokidarCanName, MOST_ENTRIES, surveyTree, type Survey } from "./tree-survey.js";
 import type { Tree, TreeWatcher } from "./tree.js";
 
 /** Chokidar looks at a path about three times for each event, and at a whole folder for a file that came and went. */

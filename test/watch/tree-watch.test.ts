@@ -1,6 +1,6 @@
 import { watch } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { MOST_ENTRIES } from "../../src/watch/survey.js";
+import { MOST_ENTRIES } from "../../src/watch/tree-survey.js";
 import { TreeWatch } from "../../src/watch/tree-watch.js";
 import { repo } from "../support/repo.js";
 import { BULK } from "./watched.js";

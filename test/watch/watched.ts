@@ -4,7 +4,7 @@ import { findRepo } from "../../src/git/repo.js";
 import { PerFolderWatch } from "../../src/watch/per-folder-watch.js";
 import { RecursiveWatch } from "../../src/watch/recursive-watch.js";
 import { watchRepo } from "../../src/watch/repo-watch.js";
-import { MOST_ENTRIES } from "../../src/watch/survey.js";
+import { MOST_ENTRIES } from "../../src/watch/tree-survey.js";
 
 /** A recipe that takes a tree past chokidar's bound. */
 export const BULK = `mkdir bulk; touch bulk/{0..${MOST_ENTRIES}}`;
