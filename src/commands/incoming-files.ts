@@ -10,7 +10,8 @@ import {
   pathsMergedFrom,
   peeledTo,
 } from "../git/commit-paths.js";
-import { readTextIfPresent, statAt } from "../git/disk.js";
+import { readTextIfPresent } from "../git/disk.js";
+import { readIndexEntries } from "../git/index-entries.js";
 import { startingPoints } from "../git/operation-state.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { readStashFiles } from "../git/stashes.js";
@@ -44,7 +45,10 @@ function revisionsOf(repo: Repo, config: Config, command: GitCommand): string[] 
 
 /** Git applies a change to a file under its new name, if that is among the ways that the index differs from the commits. */
 async function withRenamed(repo: Repo, edits: Edit[], commits: string[]): Promise<Edit[]> {
-  const mayBeRenamed = edits.some(({ path, before, after }) => before && after && !statAt(repo.top, path));
+  const modified = edits.flatMap(({ path, before, after }) => (before && after ? path : []));
+  const mayBeRenamed = [...(await readIndexEntries(repo, modified)).values()].some(
+    (entries) => entries.length === 0,
+  );
   return mayBeRenamed ? [...edits, ...(await pathsDifferingFromIndex(repo, commits))] : edits;
 }
 

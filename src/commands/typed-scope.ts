@@ -24,7 +24,7 @@ import {
   pathspecsOf,
   type GitCommand,
 } from "../model/git-command.js";
-import { isFolder, parentOf, unique, type RepoPath } from "../model/path.js";
+import { isFolder, unique, type RepoPath } from "../model/path.js";
 import { SUBMODULE_MODE, type Edit, type Snapshot } from "../model/snapshot.js";
 import { contentsOf } from "../undo/disk-view.js";
 import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
@@ -198,12 +198,10 @@ async function scopeOfKnown(
     ...incoming.map(({ path }) => path),
   ]);
   const others = edited.files.filter((path) => !written.has(path));
-  // Git removes a folder that the user has emptied whenever it deletes the last file in it once more.
-  const emptied = snapshot.changes.flatMap(({ kind, path }) => (kind === "deleted" && parentOf(path)) || []);
   const asPrecautions = leavesEditsAlone(config, command, snapshot);
   return {
     ...base,
-    files: [...written, ...emptied, ...(asPrecautions ? [] : others)],
+    files: [...written, ...(asPrecautions ? [] : others)],
     precautions: asPrecautions ? others : [],
     folders: unique([...named.folders, ...repositoriesReplaced(repo, incoming)]),
     index: unique([...edited.index, ...written]),

@@ -6,7 +6,7 @@ import type { Repo } from "../git/repo.js";
 import { readLine } from "../git/run.js";
 import { Failure, messageOf } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
-import { foldersHolding, unique, type RepoPath } from "../model/path.js";
+import { foldersHolding, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
 import { capture, objectsIn } from "./capture.js";
 import type { ContentStore } from "./content-store.js";
@@ -205,6 +205,13 @@ function foldersBefore(
   ];
 }
 
+/** Git also removes a folder whose files the user had already deleted, and no file that comes back would make it again. */
+function emptyFoldersGone(repo: Repo, { folders }: JournalRecord, before: State): JournalRecord["folders"] {
+  const names = namesOf(before, "files");
+  const covered = new Set([...names.filter(isFolder), ...foldersHolding(names)]);
+  return folders.filter(([folder]) => !covered.has(folder) && !statAt(repo.top, folder));
+}
+
 /** The record is written just before the action begins, and not again until it has ended. */
 const startOf = (entry: Entry): number => statAt(entry.folder, "record.json")?.ctimeMs ?? 0;
 
@@ -219,6 +226,10 @@ async function conclude(
   const { pending } = record;
   const run: Run = { startedAt: startOf(entry), found, exitCode };
   const { before, after } = await ownEffects(repo, record.before, pending, run);
+  for (const [folder, mode] of emptyFoldersGone(repo, record, before)) {
+    before.files.push([folder, { folder: true, mode }]);
+    after.files.push([folder, null]);
+  }
   if (isEmpty(before)) return void removeEntry(repo, entry);
 
   const contents = new EntryContents(repo, entry);

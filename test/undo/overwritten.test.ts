@@ -60,6 +60,7 @@ test.each([
     "am ../patch",
     "base; echo 1 >n; ci; echo 2 >>n; ci; git format-patch -1 --stdout >../patch; git reset -q --hard HEAD~",
   ],
+  ["stash pop", "base; echo s >>f; git stash -q; git mv f n; ci; echo untracked >f"],
   ["rm -q n", "base; echo 1 >n; ci"],
   ["merge o", "base; echo 1 >n; ci; git checkout -qb o; echo 2 >>n; ci; git checkout -q main"],
   ["pull", "cloned; echo 1 >n; ci; git push -q; upstream 'git pull -q; echo 2 >>n; ci'"],
@@ -98,6 +99,11 @@ test("a merge that is refused still rewrites edited files, and they come back", 
   expect(project.stages(["merge", "o"]).code).not.toBe(0);
   project.stages(["undo"]);
   expect([project.everything(), project.sh("ls")]).toEqual([before, "d\nf\ng\ns\n"]);
+});
+
+test("a folder that the user had emptied comes back", () => {
+  const project = repo("base; mkdir -p d/e; touch d/x d/e/y; ci; rm d/e/y");
+  expectUndoneAndRedone(project, "rm -rq d", () => project.sh("find . -name .git -prune -o -print | sort"));
 });
 
 test("a .git that is not a repository comes back", () => {
