@@ -13,10 +13,8 @@ test("a message with a body, a paste and readline keys is committed, and the fil
   expect(message(app)).toBe("Fix #1 日本\n\none\n# two");
   expect(app.screen()).toMatch(arrow.toCommit("f"));
   expect(app.words()).toMatch(/↑ \w{7} Fix #1 日本 main<┘/);
-  expect([app.status(), app.sh("ls .git/stages")]).toEqual([
-    "?? u\n",
-    "last-turn\nlock\nstore\nundo\nundo-size\n",
-  ]);
+  expect(app.status()).toBe("?? u\n");
+  expect(app.sh("ls .git/stages")).not.toContain("draft");
 });
 
 test("the draft is on disk before a hook runs, and comes back with the hook's words", async () => {

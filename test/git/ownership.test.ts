@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { findRepo } from "../../src/git/repo.js";
-import { withJournal } from "../../src/undo/journal.js";
+import { lockJournal } from "../../src/undo/journal.js";
 import { markDone } from "../../src/learn/progress.js";
 import { repo } from "../support/repo.js";
 
@@ -21,7 +21,7 @@ describe.runIf(process.geteuid?.() === 0)("run as root", () => {
   test("the journal is the user's again after each action, while the board is still open", async () => {
     const project = repo(`base; chown ${USER} .git`);
     vi.stubEnv("SUDO_UID", `${USER}`);
-    await withJournal(await findRepo(project.dir), () => Promise.resolve());
+    (await lockJournal(await findRepo(project.dir))).release();
     expect(project.sh("stat -c %u .git/stages .git/stages/lock")).toBe(`${USER}\n${USER}\n`);
   });
 

@@ -104,7 +104,7 @@ test.each([
     );
     const config = app.read(".git/config");
     app.sh("echo 2 >>in/a; touch in/u");
-    await app.shows(/M in\/a.*\? in\/u/);
+    await app.shows(/M a in\/.*\? u in\//);
     const start = app.everything();
     await app.press("A");
     expect(app.status()).toBe("M  in/a\nA  in/u\n");
