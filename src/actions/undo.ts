@@ -78,6 +78,7 @@ export async function planUndoOrRedo(
       if (notBack.length > 0) throw new Failure(words.inPart[direction](command, someOf(text, notBack)), 1);
       return SUCCESS;
     },
+    restoresConflicts: true,
     movedRefs: () => refs,
     explain: () =>
       (outside && direction === "undo"

@@ -59,6 +59,8 @@ export interface Plan extends Assessment {
   explain?(usual: string, transition: Transition, output: string): string;
   /** Words for a failure, if there are better ones than git's alone. */
   explainFailure?(words: string, transition: Transition): string;
+  /** Any conflicts that it leaves are old ones put back, so they are never why it failed. */
+  restoresConflicts?: boolean;
   /** What to do next if it fails. */
   recover?(words: string, transition: Transition): Promise<Plan | undefined>;
 }

@@ -32,7 +32,7 @@ export function noticeFor(
   }
   // Git reports a conflict on a stream that we may not have kept, and some commands meet a lock without a word.
   const words =
-    (madeConflicts(transition) && text.states.steps.stoppedAtConflict) ||
+    (madeConflicts(transition) && !plan.restoresConflicts && text.states.steps.stoppedAtConflict) ||
     gitMessage(result) ||
     (isIndexLocked(repo) ? text.actions.indexLocked : text.actions.failedSilently(result.code));
   return { tone: "error", command, refs, text: plan.explainFailure?.(words, transition) ?? words };

@@ -157,6 +157,13 @@ function comparable({ files, git, otherWorktree }, warnings, edited) {
   };
 }
 
+/** Undo puts a conflict back here, and must still say that the submodule is not back. */
+const SUBMODULE_CHECKED_OUT = [
+  ["git merge o", "git config submodule.recurse true"],
+  [{ line: "checkout o -- ." }],
+  {},
+];
+
 /** A refusal is an answer like any other. */
 const orRefusal = (promise) =>
   promise.catch((error) => (error instanceof Failure ? { refusal: error.message } : Promise.reject(error)));
@@ -182,7 +189,10 @@ test(
             const outcome = await orRefusal(
               line ? flow.type(line) : flow.act(action, (changes) => changes[row % changes.length], key),
             );
-            expect(outcome?.warnings ?? []).toEqual([]);
+            // A submodule that was declared beyond undo is named again if its checkout did go.
+            const declared = flow.asked.some(({ warning }) => /inside submodules/.test(warning));
+            const isForeseen = (warning) => declared && warning.endsWith("bring them back: lib.");
+            expect((outcome?.warnings ?? []).filter((warning) => !isForeseen(warning))).toEqual([]);
           }
           const warnings = flow.asked
             .splice(0)
@@ -199,7 +209,11 @@ test(
             !(outcome = await orRefusal(flow.undo())).refusal?.includes("nothing to undo");
             count++
           )
-            expect(outcome.refusal ?? outcome.notice.text).toMatch(/^Undid: /);
+            expect(outcome.refusal ?? outcome.notice.text).toMatch(
+              /inside submodules/.test(warnings)
+                ? /^Undid: |only partly taken back\. Not back: lib\.$/
+                : /^Undid: /,
+            );
           expect(comparable(stateOf(project), warnings, edited)).toEqual(comparable(start, warnings, edited));
           expect(folders.filter((folder) => !existsSync(folder))).toEqual([]);
           if (!edited) expect(flow.asked).toEqual([]);
@@ -213,7 +227,7 @@ test(
           rmSync(dirname(project.dir), { recursive: true });
         },
       ),
-      runs,
+      { ...runs, examples: [SUBMODULE_CHECKED_OUT] },
     );
     expect(undone).toBeGreaterThan(runs.numRuns / 2);
   },
