@@ -8,6 +8,7 @@ import type { Repo } from "../src/git/repo.js";
 import type { BindingId, KeyHandlers } from "../src/keys/bindings.js";
 import type { ConflictKey } from "../src/keys/conflict-keys.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
+import { stepKeys } from "../src/keys/step-keys.js";
 import type { Taken } from "../src/model/conflict-file.js";
 import type { RepoPath } from "../src/model/path.js";
 import { changesIn } from "../src/model/snapshot.js";
@@ -153,12 +154,7 @@ export function useConflicts(store: Store, { repo, queries, keyQueue, screen, ac
     choose,
     catchUp: () => keyQueue.enqueue(reload),
     focusedKeys: {
-      down: () => step(1),
-      up: () => step(-1),
-      markDown: () => step(1),
-      markUp: () => step(-1),
-      first: () => step(-Infinity),
-      last: () => step(Infinity),
+      ...stepKeys(step),
       pageDown: () => scrollBy(page),
       pageUp: () => scrollBy(-page),
       diffDown: () => scrollBy(Math.ceil(page / 2)),

@@ -5,6 +5,7 @@ import { readRecentCommits, RECENT_COMMITS } from "../src/git/recent-commits.js"
 import type { Repo } from "../src/git/repo.js";
 import type { BindingId, KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
+import { stepKeys } from "../src/keys/step-keys.js";
 import { reveal } from "../src/model/cursor.js";
 import { commitRowAt, rowCount, type CommitRow } from "../src/model/history.js";
 import { changesIn, shortOid } from "../src/model/snapshot.js";
@@ -122,12 +123,7 @@ export function useHistory(store: Store, { repo, queries, keyQueue, screen, diff
       board: () => dispatch(getState().history ? { type: "commitsLeft" } : said(text.history.alreadyOnBoard)),
     },
     focusedKeys: {
-      down: () => step(1),
-      up: () => step(-1),
-      markDown: () => step(1),
-      markUp: () => step(-1),
-      first: () => step(-Infinity),
-      last: () => step(Infinity),
+      ...stepKeys(step),
       pageDown: () => step(heightNow()),
       pageUp: () => step(-heightNow()),
       left: onlyOnBoard,
