@@ -29,6 +29,8 @@ Object.assign(process.env, {
   TMPDIR: home,
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_CEILING_DIRECTORIES: home,
+  // REFS=reftable makes that the format of every new repository. Git before 2.45 ignores it.
+  GIT_DEFAULT_REF_FORMAT: process.env.REFS || "files",
   LANG: "C.UTF-8",
   TERM: "xterm-256color",
 });

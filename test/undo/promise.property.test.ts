@@ -25,7 +25,7 @@ const ALIASES = {
  * Branch o and the remote both track .env, which is ignored here; so does a commit of main, for a while.
  * A filter strips lines from n. There is a submodule, a nested repository, a stash entry and a second worktree.
  */
-const START = `export GIT_TEMPLATE_DIR= GIT_DEFAULT_REF_FORMAT=${process.env.REFS ?? "files"}; git init -q lib; (cd lib; echo 1 >x; ci; echo 2 >x; ci)
+const START = `export GIT_TEMPLATE_DIR=; git init -q lib; (cd lib; echo 1 >x; ci; echo 2 >x; ci)
   new; mkdir -p d/e .git/info; printf '.env\\nbuild/\\n' >.git/info/exclude; echo 'n filter=strip' >.git/info/attributes
   git config filter.strip.clean 'sed /local/d'; git config core.editor true
   ${Object.entries(ALIASES)
