@@ -28,6 +28,7 @@ import { isFolder, unique, type RepoPath } from "../model/path.js";
 import { SUBMODULE_MODE, type Edit, type Snapshot } from "../model/snapshot.js";
 import { contentsOf } from "../undo/disk-view.js";
 import { everythingResettable, everythingTracked, type Scope } from "../undo/scope.js";
+import { hidesUntracked } from "../model/untracked-listing.js";
 import { displayPath } from "../view/display-text.js";
 import { incomingFiles } from "./incoming-files.js";
 import type { Assessment, PlanContext } from "./plan.js";
@@ -218,7 +219,7 @@ async function assessUnknown(
 ): Promise<Assessment> {
   const tracked = unique([...(await listFiles(repo, [], [])), ...everythingTracked(snapshot).index]);
   // People set this where the work tree is far more than the project, such as a home folder.
-  const keepsToTracked = /^(no|false|off|0)$/i.test(config.get("status.showuntrackedfiles") ?? "");
+  const keepsToTracked = hidesUntracked(config);
   return {
     scope: {
       ...historyScope(repo, command, snapshot),

@@ -9,12 +9,14 @@ import {
 } from "../model/moves.js";
 import type { Transition } from "../model/infer.js";
 import { foldersAbove, pathBytes, type RepoPath } from "../model/path.js";
-import type { Snapshot, Stash, StashFile, Version } from "../model/snapshot.js";
+import { isIntentToAdd, type Snapshot, type Stash, type StashFile, type Version } from "../model/snapshot.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { stampOf, statAt } from "./disk.js";
 import { FILE_CLOCK_LAG_MS, findOverwritten } from "./overwritten.js";
 import { emptyTree, type Repo } from "./repo.js";
 import { readLine, query } from "./run.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
+import { unlistedChange, withUnlisted } from "./unlisted.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 
 type ByPath = Map<RepoPath, Cells>;
@@ -200,6 +202,41 @@ async function hasLostCommitsOf(repo: Repo, { branch, stashes }: Snapshot): Prom
   return (await query(repo, ["cat-file", "--batch-check"], { input })).stdout.includes(" missing");
 }
 
+/**
+ * Where untracked files are not listed, adds those that a move could be about to both snapshots. The earlier one
+ * cannot be asked any more, but a new stash entry tells which it took, and a name from `git add -N` had a file.
+ */
+async function withUntrackedInvolved(
+  repo: Repo,
+  before: Snapshot,
+  after: Snapshot,
+  { applied, restored = new Set() }: Origin,
+): Promise<[before: Snapshot, after: Snapshot]> {
+  if (listsUntracked(after)) return [before, after];
+  // Files that were on show until the user hid them have not gone anywhere.
+  const known = before.changes.filter(
+    ({ place, unlisted }) => unlisted || (place !== "untracked" && place !== "ignored"),
+  );
+  const was = cellsByPath(known);
+  const filesOf = async (stashes: Stash[]): Promise<StashFile[]> =>
+    (await Promise.all(stashes.map((stash) => readStashFiles(repo, stash)))).flat();
+  const [from, to] = [before.branch.oid, after.branch.oid];
+  const [stashed, unstashed, inHead] = await Promise.all([
+    filesOf(stashesOnlyIn(after, before)),
+    filesOf(applied ? [applied] : stashesOnlyIn(before, after)),
+    from === to ? [] : diffTrees(repo, from ?? emptyTree(repo), to ?? emptyTree(repo)),
+  ]);
+  const wereUntracked = [
+    ...stashed.filter(({ untracked }) => untracked),
+    ...after.changes.filter(isIntentToAdd),
+  ].flatMap(({ path }) => (was.has(path) ? [] : unlistedChange(path)));
+  const named = [...wereUntracked, ...unstashed, ...inHead].map(({ path }) => path);
+  return [
+    { ...before, changes: [...known, ...wereUntracked] },
+    await withUnlisted(repo, after, [...was.keys(), ...named, ...restored]),
+  ];
+}
+
 /** Works out what moved between two snapshots. */
 export async function readTransition(
   repo: Repo,
@@ -208,7 +245,8 @@ export async function readTransition(
   origin: Origin = {},
 ): Promise<Transition> {
   try {
-    return { before, after, ...(await readMoves(repo, before, after, origin)) };
+    const [was, now] = await withUntrackedInvolved(repo, before, after, origin);
+    return { before: was, after: now, ...(await readMoves(repo, was, now, origin)) };
   } catch (error) {
     // The repository was replaced or pruned, so there is nothing left to compare with and no move can be claimed.
     if (await hasLostCommitsOf(repo, before)) return { before, after, moves: [] };

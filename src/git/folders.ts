@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
-import { configBoolean } from "../model/config.js";
 import { foldersAbove, joinNul, splitNul, unique, type RepoPath } from "../model/path.js";
+import { hidesUntracked } from "../model/untracked-listing.js";
 import { isRepositoryAt, onDisk, statAt } from "./disk.js";
 import { inGitFolder } from "./git-folders.js";
 import { narrowedTo } from "./pathspecs.js";
@@ -52,10 +52,7 @@ export async function foldersThatMatter(repo: Repo, folders: readonly RepoPath[]
   // A submodule's files are in its own index, so this one cannot say which of its folders hold any.
   const isInSubmodule = (folder: RepoPath): boolean =>
     foldersAbove(folder).some((above) => isRepositoryAt(repo.top, above));
-  const untracked =
-    configBoolean(config, "status.showUntrackedFiles") === false
-      ? candidates.filter((folder) => !isInSubmodule(folder))
-      : [];
+  const untracked = hidesUntracked(config) ? candidates.filter((folder) => !isInSubmodule(folder)) : [];
   const unseen = new Set([...ignored, ...untracked]);
   if (unseen.size > 0) {
     const tracked = splitNul(await read(repo, ["ls-files", "-z", ...narrowedTo([...unseen])]));

@@ -16,11 +16,13 @@ import {
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { blockerAbove, isRepositoryAt } from "./disk.js";
 import { narrowedTo } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
 import { query } from "./run.js";
 import { finishChanges, indexStampOf, STATUS, withoutGitFolder } from "./status.js";
+import { stagedRemovals } from "./unlisted.js";
 
 /** Past this many paths, a full status is no slower than one that names them. */
 export const MOST_PATHS_UPDATED = 40;
@@ -90,6 +92,10 @@ async function statusOf(
   }
 }
 
+/** Without untracked files, only a full read asks whether a file whose removal is staged is still on disk. */
+const ifComplete = (snapshot: Snapshot): Snapshot | undefined =>
+  listsUntracked(snapshot) || stagedRemovals(snapshot).length === 0 ? snapshot : undefined;
+
 /** The snapshot after only these work-tree paths changed, or undefined if that takes a full status. */
 export async function updateSnapshot(
   repo: Repo,
@@ -104,7 +110,7 @@ export async function updateSnapshot(
     ...old.changes.filter(({ place, path }) => place === "staged" || !isAtOrBelow(path, part.roots)),
     ...part.found.filter(({ place }) => place !== "staged"),
   ];
-  return { ...old, changes: finishChanges(repo, changes, old.listing.openFolders) };
+  return ifComplete({ ...old, changes: finishChanges(repo, changes, old.listing.openFolders) });
 }
 
 /** The same, where the index entries of these paths may have changed as well. */
@@ -138,10 +144,10 @@ export async function updateAfterCommand(
     indexStamp === indexStampOf(repo);
   if (!trusted) return undefined;
   const changes = [...old.changes.filter(({ path }) => !isAtOrBelow(path, part.roots)), ...part.found];
-  return {
+  return ifComplete({
     ...old,
     indexStamp,
     branch: part.branch,
     changes: finishChanges(repo, changes, old.listing.openFolders),
-  };
+  });
 }

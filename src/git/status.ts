@@ -9,6 +9,7 @@ import { narrowedTo } from "./pathspecs.js";
 import { startFolder, type CommitSubject, type Repo } from "./repo.js";
 import { objectBlamedBy, orFail, readLine, query, read, type GitContext } from "./run.js";
 import { readStashes } from "./stashes.js";
+import { stagedRemovals, withUnlisted } from "./unlisted.js";
 import { PLAIN_LOG } from "./log-format.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 
@@ -172,5 +173,6 @@ export async function readSnapshot(repo: Repo, options: StatusOptions = {}): Pro
       ? options.showOnly
       : options.showOnly?.map((pathspec) => pathspecFromTop(repo.startedIn, pathspec));
   const output = runStatus(repo, startFolder(repo), { ...options, showOnly });
-  return { ...(await snapshotFrom(repo, output, options)), indexStamp };
+  const snapshot = { ...(await snapshotFrom(repo, output, options)), indexStamp };
+  return withUnlisted(repo, snapshot, stagedRemovals(snapshot));
 }

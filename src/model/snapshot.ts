@@ -49,6 +49,8 @@ export interface Change extends Edit {
   stamp?: string;
   /** Outside the pathspecs that the board was started with. */
   hidden?: boolean;
+  /** The status did not look for untracked files, so this one was asked about by name. It gets no cell. */
+  unlisted?: boolean;
 }
 
 export interface Branch {

@@ -63,7 +63,7 @@ test("a snapshot kept up to date path by path equals a full one", { timeout: PRO
   await fc.assert(
     fc.asyncProperty(
       fc.array(edit, { minLength: 4, maxLength: 12 }),
-      fc.constantFrom("normal", "normal", "all"),
+      fc.constantFrom("normal", "normal", "all", "no"),
       async (edits, mode) => {
         const project = repo(`cp -a ${template.dir} w; cd w; git status`);
         const found = await findRepo(project.dir);
