@@ -12,6 +12,8 @@ import { Failure } from "../model/failure.js";
 import { baseName, unique, type RepoPath } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Change, type Snapshot } from "../model/snapshot.js";
 import { overlapping } from "../undo/scope.js";
+import { withUnlisted } from "../git/unlisted.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { displayPath } from "../view/display-text.js";
 import type { Context } from "./action.js";
 import { planGit } from "./git-plans.js";
@@ -35,21 +37,22 @@ async function inTheWayOf(
   { ref }: ListedBranch,
 ): Promise<{ tracked: Change[]; untracked: RepoPath[] }> {
   const changes = localChanges(snapshot);
-  const edits = changes.length > 0 ? await diffTrees(repo, snapshot.branch.oid ?? emptyTree(repo), ref) : [];
+  const mayHaveChanges = changes.length > 0 || !listsUntracked(snapshot);
+  const edits = mayHaveChanges ? await diffTrees(repo, snapshot.branch.oid ?? emptyTree(repo), ref) : [];
   if (edits.length === 0) return { tracked: [], untracked: [] };
   // Git leaves a file alone if it is staged just as the branch has it.
   const staged = new Map(changesIn(changes, "staged").map(({ path, after }) => [path, after]));
   const written = edits.filter(
     ({ path, after }) => !staged.has(path) || !isDeepStrictEqual(staged.get(path), after),
   );
+  const arriving = written.flatMap(({ path, after }) => (after ? path : []));
+  const withUntracked = await withUnlisted(repo, snapshot, arriving);
   const isWritten = overlapping(written.map(({ path }) => path));
   return {
     tracked: changes.filter(
       (change) => change.place !== "untracked" && !isSubmodule(change) && pathsOf(change).some(isWritten),
     ),
-    untracked: (await untrackedFiles(repo, changes)).files.filter(
-      overlapping(written.flatMap(({ path, after }) => (after ? path : []))),
-    ),
+    untracked: (await untrackedFiles(repo, withUntracked.changes)).files.filter(overlapping(arriving)),
   };
 }
 

@@ -129,7 +129,7 @@ const ROWS: Record<string, Row> = {
   add: {
     options:
       "n|dry-run v|verbose f|force sparse u|update A|all ignore-removal N|intent-to-add refresh ignore-errors renormalize chmod= warn-embedded-repo",
-    effects: (has) => ({ ...ON_PATHS, takesUntracked: true, takesIgnored: has("force", "f") }),
+    effects: (has) => ({ ...ON_PATHS, takesUntracked: !has("update", "u"), takesIgnored: has("force", "f") }),
   },
   restore: {
     options:

@@ -101,7 +101,7 @@ async function runAndObserve(
 ): Promise<Outcome> {
   const { repo, text, frontEnd } = context;
   let ran: Pick<Outcome, "result" | "failure"> = { result: SUCCESS };
-  let withIgnored: Transition | undefined;
+  let withAllTaken: Transition | undefined;
   let slipped: RepoPath[] = [];
   const outcome = await frontEnd.observe({
     origin: plan.origin,
@@ -109,20 +109,21 @@ async function runAndObserve(
     async run() {
       ran = await run(plan, context);
       if (recording) await finishRecording(plan, context, recording, ran.result.code);
-      if (statusFlagsFor(plan.typed).length === 0) return;
-      // The front end may not be listing the ignored files that this command has moved.
-      withIgnored = await readSnapshot(repo, snapshot.listing)
+      const takesUnlisted = plan.typed && snapshot.changes.some(({ unlisted }) => unlisted);
+      if (statusFlagsFor(plan.typed).length === 0 && !takesUnlisted) return;
+      // The front end may not be listing the ignored or untracked files that this command has moved.
+      withAllTaken = await readSnapshot(repo, snapshot.listing)
         .then((after) => readTransition(repo, snapshot, after, plan.origin))
         .catch(() => undefined);
     },
     describe(observed) {
       const transition = {
         ...observed,
-        moves: (withIgnored ?? observed).moves,
+        moves: (withAllTaken ?? observed).moves,
         receivedBy: plan.receivedBy?.(),
       };
       // A key that is aimed at certain files runs nothing that could touch others.
-      if (recording && plan.assess) slipped = slippedPast(context, plan, recording, withIgnored ?? observed);
+      if (recording && plan.assess) slipped = slippedPast(context, plan, recording, withAllTaken ?? observed);
       const warnings =
         slipped.length > 0 ? [text.undo.slippedPast(someOf(text, slipped.map(displayPath)))] : [];
       const notice = noticeFor(plan, context, ran.result, transition);

@@ -11,7 +11,8 @@ import { cellsByPath, cellsOf } from "../model/moves.js";
 import { isScratchFile, type Interval, type OutsideEvent } from "../model/outside-event.js";
 import { foldersAbove, isFolder, pathFromText, unique, type RepoPath } from "../model/path.js";
 import { readSettings } from "../model/settings.js";
-import { changesIn, isSubmodule, type Snapshot } from "../model/snapshot.js";
+import { changesIn, isSubmodule, type Change, type Snapshot } from "../model/snapshot.js";
+import { hidesUntracked } from "../model/untracked-listing.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 import { ContentStore, hashOf, namesIn, uniqueName } from "../undo/content-store.js";
 import { isAlive } from "../undo/lock.js";
@@ -103,7 +104,7 @@ export class Keeper implements Witness {
         if (!factsOf(this.repo.top, path)) this.copies.versions.delete(path);
     if (!look.partial || isOurDoing) this.inFolders = undefined;
     // What the board is about to show must count as seen, even if no event told of it.
-    for (const { path, place } of look.snapshot.changes.slice(0, READ_AT_ONCE))
+    for (const { path, place } of this.worthKeeping(look.snapshot).slice(0, READ_AT_ONCE))
       if (place !== "ignored" && !isFolder(path) && !isScratchFile(path)) this.copies.noteSave(path);
     this.look = look;
     this.caughtUp = this.catchUp();
@@ -223,8 +224,14 @@ export class Keeper implements Witness {
     return new ContentStore(join(this.folder, uniqueName("store")));
   }
 
+  /** Where git is set to leave untracked files out, they may be a whole home folder, even while the user looks at them. */
+  private worthKeeping({ changes }: Snapshot): Change[] {
+    return hidesUntracked(this.config) ? changesIn(changes, "conflicted", "unstaged", "staged") : changes;
+  }
+
   /** Tracked files come first, so that a large untracked folder cannot use up the limits before them. */
-  private async workFiles({ changes }: Snapshot): Promise<RepoPath[]> {
+  private async workFiles(snapshot: Snapshot): Promise<RepoPath[]> {
+    const changes = this.worthKeeping(snapshot);
     const tracked = changesIn(changes, "conflicted", "unstaged", "staged").filter(
       (change) => !isSubmodule(change),
     );

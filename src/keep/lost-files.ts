@@ -1,5 +1,6 @@
 // Decides, by content, what became of each file that the board had a copy of.
 import { isRepositoryAt } from "../git/disk.js";
+import { readFolder } from "../git/folders.js";
 import { isNewerThanObject } from "../git/overwritten.js";
 import type { Repo } from "../git/repo.js";
 import { query } from "../git/run.js";
@@ -16,6 +17,7 @@ import {
   type RepoPath,
 } from "../model/path.js";
 import { checkoutTarget, isCommitStep, mixesInCommits, resetTarget } from "../model/traces.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 import {
   blobId,
@@ -92,6 +94,14 @@ async function notOurs(repo: Repo, paths: RepoPath[]): Promise<Set<RepoPath>> {
   return new Set(paths.filter((path) => !keepable.has(path)));
 }
 
+/** Where untracked files are not listed: the files that the watcher has just seen, and those beside the ones that went. */
+async function likelyNewNames(repo: Repo, copies: Copies, gone: Suspect[]): Promise<RepoPath[]> {
+  const paths = [...copies.versions.keys()];
+  for (const folder of unique(gone.map(({ path }) => foldersAbove(path).at(-1) ?? "")))
+    for (const name of (await readFolder(repo.top, folder)).names) paths.push(folder + name);
+  return paths;
+}
+
 /** Finds files that have gone again under other names. */
 async function findRenamed(
   repo: Repo,
@@ -105,7 +115,10 @@ async function findRenamed(
     .filter(({ place }) => place !== "ignored")
     .map(({ path }) => path);
   const bySize = new Map<number, [RepoPath, FileFacts][]>();
-  for (const path of unique([...listed, ...(await untrackedInside(repo, listed.filter(isFolder)))])) {
+  const untracked = listsUntracked(interval.transition.after)
+    ? await untrackedInside(repo, listed.filter(isFolder))
+    : await likelyNewNames(repo, copies, gone);
+  for (const path of unique([...listed, ...untracked])) {
     const facts = isScratchFile(path) ? undefined : factsOf(repo.top, path);
     // Moving a folder leaves the times of the files in it alone.
     const isNew =

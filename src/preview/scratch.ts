@@ -8,6 +8,7 @@ import { assumedUnchangedEdits, filesHiddenFromStatus } from "../git/affected-pa
 import { REMOVAL, removeFolder } from "../git/remove-folder.js";
 import type { Repo } from "../git/repo.js";
 import { readSnapshot, untrackedInside } from "../git/status.js";
+import { withUnlisted } from "../git/unlisted.js";
 import type { Config } from "../model/config.js";
 import type { Transition } from "../model/infer.js";
 import type { LongWork } from "../model/long-work.js";
@@ -106,7 +107,7 @@ function withSubmoduleContent(after: Snapshot, before: Snapshot): Snapshot {
 function requireSameStatus(real: Snapshot, copy: Snapshot): void {
   const describe = ({ changes }: Snapshot): string[] =>
     changes
-      .filter((change) => change.place !== "ignored" && !changedOnlyInside(change))
+      .filter((change) => change.place !== "ignored" && !change.unlisted && !changedOnlyInside(change))
       .map(({ place, kind, path }) => `${place} ${kind.replace("open-", "")} ${path}`);
   const [ours, theirs] = [new Set(describe(real)), new Set(describe(copy))];
   const odd = [...ours].find((line) => !theirs.has(line)) ?? [...theirs].find((line) => !ours.has(line));
@@ -128,7 +129,8 @@ export function runInScratch<Result>(
     const scratch = await makeScratchRepo(repo, join(folder, "work"));
     const index = await leaveOutAll(scratch);
     const scratchRun = await describe();
-    const { before, needs, origin } = scratchRun;
+    const { needs, origin } = scratchRun;
+    const before = await withUnlisted(repo, scratchRun.before, needs);
     await fillWorkTree(repo, scratchRun, scratch, index);
     const listing = { ...before.listing, flags: [...before.listing.flags, "--ignore-submodules=dirty"] };
     requireSameStatus(before, await readSnapshot(scratch, { ...listing, refreshIndex: true }));
