@@ -82,7 +82,7 @@ export function createQueries(
       written !== "anything" &&
       (await reader.readChanged(old, written));
     if (!snapshot) {
-      const flags = boardStatusFlags(config, board.showIgnored);
+      const flags = boardStatusFlags(config, board);
       const all = await reader.readAll({ openFolders: board.openFolders, showOnly: pathspecs, flags });
       return { ...all, at, partial: false };
     }

@@ -47,6 +47,7 @@ type BoardKey = Extract<
   | "filter"
   | "tree"
   | "showIgnored"
+  | "showUntracked"
   | "preview"
   | "refresh"
 >;
@@ -159,6 +160,13 @@ export function useBoard(store: Store, options: Options): BoardState & { keys: K
     dispatch(said(boardNow().showIgnored ? text.board.ignoredShown : text.board.ignoredHidden));
   }
 
+  async function toggleUntracked(): Promise<void> {
+    const shown = boardNow().counts.untrackedUnknown === true;
+    dispatch({ type: "untrackedChosen", shown });
+    await queries.reread();
+    dispatch(shown ? said(text.board.untracked.shown) : { type: "noticeDismissed" });
+  }
+
   async function refresh(): Promise<void> {
     // Background reads never write the index, so this is where its cached file times and folder lists catch up.
     await git(repo, ["status", "--porcelain"]);
@@ -186,6 +194,7 @@ export function useBoard(store: Store, options: Options): BoardState & { keys: K
       filter: () => keyQueue.enqueue(filter),
       tree: () => dispatch({ type: "treeToggled" }),
       showIgnored: () => keyQueue.enqueue(toggleIgnored),
+      showUntracked: () => keyQueue.enqueue(toggleUntracked),
       preview: () => dispatch({ type: "previewToggled" }),
       refresh: () => keyQueue.enqueue(refresh),
     },

@@ -8,6 +8,7 @@ import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isUtf8Path, joinNul, pathText, unique, withoutSlash, type RepoPath } from "../model/path.js";
 import { changedOnlyInside, changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { displayPath } from "../view/display-text.js";
 import type { Action, Context } from "./action.js";
 import { commandOn, countOrName, hasAny, untrackedFiles } from "./targets.js";
@@ -97,16 +98,18 @@ export const stage: Action = {
 };
 
 export const stageAll: Action = {
-  refusal({ text, shown }) {
+  refusal({ text, shown, snapshot }) {
     if (shown.some(isRoutine)) return undefined;
-    return hasAny(shown, "conflicted") ? text.actions.conflictsOneByOne : text.actions.nothingToStage;
+    if (hasAny(shown, "conflicted")) return text.actions.conflictsOneByOne;
+    return listsUntracked(snapshot) ? text.actions.nothingToStage : text.board.untracked.nothingToStage;
   },
   async plan(context) {
     const { text, shown, snapshot } = context;
     const changes = shown.filter(isRoutine);
     const everything =
       changes.length === changesIn(snapshot.changes, "untracked", "unstaged", "conflicted").length;
-    const plan = await planStage(context, changes, everything ? "git add -A" : undefined);
+    const addAll = listsUntracked(snapshot) ? "git add -A" : "git add -u";
+    const plan = await planStage(context, changes, everything ? addAll : undefined);
     if (!hasAny(shown, "conflicted")) return plan;
     return { ...plan, explain: (usual) => `${usual} ${text.actions.conflictsOneByOne}` };
   },

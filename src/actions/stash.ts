@@ -18,6 +18,7 @@ import {
   type Change,
   type Snapshot,
 } from "../model/snapshot.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import { displayPath } from "../view/display-text.js";
 import { planFromMenu, type Action, type Choice, type Context } from "./action.js";
 import { commandOn, hasAny, refuseIfSomethingIsInTheWay, untrackedFiles } from "./targets.js";
@@ -141,14 +142,18 @@ function whyNotStagedOnly(text: Catalogue, changes: Change[]): string | undefine
 }
 
 export const stashMenu: Action = {
-  refusal: ({ text, snapshot }) =>
-    whyNoStash(text, snapshot) ??
-    (snapshot.changes.some(isStashable) ? undefined : text.actions.stash.nothing),
+  refusal({ text, snapshot }) {
+    const nothing = listsUntracked(snapshot)
+      ? text.actions.stash.nothing
+      : text.board.untracked.nothingToStash;
+    return whyNoStash(text, snapshot) ?? (snapshot.changes.some(isStashable) ? undefined : nothing);
+  },
   plan(context) {
     const { text } = context;
     const { menu, onlyUntracked } = text.actions.stash;
     const changes = context.snapshot.changes.filter(isStashable);
     const noTracked = hasAny(changes, "staged", "unstaged") ? undefined : onlyUntracked;
+    const unseen = listsUntracked(context.snapshot) ? undefined : text.board.untracked.notStashedUnseen;
     const choice = (key: string, label: string, flags: string[], refusal?: string): Choice => ({
       key,
       label,
@@ -165,7 +170,7 @@ export const stashMenu: Action = {
       return (
         answer &&
         planStashAll(context, [
-          ...(noTracked ? ["-u"] : []),
+          ...(noTracked && !unseen ? ["-u"] : []),
           ...(answer.text.trim() ? ["-m", answer.text.trim()] : []),
         ])
       );
@@ -175,13 +180,13 @@ export const stashMenu: Action = {
       context.shown.length < context.snapshot.changes.length ? menu.titleFiltered : menu.title,
       [
         choice("t", menu.tracked, [], noTracked),
-        choice("u", menu.withUntracked, ["-u"]),
+        choice("u", menu.withUntracked, ["-u"], unseen),
         choice("s", menu.stagedOnly, ["--staged"], whyNotStagedOnly(text, changes)),
         choice("k", menu.keepIndex, ["--keep-index"], noTracked),
         {
           key: "m",
           label: menu.withMessage,
-          command: `git stash ${noTracked ? "-u " : ""}-m <message>`,
+          command: `git stash ${noTracked && !unseen ? "-u " : ""}-m <message>`,
           plan: withMessage,
         },
       ],

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Workspaces } from "../../hooks/use-workspace.js";
 import { openRepo } from "../git/open-repo.js";
@@ -6,7 +5,6 @@ import { readRecentCommits } from "../git/recent-commits.js";
 import { readConfig } from "../git/repo.js";
 import { practiceWorkspace, type Destination, type PracticeName } from "../learn/workspace.js";
 import { tidyJournal } from "../undo/prune.js";
-import { boardStatusFlags } from "../watch/board-listing.js";
 import type { Options } from "./arguments.js";
 import { themeFor } from "./output.js";
 
@@ -23,11 +21,7 @@ const V8_FLAGS = [
 async function openHome(folder: string, pathspecs: string[]): Promise<Workspaces> {
   const { repo, config, firstSnapshot } = await openRepo(folder, { showOnly: pathspecs });
   const firstReading = Promise.all([firstSnapshot, readRecentCommits(repo)]).then(
-    // Status began before the settings were read, so they may call for another.
-    ([snapshot, commits]) =>
-      isDeepStrictEqual(snapshot.listing.flags, boardStatusFlags(config, false))
-        ? { snapshot, commits }
-        : undefined,
+    ([snapshot, commits]) => ({ snapshot, commits }),
     // The app then asks for itself, and shows why that fails.
     () => undefined,
   );

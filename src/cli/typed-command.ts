@@ -13,6 +13,7 @@ import type { Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { displayCommand, hasOption, type GitCommand } from "../model/git-command.js";
 import { readSettings } from "../model/settings.js";
+import { hidesUntracked, untrackedFlag } from "../model/untracked-listing.js";
 import { runCommandInScratch } from "../preview/preview-command.js";
 import { tidyJournal } from "../undo/prune.js";
 import { describeMoves } from "../view/sentences.js";
@@ -90,8 +91,9 @@ const doesSomething = ({ transition: { moves, before, after }, result, overwritt
 async function run(job: Job, dryRun: boolean): Promise<number> {
   const { repo, config, command, options } = job;
   const { text } = options;
-  const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
-  const terminal = terminalFrontEnd(repo, [`--untracked-files=${untracked}`, ...statusFlagsFor(command)]);
+  // Git lists ignored files only along with the untracked ones.
+  const ignored = hidesUntracked(config) ? [] : statusFlagsFor(command);
+  const terminal = terminalFrontEnd(repo, [untrackedFlag(config), ...ignored]);
   if (dryRun && isFetchPorcelain(command)) {
     const { result } = await runCommandInScratch({ ...job, before: await terminal.reread() }, fetchPorcelain);
     relay(result, { ...options, json: false });

@@ -11,6 +11,7 @@ import { pathFromText } from "../model/path.js";
 import { readSettings } from "../model/settings.js";
 import { JSON_VERSION } from "../model/status-json.js";
 import { labelOf } from "../undo/entry-label.js";
+import { untrackedFlag } from "../model/untracked-listing.js";
 import { readRecord, usableEntries } from "../undo/journal.js";
 import { measureJournal } from "../undo/journal-size.js";
 import { clearJournal, tidyJournal } from "../undo/prune.js";
@@ -110,7 +111,7 @@ export async function undoOrRedo(
     throw new Failure(`${questionText(text, question)}\n${text.undo.needsYes(direction)}`, 1);
   };
   const frontEnd: FrontEnd = {
-    ...terminalFrontEnd(repo, ["--untracked-files=normal"]),
+    ...terminalFrontEnd(repo, [untrackedFlag(config)]),
     confirms: true,
     confirm,
     showPreview: () => Promise.resolve("stop"),

@@ -300,6 +300,7 @@ export const BINDINGS = [
   { id: "fetch", keys: ["f"], group: "sharing", action: fetch, untargeted },
   { id: "remove", keys: ["x"], group: "files", action: remove },
   { id: "showIgnored", keys: ["I"], group: "files" },
+  { id: "showUntracked", keys: ["."], group: "files", yields: true },
   { id: "down", keys: ["j", "down"], group: "moving" },
   { id: "up", keys: ["k", "up"], group: "moving" },
   { id: "left", keys: ["h", "left"], group: "moving" },

@@ -1,6 +1,7 @@
 import type { Move } from "./moves.js";
 import { comparePaths, foldersAbove, isFolder, pathText, type RepoPath } from "./path.js";
 import type { Change, Place, Snapshot, Stash, StashFile } from "./snapshot.js";
+import { listsUntracked } from "./untracked-listing.js";
 
 export const COLUMNS = ["untracked", "unstaged", "staged"] as const;
 export type ColumnName = (typeof COLUMNS)[number];
@@ -23,10 +24,14 @@ const COLUMN_OF = {
 /** The column in which a place is drawn, if it is on the board. */
 export const columnOf = <Given extends Place>(place: Given): (typeof COLUMN_OF)[Given] => COLUMN_OF[place];
 
-export type Counts = Partial<Record<Place, number>>;
+export interface Counts extends Partial<Record<Place, number>> {
+  /** Git was not asked for untracked files, so their number is not known. */
+  untrackedUnknown?: boolean;
+}
 
-export function countPlaces(changes: readonly Change[], stashes: number): Counts {
-  const counts: Counts = { stash: stashes };
+export function countPlaces(changes: readonly Change[], snapshot: Snapshot | undefined): Counts {
+  const counts: Counts = { stash: snapshot?.stashes.length ?? 0 };
+  if (snapshot && !listsUntracked(snapshot)) counts.untrackedUnknown = true;
   for (const { place, kind } of changes) if (kind !== "open-folder") counts[place] = (counts[place] ?? 0) + 1;
   return counts;
 }
@@ -75,7 +80,7 @@ function matcher(filter: string): (text: string) => boolean {
 }
 
 export function filterChanges(all: Change[], filter: string): Change[] {
-  const changes = all.filter((change) => !change.hidden);
+  const changes = all.filter((change) => !change.hidden && !change.unlisted);
   if (filter === "") return changes;
   const matches = matcher(filter);
   return changes.filter(

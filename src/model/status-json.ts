@@ -3,6 +3,7 @@ import { isUtf8Path, pathBytes, pathText, type RepoPath } from "./path.js";
 import { changesIn, type Change, type Snapshot, type StatusPlace } from "./snapshot.js";
 import type { Transition } from "./infer.js";
 import type { RefChange } from "./ref-changes.js";
+import { listsUntracked } from "./untracked-listing.js";
 
 export const JSON_VERSION = 1;
 
@@ -26,13 +27,17 @@ function changeJson(change: Change): object {
 /** The public shape of `status --json`; see docs/commands.md. */
 export function statusJson(snapshot: Snapshot): object {
   const { name, oid, upstream, ahead, behind } = snapshot.branch;
-  const list = (place: StatusPlace): object[] => changesIn(snapshot.changes, place).map(changeJson);
+  const list = (place: StatusPlace): object[] =>
+    changesIn(snapshot.changes, place)
+      .filter(({ unlisted }) => !unlisted)
+      .map(changeJson);
   const ignored = list("ignored");
   return {
     version: JSON_VERSION,
     branch: { name, oid, upstream, ahead, behind },
     state: stateTokens(snapshot.state),
     untracked: list("untracked"),
+    ...(listsUntracked(snapshot) ? {} : { untrackedListed: false }),
     unstaged: list("unstaged"),
     staged: list("staged"),
     conflicted: list("conflicted"),

@@ -1,5 +1,13 @@
 import type { Catalogue } from "../messages/index.js";
-import { buildRows, countPlaces, FLAT_BOARD, LANES, movesByRow, type Counts } from "../model/rows.js";
+import {
+  buildRows,
+  countPlaces,
+  filterChanges,
+  FLAT_BOARD,
+  LANES,
+  movesByRow,
+  type Counts,
+} from "../model/rows.js";
 import type { Move } from "../model/moves.js";
 import type { RepoPath } from "../model/path.js";
 import type { Place, Snapshot } from "../model/snapshot.js";
@@ -8,6 +16,7 @@ import { wrap } from "../view/display-text.js";
 import { cutLine, gap, paragraph, span, type Line } from "../view/line.js";
 import { operationSummary } from "../view/operation-summary.js";
 import { stashLabel } from "../view/row-label.js";
+import { nothingChanged } from "../view/sentences.js";
 import { spokenHeading, spokenRow } from "../view/spoken-rows.js";
 import type { Glyphs } from "../view/theme.js";
 import { fitTable } from "./fit-table.js";
@@ -78,7 +87,7 @@ export function printedBoard(snapshot: Snapshot, options: PrintOptions): Line[] 
   const { width, glyphs, text, base, moves = [], preview = false } = options;
   const rows = buildRows(snapshot, FLAT_BOARD, moves);
   const offBoard = offBoardCounts(moves);
-  const counts = { ...countPlaces(snapshot.changes, snapshot.stashes.length), ...offBoard };
+  const counts = { ...countPlaces(filterChanges(snapshot.changes, ""), snapshot), ...offBoard };
   const hints = (place: Place): string[] => (options.hints ? hintsUnder(place, snapshot, counts, text) : []);
   const view = { rows, movesByRow: movesByRow(rows, moves), preview };
 
@@ -87,8 +96,11 @@ export function printedBoard(snapshot: Snapshot, options: PrintOptions): Line[] 
     ...operationSummary(snapshot, text, (command) => command).flatMap((each) =>
       paragraph(each.text, width, ...each.roles),
     ),
+    ...(counts.untrackedUnknown && options.hints
+      ? paragraph(text.board.untracked.notListed("git stages status -unormal"), width, "hint")
+      : []),
   ];
-  const clean = rows.length === 0 ? paragraph(text.board.clean, width) : [];
+  const clean = rows.length === 0 ? paragraph(nothingChanged(counts, text), width) : [];
   const hintSentences = (places: readonly Place[]): Line[] => {
     const pairs = places
       .flatMap(hints)

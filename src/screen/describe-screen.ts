@@ -6,6 +6,7 @@ import type { Notice } from "../model/dialog-content.js";
 import { rowCount } from "../model/history.js";
 import type { Size } from "../model/keys.js";
 import type { Settings } from "../model/settings.js";
+import { listsUntracked } from "../model/untracked-listing.js";
 import type { AppState } from "../state/app-state.js";
 import { boardScroll, cellAtCursor } from "../state/selectors.js";
 import { lessonHeight, type LessonText } from "../view/lesson-text.js";
@@ -13,7 +14,7 @@ import { paragraphHeight, type Sentence } from "../view/line.js";
 import { operationSummary } from "../view/operation-summary.js";
 import { dialogHeight, noticeHeight } from "../view/panel-content.js";
 import { layOut, type Layout } from "../view/screen-layout.js";
-import { describeCell } from "../view/sentences.js";
+import { describeCell, nothingChanged } from "../view/sentences.js";
 import type { Glyphs } from "../view/theme.js";
 import { describeLesson } from "./describe-lesson.js";
 
@@ -45,6 +46,8 @@ function bannerOf({ repository }: AppState, { keymap, text }: ScreenSetup): Sent
     sentences.push(
       ...operationSummary(snapshot, text, (command) => `${keymap.label("operation")} (${command})`),
     );
+  if (snapshot && !listsUntracked(snapshot))
+    sentences.push({ text: text.board.untracked.notShown(keymap.label("showUntracked")), roles: ["hint"] });
   if (pollingReason) sentences.push({ text: text.board.polling(pollingReason), roles: ["hint"] });
   return sentences;
 }
@@ -131,6 +134,7 @@ export function placeholderOf(
 ): string {
   if (!snapshot) return text.board.loading;
   if (board.options.filter || snapshot.changes.length > 0) return text.board.noMatch;
+  const clean = nothingChanged(board.counts, text);
   const invitation = text.learn.invitation(keymap.label("lessons"), keymap.label("playground"));
-  return practice ? text.board.clean : `${text.board.clean}\n${invitation}`;
+  return practice ? clean : `${clean}\n${invitation}`;
 }

@@ -12,6 +12,8 @@ export interface BoardState extends BoardRows {
   /** Untracked folders whose files are listed. */
   openFolders: ReadonlySet<RepoPath>;
   showIgnored: boolean;
+  /** Unset until the user overrules git's setting. */
+  showUntracked?: boolean;
   cursor?: Cursor;
   /** The lane that the user last stepped to. */
   preferredLane?: Lane;
@@ -104,8 +106,11 @@ function applyEvent(state: BoardState, event: AppEvent): BoardState {
       return listing({ openStashes: new Map([...options.openStashes].filter(([oid]) => oid !== event.oid)) });
     case "folderToggled":
       return { ...state, openFolders: toggled(state.openFolders, event.path) };
+    // Git lists ignored files only along with the untracked ones.
     case "ignoredToggled":
-      return { ...state, showIgnored: !state.showIgnored };
+      return { ...state, showIgnored: !state.showIgnored, showUntracked: true };
+    case "untrackedChosen":
+      return { ...state, showUntracked: event.shown, showIgnored: state.showIgnored && event.shown };
     default:
       return state;
   }

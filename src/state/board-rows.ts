@@ -41,7 +41,7 @@ export function boardRows(
     rows,
     fileCount: files.length,
     shown,
-    counts: countPlaces(shown, snapshot?.stashes.length ?? 0),
+    counts: countPlaces(shown, snapshot),
     movesByRow: movesByRow(rows, moves),
     names: flight && held ? holdWidths(held, measureNames(files)) : measureNames(files),
   };

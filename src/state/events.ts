@@ -41,6 +41,7 @@ type BoardEvent =
   | { type: "filterChanged"; filter: string }
   | { type: "treeToggled" }
   | { type: "ignoredToggled" }
+  | { type: "untrackedChosen"; shown: boolean }
   | { type: "groupToggled"; path: RepoPath }
   | { type: "folderToggled"; path: RepoPath }
   | { type: "stashOpened"; oid: string; files: StashFile[] }

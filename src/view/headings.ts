@@ -15,6 +15,8 @@ export function headingForms(place: Place, counts: Counts, text: Catalogue): str
   const count = counts[place] ?? 0;
   const conflicts = place === "unstaged" ? (counts.conflicted ?? 0) : 0;
   const [long, short] = text.board.places[place];
+  if (place === "untracked" && counts.untrackedUnknown)
+    return [...[long, short].map((name) => `${name} ${text.board.untracked.hidden}`), short];
   const inConflict = text.board.conflicts(conflicts);
   const withConflicts =
     conflicts > 0
@@ -59,8 +61,10 @@ export const batchForms = (
 
 /** The three columns' counts, for a board that has lanes in their place. */
 export function laneCountForms(counts: Counts, glyphs: Glyphs, text: Catalogue): string[] {
-  const total = (place: ColumnName): number =>
-    (counts[place] ?? 0) + (place === "unstaged" ? (counts.conflicted ?? 0) : 0);
+  const total = (place: ColumnName): number | string =>
+    place === "untracked" && counts.untrackedUnknown
+      ? text.board.untracked.hidden
+      : (counts[place] ?? 0) + (place === "unstaged" ? (counts.conflicted ?? 0) : 0);
   const named = COLUMNS.map((place) => `${text.board.places[place][0]} ${total(place)}`);
   return [named.join(", "), COLUMNS.map(total).join(glyphs.dot)];
 }

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { Cell, Row } from "../model/rows.js";
+import type { Cell, Counts, Row } from "../model/rows.js";
 import type { Move } from "../model/moves.js";
 import { isIntentToAdd, stashName } from "../model/snapshot.js";
 import { letterOf, noteOn } from "./row-label.js";
@@ -83,3 +83,7 @@ export function describeCell(row: Row, cell: Cell, text: Catalogue): string {
     ? about.editedAgain(name, kind)
     : about.unstaged(name, kind);
 }
+
+/** What a board without rows can truthfully say. */
+export const nothingChanged = (counts: Counts, { board }: Catalogue): string =>
+  counts.untrackedUnknown ? board.untracked.trackedClean : board.clean;

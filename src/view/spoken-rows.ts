@@ -11,7 +11,10 @@ export type SpokenRows = Pick<RowsInView, "rows" | "movesByRow" | "preview"> &
 
 export const spokenHeading = (counts: Counts, text: Catalogue): string =>
   [...LANES, ...(counts.conflicted ? (["conflicted"] as const) : [])]
-    .map((place) => `${text.board.places[place][0]} ${counts[place] ?? 0}`)
+    .map((place) => {
+      const isUnknown = place === "untracked" && counts.untrackedUnknown;
+      return `${text.board.places[place][0]} ${isUnknown ? text.board.untracked.hidden : (counts[place] ?? 0)}`;
+    })
     .join(", ");
 
 /** A row in words: its path from `base`, each place that it is in, and any move that it has just made. */

@@ -1,8 +1,13 @@
-import type { StatusOptions } from "../git/status.js";
 import type { Config } from "../model/config.js";
+import { untrackedFlag } from "../model/untracked-listing.js";
 
-/** The flags of the board's status. Its first column is the untracked files, so "no" is not followed here. */
-export function boardStatusFlags(config: Config, showIgnored: boolean): NonNullable<StatusOptions["flags"]> {
-  const untracked = config.get("status.showuntrackedfiles") === "all" ? "all" : "normal";
-  return [`--untracked-files=${untracked}`, ...(showIgnored ? ["--ignored=matching"] : [])];
+/** What the user has chosen with keys. Until they choose, untracked files are shown as git's setting says. */
+interface Choices {
+  showIgnored: boolean;
+  showUntracked?: boolean;
 }
+
+export const boardStatusFlags = (config: Config, { showIgnored, showUntracked }: Choices): string[] => [
+  untrackedFlag(config, showUntracked),
+  ...(showIgnored ? ["--ignored=matching"] : []),
+];

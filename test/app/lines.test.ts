@@ -70,7 +70,6 @@ test("the user's diff and apply settings change nothing, from a subfolder too", 
     `${change("a\\n\\nb\\n", "a\\n\\nx  \\ny\\nb\\n")}; touch u; ${settings.map((setting) => `git config ${setting}`).join("; ")}; mkdir d; cd d`,
   );
   const app = await open(project, { env: { GIT_DIFF_OPTS: "-u0" } });
-  expect(app.row("? u")).toBeDefined();
   await app.press("Enter", "v", "a");
   expect(app.git("cat-file blob :f")).toBe("a\n\nx  \nb\n");
   await app.press("Esc", "Esc", "l", "Enter", "u");

@@ -74,6 +74,7 @@ export const keys = {
     move: "rename (git mv); on a commit, reword it",
     remove: "remove or stop tracking (git rm)",
     ignore: "ignore",
+    showUntracked: "show or hide untracked files",
     showIgnored: "show or hide ignored files",
     edit: "open in your editor",
     branches: "branches: switch, create, merge, rebase onto, rename or delete",

@@ -88,6 +88,16 @@ export const board: Translation["board"] = {
   filtered: (filter) => `filtro: ${filter}`,
   marked: (count) =>
     `${plural(count, "fila marcada", "filas marcadas")}. Las teclas actúan sobre lo marcado.`,
+  untracked: {
+    hidden: "ocultos",
+    notShown: (key) => `Los archivos sin seguir están ocultos.${key && ` Pulsa ${key} para buscarlos.`}`,
+    notListed: (command) => `Los archivos sin seguir están ocultos. Para buscarlos: ${command}`,
+    shown: "Se muestran los archivos sin seguir, y las teclas también actúan sobre ellos.",
+    trackedClean: "Ningún archivo con seguimiento ha cambiado desde el último commit.",
+    nothingToStage: "Ningún archivo con seguimiento tiene cambios que preparar, y los demás están ocultos.",
+    nothingToStash: "Ningún archivo con seguimiento tiene cambios que guardar, y los demás están ocultos.",
+    notStashedUnseen: "Los archivos sin seguir están ocultos. Muéstralos antes para ver qué se llevaría.",
+  },
   ignoredShown: "Se muestran los archivos ignorados, señalados con !.",
   ignoredHidden: "Se ocultan los archivos ignorados.",
   refreshed: "Se ha vuelto a leer el repositorio.",

@@ -74,6 +74,7 @@ export const keys: Translation["keys"] = {
     move: "renombrar (git mv); sobre un commit, reescribir su mensaje",
     remove: "borrar o dejar de seguir (git rm)",
     ignore: "ignorar",
+    showUntracked: "ver u ocultar los archivos sin seguir",
     showIgnored: "ver u ocultar los archivos ignorados",
     edit: "abrir en tu editor",
     branches: "ramas: cambiar, crear, fusionar, hacer rebase, renombrar o borrar",

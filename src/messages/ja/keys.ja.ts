@@ -74,6 +74,7 @@ export const keys: Translation["keys"] = {
     move: "名前を変更 (git mv)。コミット上ではメッセージを変更",
     remove: "削除する、または追跡をやめる (git rm)",
     ignore: "無視する",
+    showUntracked: "未追跡ファイルの表示の切り替え",
     showIgnored: "無視されたファイルの表示の切り替え",
     edit: "エディターで開く",
     branches: "ブランチ: 切り替え・作成・マージ・リベース・名前変更・削除",
