@@ -50,6 +50,7 @@ interface Suspect {
 }
 
 const COMMITS_SEARCHED = 6;
+const EXECUTABLE = 0o100;
 
 async function findSuspects(
   repo: Repo,
@@ -240,6 +241,12 @@ export async function findLostFiles(repo: Repo, copies: Copies, interval: Interv
       list.some((commit) => known.get(`${commit}:${path}`) === oid);
     for (const copy of earlier) {
       const oid = blobId(repo, copies.bytesOf(copy));
+      // A chmod is work too, though the bytes are the same. An autostash or a commit would hold it.
+      const lostItsMode = now && (copy.mode ^ now.mode) & EXECUTABLE && was.get(path)?.unstaged;
+      if (lostItsMode && oid === idsNow.get(path) && keepers.length === 0) {
+        fates.lost.set(path, copy);
+        break;
+      }
       // Git wrote this version itself, or the file was caught between being emptied and being filled.
       if (isIn([before.branch.oid], oid) || (copy.size === 0 && copy !== earlier.at(-1))) continue;
       if (oid === idsNow.get(path)) fates.intact.add(path);

@@ -8,8 +8,9 @@ import { namesOf, type JournalRecord } from "./record.js";
 function contentsInWords({ before }: JournalRecord, text: Catalogue): string {
   const saved = before.files.flatMap(([path, value]) => (value && "saved" in value ? path : []));
   const branches = namesOf(before, "refs").filter((ref) => ref.startsWith("refs/heads/"));
+  // Where a ref moved, the other files are those of its commits. Otherwise each is a change that comes back.
   const paths =
-    saved.length + branches.length > 0
+    before.refs.length > 0 && saved.length + branches.length > 0
       ? saved
       : unique([...namesOf(before, "files"), ...namesOf(before, "index")]);
   const parts = [
