@@ -12,9 +12,9 @@ export const branches: Translation["branches"] = {
   comeAlong: (count, names) => `Te llevas ${plural(count, "cambio")}: ${names}`,
   inTheWay: (names) => `Estorban, porque esa rama los tiene de otro modo: ${names}`,
   untrackedInTheWay: (branch, names) =>
-    `${branch} sobrescribiría estos archivos sin seguimiento; muévelos o bórralos antes: ${names}`,
+    `${branch} sobrescribiría estos archivos sin seguir; muévelos o bórralos antes: ${names}`,
   stashQuestion: (branch) =>
-    `Estos cambios impiden pasar a ${branch}. ¿Guardar tus cambios en el stash, cambiar de rama y traerlos?`,
+    `Estos cambios impiden pasar a ${branch}. ¿Apartar tus cambios en el stash, cambiar de rama y traerlos?`,
   yesStash: "traerlos",
   switched: (name, changes) =>
     `Ahora estás en ${name}.${changes > 0 ? ` Te trajiste ${plural(changes, "cambio")}.` : ""}`,
@@ -33,7 +33,7 @@ export const branches: Translation["branches"] = {
 export const remotes: Translation["remotes"] = {
   diverged: (branch, upstream, ahead, behind) =>
     `${branch} tiene ${plural(ahead, "commit nuevo", "commits nuevos")} y ${upstream} tiene ${behind}. ¿Qué forma de unirlas quieres previsualizar?`,
-  merge: "fusión: conservar ambas y añadir un commit",
+  merge: "fusión: conservar ambas y añadir un commit de fusión",
   rebase: (ahead) => `rebase: rehacer encima lo tuyo (${plural(ahead, "commit")})`,
   onlyFetched: "Ambos lados tienen commits nuevos, así que git no los unió. Tu rama sigue como estaba.",
   behind: (branch) =>

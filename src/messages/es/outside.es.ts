@@ -5,7 +5,7 @@ export const outside: Translation["outside"] = {
   gone: (what) => `Ya no está en el disco: ${what}.`,
   changedBack: (what) => `De nuevo en la versión que tiene git: ${what}.`,
   replaced: (what) => `Una versión anterior sustituyó los cambios de ${what}.`,
-  leftCommit: (what) => `Se sacó ${what} del commit: sigue en el disco, sin seguimiento.`,
+  leftCommit: (what) => `Se sacó ${what} del commit: queda en el disco, sin seguir.`,
   parked: (what) => `Los cambios de ${what} quedan apartados hasta que esto termine.`,
   unparked: (what) => `Volvieron los cambios apartados de ${what}.`,
   stillParked: "Tus cambios sin confirmar quedan apartados hasta que termine.",
@@ -34,5 +34,5 @@ export const outside: Translation["outside"] = {
     limited: (what, size, files, total) =>
       `Sin copia de ${what}: los límites son ${size} por archivo, ${files} archivos y ${total} en total.`,
   },
-  commits: { arrived: "nuevo", rewritten: "reescrito", left: "retirado" },
+  commits: { arrived: "nuevo", rewritten: "reescrito", left: "quitado" },
 };

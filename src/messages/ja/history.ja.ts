@@ -13,17 +13,17 @@ export const history: Translation["history"] = {
   foldQuestion: (id, subject, later) =>
     `これらを ${id}「${subject}」に取り込みますか?${later > 0 ? ` 後続の ${later} 件のコミットも作り直します。` : ""}`,
   wouldConflict: (target, name, id) =>
-    `${target} に取り込むとコンフリクトします。ステージした変更が ${id} 時点の ${name} に合いません。何も変更していません。`,
+    `${target} に取り込むと競合します。ステージした変更が ${id} 時点の ${name} に合いません。何も変更していません。`,
   folded: (id, newId, later) =>
     `ステージした変更を ${id} に取り込み、${newId} になりました。${replayed(later)}`,
   rewordTitle: (id) => `${id} の新しいメッセージ:`,
   rewordAnyway: "それでもメッセージを変更しますか?",
   sameMessage: "メッセージが同じなので、何も変更していません。",
   reworded: (id, newId, later) => `${id} のメッセージを変更し、${newId} になりました。${replayed(later)}`,
-  onlyNewest: "戻せるのは最新のコミットだけです。古いコミットはリバートできます。",
+  onlyNewest: "ステージへ戻せるのは最新のコミットだけです。古いコミットはリバートできます。",
   noParent: "このコミットには、ブランチの戻り先になる親がここにありません。",
   undoesMerge: "これはマージです。変更はステージされますが、ブランチの合流はなくなります。",
-  takeBackAnyway: "それでも戻しますか?",
+  takeBackAnyway: "それでもステージへ戻しますか?",
   tookFileBack: (name, id, newId) =>
     `${name} の変更を ${id} から外しました。それを含まないコミットは ${newId} です。`,
   revertsWhole: "リバートはコミット単位です。コミットの行へ移動してください。",

@@ -20,10 +20,9 @@ export const outside: Translation["outside"] = {
   branch: (name) => `ブランチ ${name}`,
   broughtBack: (what, command) => `${what} を${command && ` ${command} の前の状態に`}戻しました。`,
   elsewhere: "外部で消失",
-  notInEntry: (name, id) => `エントリ ${id} に ${name} は含まれていません。`,
-  inTheWay: (name) =>
-    `${name} があった場所に別のファイルがあります。移動するか、エントリ全体を戻してください。`,
-  oneFileUsage: "ファイルを 1 つ戻すには: git stages undo <エントリ> -- <ファイル>",
+  notInEntry: (name, id) => `項目 ${id} に ${name} は含まれていません。`,
+  inTheWay: (name) => `${name} があった場所に別のファイルがあります。移動するか、項目全体を戻してください。`,
+  oneFileUsage: "ファイルを 1 つ戻すには: git stages undo <項目> -- <ファイル>",
   timeline: {
     bringBack: "戻す",
     patchTitle: (name) => `${name}: 戻すと変わる内容`,
@@ -34,5 +33,5 @@ export const outside: Translation["outside"] = {
     limited: (what, size, files, total) =>
       `${what} はコピーがありません。上限は 1 ファイル ${size}、${files} ファイル、合計 ${total} です。`,
   },
-  commits: { arrived: "新規", rewritten: "書き換え", left: "除外" },
+  commits: { arrived: "新規", rewritten: "書き換え", left: "外れた" },
 };
