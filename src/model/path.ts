@@ -14,6 +14,17 @@ export const pathFromText = (text: string): RepoPath => Buffer.from(text).toStri
 export const pathText = (path: RepoPath): string => (isAscii(path) ? path : pathBytes(path).toString());
 export const isUtf8Path = (path: RepoPath): boolean => isAscii(path) || isUtf8(pathBytes(path));
 
+/** With each accent joined to its letter. */
+export const precomposed = (path: RepoPath): RepoPath =>
+  isAscii(path) || !isUtf8Path(path) ? path : pathFromText(pathText(path).normalize());
+
+/** The same for any two paths that a file system could take for one, by ignoring case or how accents are written. */
+export function foldedPath(path: RepoPath): RepoPath {
+  if (isAscii(path) || !isUtf8Path(path)) return path.toLowerCase();
+  // Going through capitals also unites the small letters that share one, such as the two forms of sigma.
+  return pathFromText(pathText(path).normalize("NFD").toUpperCase().toLowerCase());
+}
+
 export const isFolder = (path: RepoPath): boolean => path.endsWith("/");
 export const withoutSlash = (path: RepoPath): RepoPath => (isFolder(path) ? path.slice(0, -1) : path);
 /** The last part of a path, with its slash if it is a folder. */

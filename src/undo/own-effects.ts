@@ -4,7 +4,7 @@ import { statAt } from "../git/disk.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { read, readLine } from "../git/run.js";
 import { diffTrees } from "../git/stashes.js";
-import { splitNul, unique, type RepoPath } from "../model/path.js";
+import { foldedPath, splitNul, unique, type RepoPath } from "../model/path.js";
 import { parseRawDiff } from "../model/porcelain.js";
 import { isSubmodule, type Edit } from "../model/snapshot.js";
 import { capture, operationFiles, type Extent } from "./capture.js";
@@ -93,6 +93,12 @@ async function filesNow(
   return [...untouched, ...(await readFiles(repo.top, now))];
 }
 
+/** A test for whether writing these could replace a file. Where names ignore case, "KEY" replaces "key". */
+function mayOverwrite(edits: Edit[]): (path: RepoPath) => boolean {
+  const overlaps = overlapping(edits.map(({ path }) => foldedPath(path)));
+  return (path) => overlaps(foldedPath(path));
+}
+
 /** What is known about the run itself. After a kill, only when it began. */
 export interface Run {
   startedAt: number;
@@ -131,12 +137,10 @@ export async function ownEffects(
     const precautions = new Set(scope.precautions);
     // A merge that fails puts the tracked files back by way of a stash and a hard reset.
     if (run.exitCode !== 0) for (const path of namesOf(saved, "index")) precautions.delete(path);
-    const isEdited = overlapping(edits.map(({ path }) => path));
+    const isEdited = mayOverwrite(edits);
     const doubtful = new Set(changed.filter((path) => precautions.has(path) && !isEdited(path)));
     if (doubtful.size === 0) return changed;
-    const wasReplayed = overlapping(
-      (await pathsChangedBetween(repo, [oldHead, newHead])).map(({ path }) => path),
-    );
+    const wasReplayed = mayOverwrite(await pathsChangedBetween(repo, [oldHead, newHead]));
     return changed.filter((path) => !doubtful.has(path) || wasReplayed(path));
   };
   const ownEntries = async (changed: RepoPath[]): Promise<RepoPath[]> => {

@@ -4,6 +4,7 @@ import { rebaseAutostashes } from "../git/marker-refs.js";
 import { readReflogs } from "../git/reflogs.js";
 import type { Repo } from "../git/repo.js";
 import { readLine } from "../git/run.js";
+import { namesOfOneFile } from "../git/spelling.js";
 import { Failure, messageOf } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
 import { foldersHolding, isFolder, unique, type RepoPath } from "../model/path.js";
@@ -94,7 +95,10 @@ function objectsAtRisk(before: State, scope: Scope, { changes }: Snapshot): stri
 }
 
 function modesOfFolders(repo: Repo, paths: readonly RepoPath[]): JournalRecord["folders"] {
-  return [...foldersHolding(paths)].flatMap((folder): JournalRecord["folders"] => {
+  const folders = foldersHolding(paths);
+  for (const [, ...otherNames] of namesOfOneFile(repo.top, folders))
+    for (const name of otherNames) folders.delete(name);
+  return [...folders].flatMap((folder): JournalRecord["folders"] => {
     const stats = statAt(repo.top, folder);
     return stats?.isDirectory() ? [[folder, stats.mode & 0o7777]] : [];
   });
@@ -195,8 +199,10 @@ function foldersBefore(
   startedAt: number,
 ): JournalRecord["folders"] {
   const above = foldersHolding(paths);
+  // The record knows which of these were there. Their age would mislead, as a folder keeps it when it is renamed.
+  const lookedAt = foldersHolding(namesOf(record.before, "files"));
   const isOlder = ([folder]: [RepoPath, number]): boolean =>
-    (statAt(repo.top, folder)?.birthtimeMs || Infinity) < startedAt;
+    !lookedAt.has(folder) && (statAt(repo.top, folder)?.birthtimeMs || Infinity) < startedAt;
   return [
     ...new Map([
       ...modesOfFolders(repo, paths).filter(isOlder),

@@ -8,7 +8,7 @@ import type { Location } from "./content-batch.js";
 import { CHUNK_BYTES, hashOf, readInChunks, uniqueName, type ContentStore } from "./content-store.js";
 import { DiskView, type OnDisk } from "./disk-view.js";
 import type { FileValue, FolderValue, Slots } from "./record.js";
-import type { Found } from "./survey.js";
+import { keepOneNameEach, type Found } from "./survey.js";
 
 export type FileSlots = Slots<FileValue | FolderValue>;
 type Content = Pick<FileValue, "sha256" | "size">;
@@ -20,7 +20,7 @@ export async function find(root: string, paths: readonly RepoPath[], work?: Long
     found.set(path, disk.slot(path));
     await work?.advance(found.size, paths.length);
   }
-  return found;
+  return keepOneNameEach(root, found);
 }
 
 async function readLargeFile(

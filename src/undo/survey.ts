@@ -2,8 +2,9 @@ import { accessSync, constants } from "node:fs";
 import { isRepositoryAt, onDisk } from "../git/disk.js";
 import { inGitFolder } from "../git/git-folders.js";
 import type { Repo } from "../git/repo.js";
+import { ignoresCase, namesOfOneFile, Spelling } from "../git/spelling.js";
 import type { LongWork } from "../model/long-work.js";
-import { isFolder, type RepoPath } from "../model/path.js";
+import { isFolder, precomposed, type RepoPath } from "../model/path.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { contentsOf, DiskView, type OnDisk } from "./disk-view.js";
 import { withClashingEntries, type Scope } from "./scope.js";
@@ -18,6 +19,17 @@ export interface Survey {
   bytes: number;
   tooLarge: Found;
   unreadable: Found;
+}
+
+/**
+ * Where "a" and "A" lead to one file, it counts as being under one of them and as missing under the other.
+ * Otherwise a change of case would look like no change, and removing the one name would delete the other.
+ */
+export function keepOneNameEach(root: string, found: Found): Found {
+  const present = [...found.keys()].filter((path) => found.get(path));
+  for (const [, ...others] of namesOfOneFile(root, present))
+    for (const path of others) found.set(path, undefined);
+  return found;
 }
 
 /** Looks at these paths, and at whatever must make way for them: a file where a folder belongs, or the reverse. */
@@ -73,6 +85,19 @@ function isReadable(
   }
 }
 
+/**
+ * Where a command is to write "KEY" and an ignored file is called "key", that file must come back under its own
+ * name. A file that status lists keeps git's name for it, which is the one on the board.
+ */
+function namesOnDisk(repo: Repo, paths: readonly RepoPath[], { changes }: Snapshot): RepoPath[] {
+  if (!ignoresCase(repo)) return [];
+  const [spelling, listed] = [new Spelling(repo.top), new Set(changes.map(({ path }) => path))];
+  return paths.flatMap((path) => {
+    const real = listed.has(path) ? path : spelling.of(path);
+    return precomposed(real) === precomposed(path) ? [] : real;
+  });
+}
+
 /** Past `limit` bytes, the largest files are left out. */
 export async function surveyScope(
   repo: Repo,
@@ -84,6 +109,7 @@ export async function surveyScope(
   const { files: named = [], precautions = [], folders = [] } = scope;
   const paths = [
     ...withClashingEntries(named, snapshot),
+    ...namesOnDisk(repo, named, snapshot),
     ...precautions,
     ...(await listFolders(repo, folders, work)),
   ];
@@ -105,5 +131,7 @@ export async function surveyScope(
     excess -= sizeOf(path);
     leaveOut(path, survey.tooLarge);
   }
+  // This comes last, so that a file which is left out does not count as missing under its other name.
+  keepOneNameEach(repo.top, files);
   return survey;
 }

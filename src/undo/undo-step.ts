@@ -3,6 +3,7 @@ import { BOOKKEEPING_REFS, rebaseAutostashes } from "../git/marker-refs.js";
 import { branchesInOtherWorktrees, symbolicTarget } from "../git/ref-values.js";
 import { readReflogs } from "../git/reflogs.js";
 import type { Repo } from "../git/repo.js";
+import { namesOfOneFile } from "../git/spelling.js";
 import { Failure } from "../model/failure.js";
 import { pastStopping, type LongWork } from "../model/long-work.js";
 import { cellsByPath } from "../model/moves.js";
@@ -42,7 +43,7 @@ import { wantedStash } from "./restore-stash.js";
 import { restore } from "./restore.js";
 import { find, readFiles } from "./saved-files.js";
 import { withClashingEntries } from "./scope.js";
-import { findWithFilesInTheWay } from "./survey.js";
+import { findWithFilesInTheWay, keepOneNameEach } from "./survey.js";
 
 export type Direction = "undo" | "redo";
 
@@ -110,7 +111,7 @@ async function captureFor(
   };
   const state = {
     ...(await capture(repo, extent, store)),
-    files: await readFiles(repo.top, found, store, work),
+    files: await readFiles(repo.top, keepOneNameEach(repo.top, found), store, work),
   };
   return restrictedTo(state, (part) => namesOf(part === "files" || part === "index" ? state : target, part));
 }
@@ -266,16 +267,20 @@ async function findNotBack(
   snapshot: Snapshot,
   work: LongWork,
 ): Promise<SlotName[]> {
-  const now = restrictedTo(await captureFor(repo, changes, snapshot, work), (part) => namesOf(changes, part));
   const [wanted, disk] = [new Map(changes.files), new DiskView(repo.top)];
-  const written = new Set(changes.files.flatMap(([path, value]) => (value ? path.toLowerCase() : [])));
-  return differences(now, changes).filter(({ part, name }) => {
+  // Where names ignore case, "dir/a" is back even if other files have kept its folder under the name "Dir".
+  const otherNames = new Set(
+    namesOfOneFile(repo.top, wanted.keys()).flatMap((names) =>
+      names.some((name) => wanted.get(name)) ? names.filter((name) => !wanted.get(name)) : [],
+    ),
+  );
+  const goal = { ...changes, files: changes.files.filter(([path]) => !otherNames.has(path)) };
+  const now = restrictedTo(await captureFor(repo, goal, snapshot, work), (part) => namesOf(goal, part));
+  return differences(now, goal).filter(({ part, name }) => {
     if (part !== "files") return true;
     const value = wanted.get(name);
-    // A folder stays if it has been filled since. Where names ignore case, "a" is found under "A" as well.
-    return isClean(value)
-      ? !disk.slot(name)
-      : Boolean(value) || !(isFolder(name) || written.has(name.toLowerCase()));
+    // A folder stays if it has been filled since.
+    return isClean(value) ? !disk.slot(name) : Boolean(value) || !isFolder(name);
   });
 }
 
