@@ -15,6 +15,7 @@ import { stampOf, statAt } from "./disk.js";
 import { FILE_CLOCK_LAG_MS, findOverwritten } from "./overwritten.js";
 import { emptyTree, type Repo } from "./repo.js";
 import { readLine, query } from "./run.js";
+import { namesOfOneFile } from "./spelling.js";
 import { diffTrees, readStashFiles } from "./stashes.js";
 import { unlistedChange, withUnlisted } from "./unlisted.js";
 import { yieldToInput } from "../model/yield-to-input.js";
@@ -155,6 +156,9 @@ async function readMoves(
     if (stamp) stamps.set(path, stamp);
     await yieldToInput();
   }
+  // Where names ignore case, a file that is now listed as "Notes" is still found under "notes".
+  const newlyListed = stamps.size > 0 ? [...now.keys()].filter((path) => !was.has(path)) : [];
+  for (const path of namesOfOneFile(repo.top, [...stamps.keys(), ...newlyListed]).flat()) stamps.delete(path);
   // Applying a stash writes the index. Without that, an edit merely happens to equal an entry.
   const mayBeApplied =
     since === undefined || before.indexStamp === undefined || before.indexStamp !== after.indexStamp;

@@ -4,7 +4,8 @@ import { onDisk, statAt } from "../git/disk.js";
 import { createHash } from "../git/hash.js";
 import type { Repo } from "../git/repo.js";
 import { whyGone } from "../git/run.js";
-import type { RepoPath } from "../model/path.js";
+import { namesOfOneFile } from "../git/spelling.js";
+import { foldedPath, type RepoPath } from "../model/path.js";
 import type { KeepLimits } from "../model/settings.js";
 import { yieldToInput } from "../model/yield-to-input.js";
 import { hashOf, type ContentStore } from "../undo/content-store.js";
@@ -73,6 +74,8 @@ export class Copies {
   readonly versions = new Map<RepoPath, Copy[]>();
   /** The files that a limit leaves without a copy. */
   overLimit = new Set<RepoPath>();
+  /** The names that git last listed, by their folded form. */
+  private listedAs = new Map<RepoPath, RepoPath>();
   private readonly stored = new Set<string>();
   private unsorted = { files: 0, bytes: 0 };
 
@@ -89,6 +92,12 @@ export class Copies {
     const facts = factsOf(this.repo.top, path);
     if (facts && facts.size <= this.limits.fileBytes && this.read(path, facts))
       this.unsorted.bytes += facts.size;
+  }
+
+  /** The name under which this file already has copies, if that is another spelling of it. */
+  knownAs(path: RepoPath): RepoPath {
+    const known = this.listedAs.get(foldedPath(path)) ?? path;
+    return known !== path && namesOfOneFile(this.repo.top, [known, path]).length > 0 ? known : path;
   }
 
   bytesOf({ content }: Copy): Buffer {
@@ -136,6 +145,7 @@ export class Copies {
       if (!kept.has(path) && (factsOf(this.repo.top, path)?.changedAt ?? Infinity) < listedAt)
         this.versions.delete(path);
     this.overLimit = overLimit;
+    this.listedAs = new Map([...kept].map((path) => [foldedPath(path), path]));
     this.removeUnused();
   }
 

@@ -5,6 +5,7 @@ import { operationFiles, capture } from "../undo/capture.js";
 import { giveOwnFolderBack, ownPath } from "../git/own-folder.js";
 import type { Refs } from "../git/ref-values.js";
 import type { Repo } from "../git/repo.js";
+import { asGitSpells } from "../git/spelling.js";
 import { indexStampOf, untrackedInside } from "../git/status.js";
 import type { Config } from "../model/config.js";
 import { cellsByPath, cellsOf } from "../model/moves.js";
@@ -83,7 +84,9 @@ export class Keeper implements Witness {
     }
   };
 
-  noteSave(path: RepoPath): void {
+  noteSave(heard: RepoPath): void {
+    // An event spells a name as the disk does, and the copies are filed under git's spelling.
+    const path = this.copies.knownAs(asGitSpells(this.config, heard));
     if (!this.copies.versions.has(path)) this.inFolders = undefined;
     if (!isScratchFile(path) || this.copies.versions.has(path)) this.copies.noteSave(path);
   }

@@ -4,6 +4,7 @@ import { readFolder } from "../git/folders.js";
 import { isNewerThanObject } from "../git/overwritten.js";
 import type { Repo } from "../git/repo.js";
 import { query } from "../git/run.js";
+import { ignoresCase, Spelling } from "../git/spelling.js";
 import { untrackedInside } from "../git/status.js";
 import { cellsByPath, cellsOf, stashesOnlyIn } from "../model/moves.js";
 import { isScratchFile, type Interval } from "../model/outside-event.js";
@@ -52,9 +53,25 @@ interface Suspect {
 const COMMITS_SEARCHED = 6;
 const EXECUTABLE = 0o100;
 
+/** Untracked files that git now lists under another case, though the old name still leads to a file. */
+function findRespelled(repo: Repo, copies: Copies, { transition }: Interval): Set<RepoPath> {
+  if (!ignoresCase(repo)) return new Set();
+  const [was, is] = [cellsByPath(transition.before.changes), cellsByPath(transition.after.changes)];
+  const spelling = new Spelling(repo.top);
+  return new Set(
+    [...copies.versions.keys()].filter(
+      (path) =>
+        cellsOf(was, path).untracked &&
+        !cellsOf(is, path).untracked &&
+        cellsOf(is, spelling.of(path)).untracked,
+    ),
+  );
+}
+
 async function findSuspects(
   repo: Repo,
   copies: Copies,
+  respelled: ReadonlySet<RepoPath>,
   { transition, since, until }: Interval,
 ): Promise<Suspect[]> {
   const moved = new Set(transition.moves.map(({ path }) => path));
@@ -62,7 +79,7 @@ async function findSuspects(
   let seen = 0;
   for (const [path, versions] of [...copies.versions]) {
     if (seen++ % 200 === 0) await yieldToInput();
-    const now = factsOf(repo.top, path);
+    const now = respelled.has(path) ? undefined : factsOf(repo.top, path);
     // A change from before this stretch of time has been judged, and one from after it will be.
     if (now && (now.changedAt < since || (now.changedAt > until && !moved.has(path)))) continue;
     const isReplaced = versions.some(({ identity }) => identity !== now?.identity);
@@ -149,7 +166,7 @@ async function findRenamed(
 export async function findLostFiles(repo: Repo, copies: Copies, interval: Interval): Promise<FileFates> {
   const { transition, traces, recorded } = interval;
   const { before, after, moves } = transition;
-  const all = await findSuspects(repo, copies, interval);
+  const all = await findSuspects(repo, copies, findRespelled(repo, copies, interval), interval);
   const gone = all.flatMap(({ path, now }) => (now ? [] : path));
   const fates: FileFates = {
     lost: new Map(),
