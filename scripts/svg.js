@@ -26,6 +26,9 @@ export function readScreen({ buffer, cols, rows }) {
   });
 }
 
+/** A line in the same form, drawn as a bar across the screen. Its look is: default colour, bold, not dim, inverse. */
+export const captionLine = (text, cols) => [{ look: "-1,1,0,1", x: 0, cells: [...` ${text}`.padEnd(cols)] }];
+
 /** Every character is placed by itself, so the columns line up in any font. */
 function drawLine(runs, palette) {
   return runs
