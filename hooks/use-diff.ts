@@ -6,6 +6,7 @@ import type { KeyQueue } from "../src/keys/key-queue.js";
 import { cellIdOf } from "../src/model/cursor.js";
 import {
   chosenLines,
+  converterOf,
   cycleLineMode,
   focusLine,
   focusOn,
@@ -163,6 +164,8 @@ export function useDiff(
   /** Changes the selection, or says why this diff has none. */
   function changeSelection(change: (focus: Focus, diff: LoadedDiff) => Focus | undefined): void {
     const { focus, loaded } = getState().diff;
+    const converter = loaded && converterOf(loaded);
+    if (converter) return dispatch(said(text.diff.converted.noLines(`diff.${converter}.textconv`)));
     if (!focus?.hunks.length || !loaded) return dispatch(said(text.diff.wholeOnly));
     const changed = change(focus, loaded);
     if (!changed) return dispatch(said(text.diff.cannotSplit));
@@ -202,6 +205,7 @@ export function useDiff(
     if (conflict) return (conflict.file.conflicts[conflict.index]?.start ?? 0) + 1;
     const { focus, loaded } = diff;
     if (loaded?.body.kind !== "text" || diff.cellId !== cellIdOf(board.cursor)) return undefined;
+    if (converterOf(loaded)) return undefined;
     const view = viewNow();
     const selected = focus && (focus.line ?? chosenLines(focus)[0]);
     const inView = view && !view.versions ? firstChangeInView(view) : undefined;

@@ -3,9 +3,10 @@ import { countKey, type LineCount, type LineCounts } from "../model/line-count.j
 import { splitNul } from "../model/path.js";
 import { changesIn, isSubmodule, pathsOf, type Change } from "../model/snapshot.js";
 import { LARGEST_DIFF, readDiskBytes } from "./read-diffs.js";
+import { algorithmFlags } from "./diff-settings.js";
 import { statAt } from "./disk.js";
 import { narrowedTo } from "./pathspecs.js";
-import { emptyTree, type Repo } from "./repo.js";
+import { emptyTree, readConfig, type Repo } from "./repo.js";
 import { objectBlamedBy, orFail, query } from "./run.js";
 
 /** Lines added and removed in each of these changes. Binary and very large files have no count. */
@@ -19,6 +20,7 @@ export async function readLineCounts(
   const small = changes.filter(
     (change) => !isSubmodule(change) && (statAt(repo.top, change.path)?.size ?? 0) <= LARGEST_DIFF,
   );
+  const algorithm = algorithmFlags(await readConfig(repo));
   const numstat = async (place: "staged" | "unstaged", command: string[]): Promise<void> => {
     const paths = changesIn(small, place).flatMap(pathsOf);
     if (paths.length === 0) return;
@@ -27,6 +29,7 @@ export async function readLineCounts(
       `core.bigFileThreshold=${LARGEST_DIFF}`,
       ...command,
       "--numstat",
+      ...algorithm,
       "-z",
       "-M",
       ...narrowedTo(paths),

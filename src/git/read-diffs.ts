@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { classify, lfsSize, parsePatch, wholeFile, type DiffBody, type DiffLine } from "../model/diff.js";
 import type { Bytes } from "../model/encoding.js";
 import { Failure } from "../model/failure.js";
-import { pathBytes, pathText, type RepoPath } from "../model/path.js";
-import { isSubmodule, shortOid, type Change, type Edit } from "../model/snapshot.js";
+import { isUtf8Path, pathBytes, pathText, type RepoPath } from "../model/path.js";
+import { isSubmodule, shortOid, SYMLINK_MODE, type Change, type Edit } from "../model/snapshot.js";
+import { readConverted } from "./converted-text.js";
+import { readDiffSettings, type DiffSettings } from "./diff-settings.js";
 import { onDisk, statAt } from "./disk.js";
 import { narrowedTo, withTemporaryFolder } from "./pathspecs.js";
 import type { Repo } from "./repo.js";
@@ -90,20 +92,24 @@ function patchFor(path: RepoPath, output: Bytes): Bytes {
   return (patches.length === 1 ? patches[0] : patches[[...new Set(listed)].indexOf(path)]) ?? "";
 }
 
-async function compareWithDisk(repo: Repo, edit: Edit | Change, signal?: AbortSignal): Promise<DiffLine[]> {
+async function compareWithDisk(
+  repo: Repo,
+  edit: Edit | Change,
+  flags: string[],
+  signal?: AbortSignal,
+): Promise<DiffLine[]> {
   const ours = "place" in edit && edit.place === "conflicted" ? ["-2"] : [];
-  const args = ["diff-files", ...ours, "--raw", "-z", ...WHOLE_PATCH, ...narrowedTo([edit.path])];
+  const args = ["diff-files", ...ours, "--raw", "-z", ...WHOLE_PATCH, ...flags, ...narrowedTo([edit.path])];
   return parsePatch(patchFor(edit.path, (await read(repo, args, { signal })).toString("latin1")));
 }
 
-/** Compares the two sides of an edit. With `toDisk` the new side is the file, as git would store it. */
-export async function readDiff(
+async function compareStored(
   repo: Repo,
   edit: Edit | Change,
   toDisk: boolean,
+  settings: Promise<DiffSettings>,
   signal?: AbortSignal,
 ): Promise<DiffBody> {
-  if (isSubmodule(edit)) return submoduleDiff(repo, edit);
   const [oldOid, newOid] = [edit.before?.oid, toDisk ? undefined : edit.after?.oid];
   const stats = toDisk ? statAt(repo.top, edit.path) : undefined;
   const file = stats?.isDirectory() ? undefined : stats;
@@ -118,11 +124,14 @@ export async function readDiff(
   const size = Math.max(oldSize, newSize);
   if (size > LARGEST_DIFF) return { kind: "too-large", size };
 
+  const { flags } = await settings;
   const changedType = "kind" in edit && (edit.kind === "type-changed" || (toDisk && edit.from !== undefined));
-  if (oldOid && file && !changedType) return classify(await compareWithDisk(repo, edit, signal));
+  if (oldOid && file && !changedType) return classify(await compareWithDisk(repo, edit, flags, signal));
   if (oldOid && newOid)
     return classify(
-      parsePatch((await read(repo, ["diff", ...WHOLE_PATCH, oldOid, newOid], { signal })).toString("latin1")),
+      parsePatch(
+        (await read(repo, ["diff", ...WHOLE_PATCH, ...flags, oldOid, newOid], { signal })).toString("latin1"),
+      ),
     );
   const before = old ?? (oldOid ? await readBlob(repo, oldOid, signal) : "");
   const after = newOid
@@ -131,6 +140,67 @@ export async function readDiff(
       ? await readDiskBytes(repo, edit.path)
       : "";
   return classify([...wholeFile(before, "removed"), ...wholeFile(after, "added")]);
+}
+
+/** Undefined where the converter's output is not text either. */
+async function compareConverted(
+  repo: Repo,
+  { path, from, before, after }: Edit,
+  toDisk: boolean,
+  { flags, converter }: Required<DiffSettings>,
+  signal?: AbortSignal,
+): Promise<DiffBody | undefined> {
+  const hasNewSide = toDisk ? statAt(repo.top, path)?.isFile() : after !== undefined;
+  const newOid = toDisk ? undefined : after?.oid;
+  const [old, current] = await Promise.all([
+    before?.oid ? readConverted(repo, converter, { path: from ?? path, oid: before.oid }, signal) : "",
+    hasNewSide ? readConverted(repo, converter, { path, oid: newOid }, signal) : "",
+  ]);
+  const size = Math.max(old.length, current.length);
+  if (size > LARGEST_DIFF) return { kind: "too-large", size };
+  const patch = await withTemporaryFolder(async (folder) => {
+    const files = [join(folder, "old"), join(folder, "new")] as const;
+    await Promise.all([writeFile(files[0], pathBytes(old)), writeFile(files[1], pathBytes(current))]);
+    const args = [
+      "-c",
+      "core.autocrlf=false",
+      "diff",
+      "--no-index",
+      ...WHOLE_PATCH,
+      ...flags,
+      "--",
+      ...files,
+    ];
+    const result = await query(repo, args, { signal });
+    return result.code === 1 ? result.stdout : orFail(result);
+  });
+  const body = classify(parsePatch(patch.toString("latin1")));
+  return body.kind === "text" ? { ...body, converter } : undefined;
+}
+
+/**
+ * Compares the two sides of an edit. With `toDisk` the new side is the file, as git would store it. A file that
+ * has a `textconv` command is compared by what that prints.
+ */
+export async function readDiff(
+  repo: Repo,
+  edit: Edit | Change,
+  toDisk: boolean,
+  signal?: AbortSignal,
+): Promise<DiffBody> {
+  if (isSubmodule(edit)) return submoduleDiff(repo, edit);
+  const settings = readDiffSettings(repo, edit.path);
+  const [stored, { flags, converter }] = await Promise.all([
+    compareStored(repo, edit, toDisk, settings, signal),
+    settings,
+  ]);
+  const isLink =
+    [edit.before?.mode, edit.after?.mode].includes(SYMLINK_MODE) ||
+    (toDisk && statAt(repo.top, edit.path)?.isSymbolicLink());
+  // Converting an LFS file could download it, and a name that is not UTF-8 cannot be given as an argument.
+  const canConvert = ["text", "binary"].includes(stored.kind) && !isLink && isUtf8Path(edit.path);
+  if (converter === undefined || !canConvert) return stored;
+  return (await compareConverted(repo, edit, toDisk, { flags, converter }, signal)) ?? stored;
 }
 
 /** Git compared what it would store, so a file with filters or converted line ends reads differently on disk. */

@@ -45,9 +45,12 @@ export interface Versions {
   texts?: [staged: TextDiff | undefined, unstaged: TextDiff | undefined];
 }
 
+export const converterOf = ({ body }: LoadedDiff): string | undefined =>
+  body.kind === "text" ? body.converter : undefined;
+
 /** Selects the first hunk or, with `near`, what is nearest to an earlier selection. */
 export function focusOn({ movable, body }: LoadedDiff, near?: Focus): Focus {
-  const hunks = movable && body.kind === "text" ? hunksOf(body.lines) : [];
+  const hunks = movable && body.kind === "text" && !body.converter ? hunksOf(body.lines) : [];
   if (!near) return { hunks, hunk: 0 };
   const position = chosenLines(near)[0] ?? 0;
   const found = hunks.findIndex((lines) => (lines.at(-1) ?? 0) >= position);

@@ -15,6 +15,8 @@ export interface TextDiff {
   encoding: Encoding;
   /** What comes before the first line. */
   mark: Bytes;
+  /** The diff driver whose `textconv` command printed these lines. They are then not the file's own. */
+  converter?: string;
 }
 
 export type DiffBody =

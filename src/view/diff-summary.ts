@@ -24,6 +24,7 @@ export function comparisonOf(
 export function remarksOn({ edit, body }: LoadedDiff, { diff }: Catalogue): string[] {
   const [before, after] = [edit?.before?.mode, edit?.after?.mode];
   return [
+    ...(body.kind === "text" && body.converter ? [diff.converted.remark] : []),
     ...(edit?.from === undefined ? [] : [diff.from(displayPath(edit.from))]),
     ...(before && after && before !== after ? [diff.mode(before, after)] : []),
     ...((after ?? before) === SYMLINK_MODE ? [diff.symlink] : []),
@@ -47,6 +48,7 @@ export function summaryOf(
     case "ignored":
       return [text.board.about[body.kind](displayPath(path))];
     case "text":
+      if (body.converter) return [diff.converted.same];
       return [
         sides?.[0] === "ours"
           ? diff.sameAsOurs

@@ -36,6 +36,13 @@ export const diff = {
   stale: "The file changed since this diff was drawn, so nothing was done. Here it is again.",
   filtered: "A filter changes this file's lines on their way into git, so it can only be discarded whole.",
   unstageFirst: "Staged lines go back one step at a time: unstage them first.",
+  converted: {
+    remark: "converted, read-only",
+    same: "The converted text shows no change.",
+    noLines: (setting: string) =>
+      `These lines come from ${setting} and are not the file's own, so it can only be moved whole.`,
+    failed: (setting: string, reason: string) => `The command in ${setting} failed: ${reason}`,
+  },
   wholeOnly: "This change can only be moved whole.",
   cannotSplit: "This hunk cannot be split further. Pick its lines instead.",
   discardLines: (count: number, name: string) => `Discard ${plural(count, "changed line")} in ${name}?`,

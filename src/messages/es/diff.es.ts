@@ -43,6 +43,13 @@ export const diff: Translation["diff"] = {
   filtered:
     "Un filtro cambia las líneas de este archivo al entrar en git, así que solo se puede descartar entero.",
   unstageFirst: "Las líneas preparadas retroceden paso a paso: retíralas primero.",
+  converted: {
+    remark: "convertido, solo lectura",
+    same: "El texto convertido no muestra ningún cambio.",
+    noLines: (setting) =>
+      `Estas líneas vienen de ${setting} y no son las del archivo, así que solo se puede mover entero.`,
+    failed: (setting, reason) => `Ha fallado la orden de ${setting}: ${reason}`,
+  },
   wholeOnly: "Este cambio solo se puede mover entero.",
   cannotSplit: "Este bloque no se puede dividir más. Elige sus líneas.",
   discardLines: (count, name) =>

@@ -41,6 +41,13 @@ export const diff: Translation["diff"] = {
   stale: "差分の表示後にファイルが変わったため、何もしませんでした。表示を更新しました。",
   filtered: "git に入るときにフィルターが行を変えるため、このファイルは丸ごとしか破棄できません。",
   unstageFirst: "ステージ済みの行は一段ずつ戻します。先にステージを解除してください。",
+  converted: {
+    remark: "変換済み、読み取り専用",
+    same: "変換後のテキストに違いはありません。",
+    noLines: (setting) =>
+      `これらの行は ${setting} の出力で、ファイル自体の行ではないため、ファイル全体でしか移動できません。`,
+    failed: (setting, reason) => `${setting} のコマンドが失敗しました: ${reason}`,
+  },
   wholeOnly: "この変更は丸ごとしか移動できません。",
   cannotSplit: "このハンクはこれ以上分割できません。行を選んでください。",
   discardLines: (count, name) => `${name} の変更 ${count} 行を破棄しますか?`,
