@@ -22,6 +22,7 @@ const layers = [
   "src/print",
   "src/view",
   "src/model",
+  "src/errors",
   "src/messages",
 ];
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { systemErrorWording } from "../errors/system-error.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
 import { isInteractive, type GitCommand } from "../model/git-command.js";
@@ -125,6 +126,9 @@ async function tryPreview(
       return await (lends ? frontEnd.lendTerminal(preview) : preview());
     } catch (error) {
       if (error instanceof Unpreviewable) return error;
+      // An unreadable file or an unusable TMPDIR stops the preview, but need not stop the command.
+      const wording = systemErrorWording(error);
+      if (wording) return new Unpreviewable(wording);
       throw error;
     }
   });

@@ -6,7 +6,16 @@ import { parseConfig, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { pathText, type RepoPath } from "../model/path.js";
 import type { Stash, StashFile } from "../model/snapshot.js";
-import { readLine, gitMessage, query, read, type GitResult, type GitContext } from "./run.js";
+import {
+  OLDEST_GIT,
+  gitMissing,
+  readLine,
+  gitMessage,
+  query,
+  read,
+  type GitResult,
+  type GitContext,
+} from "./run.js";
 import { statAt } from "./disk.js";
 import { createHash } from "./hash.js";
 import { giveOwnFolderBack } from "./own-folder.js";
@@ -47,11 +56,9 @@ const LOCATIONS = [
   "--show-object-format",
 ];
 
-const OLDEST_GIT = [2, 35] as const;
-
 async function gitVersion(context: GitContext): Promise<[major: number, minor: number]> {
   const found = /(\d+)\.(\d+)/.exec((await readLine(context, ["version"])) ?? "");
-  if (!found) throw new Failure((text) => text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
+  if (!found) throw gitMissing();
   return [Number(found[1]), Number(found[2])];
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { getSystemErrorName } from "node:util";
 import type { SimpleGitOptions } from "simple-git";
 import { Failure } from "../model/failure.js";
 
@@ -40,6 +41,16 @@ export function whyGone({ top, gitDir }: GitContext): Failure | undefined {
   if (gitDir !== undefined && !existsSync(join(gitDir, "HEAD")))
     return new Failure((text) => text.cli.repositoryGone(gitDir));
   return undefined;
+}
+
+export const OLDEST_GIT = [2, 35] as const;
+
+export const gitMissing = (): Failure =>
+  new Failure((text) => text.cli.gitMissing(OLDEST_GIT.join(".")), 127);
+
+function whyNotStarted(context: GitContext, code: string): Error {
+  if (code === "ENOENT") return whyGone(context) ?? gitMissing();
+  return Object.assign(new Error(`spawn git ${code}`), { code, syscall: "spawn", path: "git" });
 }
 
 /**
@@ -102,6 +113,8 @@ export async function git(
     .raw([...args]);
   await drained;
   options.signal?.throwIfAborted();
+  // Git never started. simple-git then gives the system's error number, and a stack trace as git's output.
+  if (ended.code < 0) throw whyNotStarted(context, getSystemErrorName(ended.code));
   return { code: ended.code, stdout: Buffer.concat(output), stderr: Buffer.concat(ended.stdErr).toString() };
 }
 

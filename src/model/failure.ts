@@ -1,3 +1,5 @@
+import { writeDetails } from "../errors/error-details.js";
+import { systemErrorWording } from "../errors/system-error.js";
 import { catalogue as english, type Catalogue } from "../messages/en/catalogue.js";
 
 /** Something to say, left for whoever shows it to put into the user's language. */
@@ -18,9 +20,17 @@ export class Failure extends Error {
   }
 }
 
+/** The command line and the app each have their own copy of the class, so `instanceof` knows only one. */
+export const isFailure = (error: unknown): error is Failure => error instanceof Error && "wording" in error;
+
+/** Any error in our own words. One that nobody foresaw has its details written to a file, which is named. */
 export function messageOf(error: unknown, text: Catalogue): string {
-  if (error instanceof Failure) return error.wording(text);
-  return error instanceof Error ? error.message : String(error);
+  if (isFailure(error)) return error.wording(text);
+  if (error instanceof Error && error.name === "AbortError") return text.errors.stopped;
+  const expected = systemErrorWording(error);
+  if (expected) return expected(text);
+  const file = writeDetails(error);
+  return file ? text.errors.unexpected(file) : text.errors.unexpectedUnwritten;
 }
 
 export const errorCode = (error: unknown): string | undefined =>

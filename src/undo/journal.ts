@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { systemErrorWording } from "../errors/system-error.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { giveOwnFolderBack, ownPath, readCounter, writeCounter, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
-import { Failure, messageOf } from "../model/failure.js";
+import { Failure } from "../model/failure.js";
 import { namesIn } from "./content-store.js";
 import { isAlive, takeLock, type Lock } from "./lock.js";
 import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
@@ -116,7 +117,10 @@ export function readRecord(entry: Entry): JournalRecord {
       record.version > FORMAT_VERSION || PARTS.every((part) => Array.isArray(record.before[part]));
     if (!whole) throw new Error("record.json");
   } catch (error) {
-    throw new DamagedEntry((text) => text.undo.damaged(entry.id, messageOf(error, text)), 1);
+    throw new DamagedEntry(
+      (text) => text.undo.damaged(entry.id, systemErrorWording(error)?.(text) ?? "record.json"),
+      1,
+    );
   }
   if (record.version > FORMAT_VERSION) throw new Failure((text) => text.undo.newerFormat(record.version), 1);
   return record;

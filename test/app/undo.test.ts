@@ -225,7 +225,7 @@ test("if saving fails, nothing is done", async () => {
   terminal.type("d");
   await terminal.shows("Delete big?");
   terminal.type("y");
-  await terminal.shows("Nothing was done, because it could not be saved for undo first: EFBIG");
+  await terminal.shows("Nothing was done, because it could not be saved for undo first: cannot");
   expect([project.status(), project.sh("ls .git/stages/undo")]).toEqual(["?? big\n", ""]);
 });
 

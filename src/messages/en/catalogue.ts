@@ -2,6 +2,7 @@ import { actions, commit } from "./actions.en.js";
 import { board, moved } from "./board.en.js";
 import { cli } from "./cli.en.js";
 import { diff } from "./diff.en.js";
+import { errors } from "./errors.en.js";
 import { history } from "./history.en.js";
 import { conflicts } from "./conflicts.en.js";
 import { branches, remotes } from "./branches.en.js";
@@ -17,6 +18,7 @@ export const catalogue = {
   board,
   branches,
   cli,
+  errors,
   commit,
   conflicts,
   diff,

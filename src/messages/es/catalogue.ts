@@ -2,6 +2,7 @@ import { actions, commit } from "./actions.es.js";
 import { board, moved } from "./board.es.js";
 import { cli } from "./cli.es.js";
 import { diff } from "./diff.es.js";
+import { errors } from "./errors.es.js";
 import { history } from "./history.es.js";
 import { conflicts } from "./conflicts.es.js";
 import { branches, remotes } from "./branches.es.js";
@@ -17,6 +18,7 @@ export const catalogue = {
   board,
   branches,
   cli,
+  errors,
   commit,
   conflicts,
   diff,

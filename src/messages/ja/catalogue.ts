@@ -2,6 +2,7 @@ import { actions, commit } from "./actions.ja.js";
 import { board, moved } from "./board.ja.js";
 import { cli } from "./cli.ja.js";
 import { diff } from "./diff.ja.js";
+import { errors } from "./errors.ja.js";
 import { history } from "./history.ja.js";
 import { conflicts } from "./conflicts.ja.js";
 import { branches, remotes } from "./branches.ja.js";
@@ -17,6 +18,7 @@ export const catalogue = {
   board,
   branches,
   cli,
+  errors,
   commit,
   conflicts,
   diff,
