@@ -1,9 +1,13 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { loadCatalogue } from "../messages/index.js";
-import { errorCode, Failure } from "../model/failure.js";
+import { errorCode, Failure, isFailure, messageOf } from "../model/failure.js";
 import { OWN_COMMANDS, parseArguments, usageError, type Invocation } from "./arguments.js";
+import { warn } from "./output.js";
 import { canDrawFullScreen } from "./tty.js";
+
+/** As git exits when it dies. */
+const FATAL = 128;
 
 /** Each command loads only its own code; in particular, only the app loads React. */
 async function run({ options, command, rest }: Invocation): Promise<number> {
@@ -45,15 +49,26 @@ async function run({ options, command, rest }: Invocation): Promise<number> {
 }
 
 async function main(words: string[]): Promise<void> {
-  // The reader, such as `head`, has had enough.
-  process.stdout.on("error", (error) => errorCode(error) === "EPIPE" && process.exit(141));
   const text = loadCatalogue(process.env);
+  const report = (error: unknown): void => {
+    warn(messageOf(error, text));
+    process.exitCode = isFailure(error) ? error.exitCode : FATAL;
+  };
+  // A rejection that nobody handles arrives here too.
+  process.on("uncaughtException", (error) => {
+    report(error);
+    process.exit();
+  });
+  process.stdout.on("error", (error) => {
+    // The reader, such as `head`, has had enough.
+    if (errorCode(error) === "EPIPE") process.exit(141);
+    // The app takes a terminal that fails for one that has hung up.
+    if (!process.stdout.isTTY) throw error;
+  });
   try {
     process.exitCode = await run(parseArguments(words, text));
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    (await import("./output.js")).warn(error.wording(text));
-    process.exitCode = error.exitCode;
+    report(error);
   }
 }
 

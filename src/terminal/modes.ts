@@ -7,6 +7,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
  */
 const [MODES_ON, MODES_OFF] = ["\x1b[?7l\x1b[?2004h", "\x1b[?2004l\x1b[?7h"];
 const [MOUSE_ON, MOUSE_OFF] = ["\x1b[?1002h\x1b[?1006h", "\x1b[?1006l\x1b[?1002l"];
+const [ORDINARY_SCREEN, SHOW_CURSOR] = ["\x1b[?1049l", "\x1b[?25h"];
 
 /** Sets the modes that Ink does not manage, and starts reading keys. */
 export function takeTerminal(mouse: boolean): void {
@@ -26,6 +27,12 @@ export function releaseTerminal(mouse: boolean): void {
   } catch {
     // There is no terminal left to restore.
   }
+}
+
+/** Undoes Ink's modes as well as ours, for when Ink cannot. */
+export function abandonScreen(): void {
+  releaseTerminal(true);
+  process.stdout.write(ORDINARY_SCREEN + SHOW_CURSOR);
 }
 
 /** Resolves once all that has been typed so far has been read. */

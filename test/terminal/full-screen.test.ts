@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PROGRAM, repo } from "../support/repo.js";
 import { inShell, inTerminal } from "../support/terminal.js";
@@ -31,16 +31,29 @@ test.each(["q", "\x03", "SIGTERM", "SIGHUP", "SIGINT"])(
   },
 );
 
-test("a crash restores the terminal, and its error stays readable", async () => {
+const FAULT = `throw new Error("planted fault")`;
+/** Makes a function fail from now on, and has the screen drawn again at another width. */
+const breaking = (method) =>
+  `${method} = () => { ${FAULT}; }; process.stdout.columns--; process.stdout.emit("resize")`;
+
+test.each([
+  ["an exception", FAULT],
+  ["a rejection", `(async () => { ${FAULT}; })()`],
+  ["a component that throws", breaking("String.prototype.padStart")],
+  ["a fault in Ink's own drawing", breaking("String.prototype.trimEnd")],
+])("after %s the terminal is restored, with one line that leads to the details", async (_name, fault) => {
   const project = repo("base; echo x >>f");
-  writeFileSync(
-    `${project.dir}/../crash.cjs`,
-    `process.on("SIGUSR2", () => { throw new Error("planted fault"); });`,
-  );
+  writeFileSync(`${project.dir}/../crash.cjs`, `process.on("SIGUSR2", () => { ${fault}; });`);
   const { shell, pid } = await startFromShell(project, "-r ../crash.cjs");
+  await shell.shows("+ x");
   process.kill(pid, "SIGUSR2");
   await shell.shows(/ready> *\n*$/);
-  expect(shell.history()).toContain("Error: planted fault");
+  const [, file] = /git stages: an unexpected error occurred\. Its details are in (\S+)/.exec(
+    shell.written(),
+  );
+  expect(shell.history()).toMatch(/^git stages: an unexpected error/m);
+  expect(shell.written()).not.toContain("planted fault");
+  expect(readFileSync(file, "utf8")).toMatch(/Error: planted fault\n +at /);
   await expectRestored(shell);
 });
 

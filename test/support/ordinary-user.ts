@@ -1,0 +1,21 @@
+import { chmodSync, cpSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { at, PROGRAM } from "./repo.js";
+
+const USER = 12345;
+
+/**
+ * The command that runs the built program with no special rights, since root can read any file. Under root, it
+ * hands the project to another user and becomes that user.
+ */
+export function asOrdinaryUser(project) {
+  if (process.geteuid() !== 0) return [process.execPath, PROGRAM];
+  const beside = dirname(project.dir);
+  // That user may have no way into this checkout.
+  cpSync(dirname(PROGRAM), join(beside, "dist"), { recursive: true });
+  writeFileSync(join(beside, "drop.cjs"), `process.setgid(${USER}); process.setuid(${USER});`);
+  chmodSync(tmpdir(), 0o1777);
+  at(beside).sh(`chown -R ${USER}:${USER} .`);
+  return [process.execPath, "-r", join(beside, "drop.cjs"), join(beside, "dist/git-stages.js")];
+}

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { asOrdinaryUser } from "../support/ordinary-user.js";
+import { repo } from "../support/repo.js";
+import { inTerminal } from "../support/terminal.js";
+
+test("the board says that it cannot read a file, and carries on", async () => {
+  const project = repo("base; echo n >closed; chmod 000 closed; echo x >>f");
+  const terminal = inTerminal(project, { command: asOrdinaryUser(project), cols: 160 });
+  await terminal.shows(`cannot use ${project.dir}/closed: permission is denied.`);
+  terminal.type("ja");
+  await terminal.shows("Staged 1");
+});
+
+test("a command whose preview cannot be made is still asked about, run and undone", async () => {
+  const project = repo("base; echo x >>f");
+  const env = { TMPDIR: "/missing" };
+  const terminal = inTerminal(project, { args: ["restore", "f"], env });
+  await terminal.shows("[y/N]");
+  terminal.type("y\r");
+  expect([(await terminal.exited).exitCode, project.status()]).toEqual([0, ""]);
+  project.stages(["undo"], env);
+  expect(project.status()).toBe(" M f\n");
+});
