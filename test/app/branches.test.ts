@@ -3,7 +3,7 @@ import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
 const TOPIC =
-  "base; echo g >g; ci; git switch -qc topic; sed -i 1s/1/one/ f; touch t; ci theirs; git switch -q main";
+  "base; echo g >g; ci; git switch -qc topic; rewrite 1s/1/one/ f; touch t; ci theirs; git switch -q main";
 const current = (app) => app.git("branch --show-current").trim();
 
 test("b creates the name that is typed, and b Enter goes back, with the changes", async () => {
@@ -56,7 +56,7 @@ test("changes that are in the way are stashed and brought over, and one undo tak
 });
 
 test("if they conflict there, the stash entry is kept", async () => {
-  const app = await open(repo(`${TOPIC}; sed -i 1s/1/uno/ f`));
+  const app = await open(repo(`${TOPIC}; rewrite 1s/1/uno/ f`));
   const start = app.everything();
   await app.press("b", "Enter", "y");
   expect([current(app), app.status(), app.git("show stash:f").slice(0, 3)]).toEqual([

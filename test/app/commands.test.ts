@@ -8,7 +8,7 @@ test.each([
   ["s", /┌╌+›M f[^]*└>· WIP/, ""],
   ["\ra", /M f ╌+part╌+>.· f/, "MM f\n"],
 ])("n previews %j as a dashed arrow, and Enter runs it", async (keys, arrow, status) => {
-  const app = await open(repo("base; sed -i '1d;$d' f"));
+  const app = await open(repo("base; rewrite '1d;$d' f"));
   await app.press("n", ...keys);
   expect(app.screen()).toMatch(arrow);
   expect(app.words()).toContain("(preview)");

@@ -32,7 +32,7 @@ test("the draft is on disk before a hook runs, and comes back with the hook's wo
 });
 
 test("the editor goes on from the field, and what is written there survives a refusal", async () => {
-  const editor = `git config core.editor 'sed -i s/TEMPLATE/Written/'; echo TEMPLATE >../t; git config commit.template ../t`;
+  const editor = `git config core.editor 'rewrite s/TEMPLATE/Written/'; echo TEMPLATE >../t; git config commit.template ../t`;
   const app = await open(repo(`${STAGED}; ${editor}; hook 'exit 1' commit-msg`));
   await app.press("c", "\x01Typed\n\n", "\x0f");
   expect(app.words()).toMatch(/refused.* > Typed Written/);

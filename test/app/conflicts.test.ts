@@ -3,8 +3,8 @@ import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
 /** Lines 1 and 10 conflict, and line 20 merges cleanly. */
-const SIDES = `git switch -qc t; sed -i '1s/1/T1/;10s/10/T10/;20s/20/clean/' *; ci theirs
-  git switch -q main; sed -i '1s/1/M1/;10s/10/M10/' *; ci ours`;
+const SIDES = `git switch -qc t; rewrite '1s/1/T1/;10s/10/T10/;20s/20/clean/' *; ci theirs
+  git switch -q main; rewrite '1s/1/M1/;10s/10/M10/' *; ci ours`;
 const TWO = `base; ${SIDES}; git merge t`;
 const changed = (content) => content.split("\n").filter((line) => /[^\d\r]/.test(line));
 
@@ -54,7 +54,7 @@ test("after one file the next opens, and a rebase goes on with its commit's mess
 
 test.each([
   ["conflict-marker-size=20", "merge", "cat"],
-  ["text eol=crlf", "zdiff3", "sed 's/$/\\r/'"],
+  ["text eol=crlf", "zdiff3", "sed $'s/$/\\r/'"],
   ["text working-tree-encoding=UTF-16LE", "merge", "iconv -t UTF-16LE"],
   ["text working-tree-encoding=UTF-16", "diff3", "iconv -t UTF-16"],
 ])("with %s in the %s style, the file keeps its form", async (attribute, style, convert) => {
@@ -69,7 +69,7 @@ test.each([
 test("an edit made elsewhere is kept", async () => {
   const app = await open(repo(TWO), { settings: { "stages.watch": "false" } });
   await app.press("Enter");
-  app.sh("sed -i s/M1$/mine/ f");
+  app.sh("rewrite s/M1$/mine/ f");
   await app.shows("┃ mine");
   await app.press("o", "o");
   expect(changed(app.read("f"))).toEqual(["mine", "M10", "clean"]);

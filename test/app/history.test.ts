@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
-const THREE = "cloned; sed -i 2s/.*/two/ f; ci Second; sed -i 10s/.*/ten/ f; ci Third; touch g; ci Fourth";
+const THREE = "cloned; rewrite 2s/.*/two/ f; ci Second; rewrite 10s/.*/ten/ f; ci Third; touch g; ci Fourth";
 
 test("] and [ move between the board and the commits, where no key acts on a file", async () => {
   const app = await open(repo(`${THREE}; echo x >>f`));
@@ -19,7 +19,7 @@ test("] and [ move between the board and the commits, where no key acts on a fil
 
 test("a commit shows its message and files, and each file its diff", async () => {
   const app = await open(
-    repo(`base; mkdir d; echo new >d/n; sed -i 2s/.*/two/ f; ci $'Subject\\n\\nWhy \\e[31m it is so'`),
+    repo(`base; mkdir d; echo new >d/n; rewrite 2s/.*/two/ f; ci $'Subject\\n\\nWhy \\e[31m it is so'`),
   );
   await app.press("]");
   await app.shows(/Subject Why \S+31m it is so A d\/n M f/);
@@ -54,10 +54,10 @@ test("older commits are read as the cursor nears them, and it stays on its commi
 });
 
 test.each([
-  ["sed -i s/two/TWO/ f", "Second", "last commit to change the lines"],
-  ["sed -i 's/two/TWO/;s/ten/TEN/' f", "Third", "some of the lines"],
-  ["sed -i '/two/a more' f", "Second", "a line next to those"],
-  ["sed -i s/18/pushed/ f", "Fourth", undefined],
+  ["rewrite s/two/TWO/ f", "Second", "last commit to change the lines"],
+  ["rewrite 's/two/TWO/;s/ten/TEN/' f", "Third", "some of the lines"],
+  ["rewrite $'/two/a\\\\\\nmore' f", "Second", "a line next to those"],
+  ["rewrite s/18/pushed/ f", "Fourth", undefined],
 ])("after %s is staged, the cursor starts on %s", async (edit, subject, reason) => {
   const app = await open(repo(`${THREE}; git config blame.ignoreRevsFile absent; ${edit}; git add f`));
   await app.press("]");

@@ -7,7 +7,7 @@ const change = (before, after, setup = "true") =>
 const utf16 = (text) => `\xff\xfe${Buffer.from(text, "utf16le").toString("latin1")}`;
 const octal = (bytes) =>
   bytes.replace(/[^]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
-const TWO_HUNKS = "base; sed -i 's/^2$/two/; s/^19$/nineteen/' f";
+const TWO_HUNKS = "base; rewrite 's/^2$/two/; s/^19$/nineteen/' f";
 
 test.each([
   ["a line after one with no newline", change("a\\nb", "a\\nb\\nc\\n"), "vGa", "a\nb\nc\n"],
@@ -88,7 +88,7 @@ test("a hunk's arrow says that only part moved, and the next hunk is then select
 });
 
 test("two quick presses take two hunks", async () => {
-  const app = await open(repo(`${TWO_HUNKS}; sed -i 's/^10$/ten/' f`));
+  const app = await open(repo(`${TWO_HUNKS}; rewrite 's/^10$/ten/' f`));
   await app.press("\raa");
   expect(app.git("diff -U0")).toMatch(/\+\+\+ b\/f\n@@.*\n-19\n\+nineteen\n$/);
   expect(app.git("show :f")).toContain("ten");
@@ -147,7 +147,7 @@ test("a file that git re-encodes keeps its encoding when lines are discarded", a
 test("if the file changed since the diff was drawn, nothing moves and it is drawn again", async () => {
   const app = await open(repo(TWO_HUNKS));
   await app.press("Enter");
-  app.sh("sed -i 's/two/secret/' f");
+  app.sh("rewrite 's/two/secret/' f");
   await app.press("a");
   expect(app.words()).toMatch(/\+ secret.*changed since this diff was drawn/);
   expect(app.status()).toBe(" M f\n");
@@ -174,7 +174,7 @@ test.each([
     `${change("version https://git-lfs.github.com/spec/v1\\noid sha256:%064d\\nsize 2048\\n", "real")}`,
     /Git LFS file: 2 KB → 4 B/,
   ],
-  ["base; truncate -s 700M big", /Too large to show \(700 MB\)/],
+  ["base; hollow 700 big", /Too large to show \(700 MB\)/],
   ["base; head -c 5000000 /dev/zero | tr '\\0' x >f", /Too large to show \(4.8 MB\)/],
   ["conflict", /ours \(main\) → your file .* \+ <<<<<<< HEAD 1 2 m .* \+ o /],
   ["base; mkdir d; touch d/a d/b", /d\/: 2 files .*\? d\/a \? d\/b/],
@@ -184,7 +184,7 @@ test.each([
 });
 
 test("a changed line is all in its sign's colour with its words reversed, and only context shows its syntax", async () => {
-  const recipe = `new; printf 'const name = "a";\\nconst width = 80;\\n' >a.ts; ci; sed -i 's/80/"wide"/' a.ts`;
+  const recipe = `new; printf 'const name = "a";\\nconst width = 80;\\n' >a.ts; ci; rewrite 's/80/"wide"/' a.ts`;
   const app = await open(repo(recipe), { colour: true });
   await expect.poll(app.ink.lastFrame).toContain("\x1b[35mconst");
   expect(app.ink.lastFrame()).toContain("\x1b[31mconst width = \x1b[7m80");
@@ -204,7 +204,7 @@ test("the diff wraps and scrolls, and takes over a small pane", async () => {
   expect(app.row(" a")).toMatch(/^│›\? {3}· {3}· a /);
 });
 
-const LONG_LINE = `new; { echo 'function total(order) {'; seq -f '  step(%g);' 5; echo "  return [$(seq -s ', ' 400)];"; echo '}'; } >a.js; ci`;
+const LONG_LINE = `new; { echo 'function total(order) {'; seq -f '  step(%g);' 5; echo "  return [$(printf '%s, ' {1..399})400];"; echo '}'; } >a.js; ci`;
 
 test.each([
   [80, 24],
@@ -212,9 +212,9 @@ test.each([
   [160, 12],
   [200, 50],
 ])("at %ix%i a change far along a line is in view at once", async (width, height) => {
-  const app = await open(repo(`${LONG_LINE}; sed -i 's/ 30,/ thirty,/' a.js; echo x >z`), { width, height });
+  const app = await open(repo(`${LONG_LINE}; rewrite 's/ 30,/ thirty,/' a.js; echo x >z`), { width, height });
   await app.shows(/ 29, (┃ )?(30|thirty),/);
-  const far = await open(repo(`${LONG_LINE}; sed -i 's/ 390,/ changed,/' a.js`), { width, height });
+  const far = await open(repo(`${LONG_LINE}; rewrite 's/ 390,/ changed,/' a.js`), { width, height });
   await far.shows(/ 389, (390|changed),/);
 });
 
@@ -240,13 +240,13 @@ test.each([
   ["a section", "a.md", "# Shop\\n\\n## Setup\\n\\nOLD", "## Setup"],
   ["no function, after one has ended", "a.js", "function total() {\\n}\\nOLD;", "line 3"],
 ])("a hunk's heading names %s", async (_kind, name, content, heading) => {
-  const app = await open(repo(`new; printf '${content}\\n' >${name}; ci; sed -i s/OLD/NEW/ ${name}`));
+  const app = await open(repo(`new; printf '${content}\\n' >${name}; ci; rewrite s/OLD/NEW/ ${name}`));
   await app.shows(`@@ ${heading}`);
   expect(app.screen()).toMatch(new RegExp(`@@ ${heading.replace(/[()]/g, "\\$&")} +│`));
 });
 
 test("side by side, a hunk, a line and a clicked line are each staged", async () => {
-  const app = await open(repo(`${TWO_HUNKS}; sed -i 's/^10$/ten\\nmore/' f`), { width: 200, height: 50 });
+  const app = await open(repo(`${TWO_HUNKS}; rewrite 's/^10$/ten\\\nmore/' f`), { width: 200, height: 50 });
   await app.press("Enter");
   expect(app.screen()).toMatch(/ 2 - 2 +│┃ 2 \+ two /);
   await app.press("a", "v", "j", "j", "a");

@@ -1,7 +1,8 @@
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
-import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
+import { filesIn, PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 
 const START = `new; mkdir d; for name in a 'b c' d/e; do echo "$name" >"$name"; done; ci one
 git switch -qc side; echo side >a; echo s >s; ci side; git switch -q main; echo two >>d/e; ci two`;
@@ -45,7 +46,7 @@ function work(app) {
   const { files, git } = app.everything();
   const entries = app.git("ls-files -sz").split("\0").slice(0, -1);
   const contents = app
-    .sh("git ls-files -s | cut -d' ' -f2 | xargs -r -I{} sh -c 'git cat-file blob {}; printf @'")
+    .sh("git ls-files -s | cut -d' ' -f2 | while read id; do git cat-file blob $id; printf @; done")
     .split("@");
   const edited = [
     ...files.map(([path, mode, content]) => ({ where: `${path} ${mode}`, content })),
@@ -92,7 +93,9 @@ test(
 
 /** The promise is about what the board has seen. */
 async function hasCopiesOf(app) {
-  const missing = `find . -path ./.git -prune -o -type f -print0 | xargs -0r grep -lZ '[0-9]' | xargs -0r sha256sum | cut -c1-64 |
-    while read -r hash; do [ -e .git/stages/copies/*/files/$hash ] || echo $hash; done`;
-  await expect.poll(() => app.sh(missing), { interval: 50 }).toBe("");
+  const hashes = filesIn(app.dir)
+    .filter(([, , content]) => /\d/.test(content))
+    .map(([, , content]) => createHash("sha256").update(content, "latin1").digest("hex"));
+  const kept = () => app.sh("ls .git/stages/copies/*/files || true").split("\n");
+  await expect.poll(kept, { interval: 50 }).toEqual(expect.arrayContaining(hashes));
 }

@@ -96,7 +96,7 @@ test("e opens the editor at the selected line, with the name as one inert argume
   const editor = `printf '#!/bin/sh\\nprintf "%%s\\\\n" "$@" >../args\\n' >../vim; chmod +x ../vim; git config core.editor ../vim`;
   const app = await open(
     repo(
-      String.raw`new; ${editor}; n=$'-$(touch x)\xe9'; seq 20 >"./$n"; ci; sed -i 's/^2$/a/; s/^17$/b/' "./$n"`,
+      String.raw`new; ${editor}; n=$'-$(touch x)\xe9'; seq 20 >"./$n"; ci; rewrite 's/^2$/a/; s/^17$/b/' "./$n"`,
     ),
   );
   await app.press("Enter", "j", "e");

@@ -103,7 +103,7 @@ test("an applied entry's arrow starts at that entry", async () => {
 });
 
 test("undoing a stage that replaced a staged line takes the change from Staged to Unstaged", async () => {
-  const app = await open(repo("base; echo A >>f; git add f; sed -i '$s/A/B/' f"));
+  const app = await open(repo("base; echo A >>f; git add f; rewrite '$s/A/B/' f"));
   await app.press("a", "z");
   expect(app.row("M f")).toMatch(/M f <─+part─+›M f +│$/);
   expect([app.git("show :f").slice(-2), app.read("f").slice(-2)]).toEqual(["A\n", "B\n"]);

@@ -1,22 +1,21 @@
 import { expect, test } from "vitest";
+import { stampOf } from "../../src/git/disk.js";
 import { open } from "../support/app.js";
-import { repo } from "../support/repo.js";
+import { filesIn, repo } from "../support/repo.js";
 
-const THREE = `cloned; sed -i 2s/.*/two/ f; git add f; git commit -qm $'Second\\n\\nBody' --author='Zoë <z@x>' --date='2001-02-03 04:05 +0530'
-  sed -i 10s/.*/ten/ f; ci Third; touch g; echo h >h; ci Fourth`;
-const FIX = `${THREE}; sed -i s/two/TWO/ f; git add f; echo unstaged >>f; touch u`;
+const THREE = `cloned; rewrite 2s/.*/two/ f; git add f; git commit -qm $'Second\\n\\nBody' --author='Zoë <z@x>' --date='2001-02-03 04:05 +0530'
+  rewrite 10s/.*/ten/ f; ci Third; touch g; echo h >h; ci Fourth`;
+const FIX = `${THREE}; rewrite s/two/TWO/ f; git add f; echo unstaged >>f; touch u`;
 const log = (app) => app.git("log --format='%an %ae %ai %B'");
+
+/** These change whenever a file is written. */
+const stamps = ({ dir }) => filesIn(dir).map(([path]) => stampOf(dir, path));
 
 test("] C y folds a fix into the commit that it belongs to, and touches no file", async () => {
   const app = await open(
     repo(`${FIX}; git config notes.rewriteRef refs/notes/commits; git notes add -m kept`),
   );
-  const [start, history, tree, times] = [
-    app.everything(),
-    log(app),
-    app.git("write-tree"),
-    app.sh("stat -c '%i %z' *"),
-  ];
+  const [start, history, tree, times] = [app.everything(), log(app), app.git("write-tree"), stamps(app)];
   await app.press("]", "C");
   expect(app.words()).toMatch(
     /Fold these into \w{7} "Second", and replay the 2 commits after it\? f You can undo/,
@@ -24,11 +23,7 @@ test("] C y folds a fix into the commit that it belongs to, and touches no file"
   await app.press("y");
   expect(app.git("show -U0 --format= HEAD~2")).toMatch(/@\n-2\n\+TWO\n$/);
   expect(app.git("show -U0 --format= HEAD~")).toMatch(/\n-10\n\+ten\n$/);
-  expect([log(app), app.git("rev-parse HEAD^{tree}"), app.sh("stat -c '%i %z' *")]).toEqual([
-    history,
-    tree,
-    times,
-  ]);
+  expect([log(app), app.git("rev-parse HEAD^{tree}"), stamps(app)]).toEqual([history, tree, times]);
   expect([app.status(), app.git("notes show")]).toEqual([" M f\n?? u\n", "kept\n"]);
   expect(app.screen()).toMatch(/›↑ \w{7} Second.*<┘/);
   await app.press("z");
@@ -46,9 +41,9 @@ test("a fold is previewed, also where there are hooks, and takes what a hook has
 });
 
 test.each([
-  ["a later commit changed the same line", "sed -i s/ten/TEN/ f"],
+  ["a later commit changed the same line", "rewrite s/ten/TEN/ f"],
   ["the file is added later", "echo more >>h"],
-  ["it only takes back a later commit's line", "sed -i s/ten/10/ f"],
+  ["it only takes back a later commit's line", "rewrite s/ten/10/ f"],
 ])("a fold says before it starts that it would conflict if %s", async (_why, edit) => {
   const app = await open(repo(`${THREE}; ${edit}; git add .`));
   const [start, reflog] = [app.everything(), app.git("reflog")];
@@ -131,7 +126,7 @@ test("d previews a revert, and Enter makes it", async () => {
 
 test("a later commit's message in another encoding, and its author, survive being replayed", async () => {
   const latin = `touch l; git add l; printf 'caf\\351\\n' | git -c i18n.commitEncoding=ISO-8859-1 commit -qF -`;
-  const app = await open(repo(`${THREE}; ${latin}; sed -i s/two/TWO/ f; git add f`));
+  const app = await open(repo(`${THREE}; ${latin}; rewrite s/two/TWO/ f; git add f`));
   const history = log(app);
   await app.press("]", "C", "y");
   expect([log(app), app.status()]).toEqual([history, ""]);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
-const BUSY = String.raw`conflict; touch a-fairly-long-file-name-{1..30} 日本語 '⚠️x' 👩‍👩‍👧 $'a\tb' $'e\e[31m' $'r\u202eoot'`;
+const BUSY = String.raw`conflict; touch a-fairly-long-file-name-{1..30} 日本語 '⚠️x' 👩‍👩‍👧 $'a\tb' $'e\e[31m' $'r\xe2\x80\xaeoot'`;
 const SIZES = [
   [100, 40],
   [80, 24],
@@ -36,7 +36,7 @@ test.each([[""], ["?"], ["o"], ["d"], ["i"], ["/"], ["a"], ["\r"], ["t"]])(
 test("names are escaped, and wide ones keep the borders straight", async () => {
   const app = await open(
     repo(
-      String.raw`base; touch 日本語 '⚠️x' $'a\tb' $'e\e[31m' $'r\u202eoot'; printf 'x\a\e]0;t\a\r\n' >>f; git commit -q --allow-empty -m $'bell\a'`,
+      String.raw`base; touch 日本語 '⚠️x' $'a\tb' $'e\e[31m' $'r\xe2\x80\xaeoot'; printf 'x\a\e]0;t\a\r\n' >>f; git commit -q --allow-empty -m $'bell\a'`,
     ),
   );
   await app.press("jj");

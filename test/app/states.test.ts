@@ -4,7 +4,7 @@ import { open } from "../support/app.js";
 import { PROGRAM, repo } from "../support/repo.js";
 
 const EDIT_STOP =
-  "base; for n in 1 2 3; do echo $n >a$n; echo $n >>f; ci $n; done; GIT_SEQUENCE_EDITOR='sed -i 2s/pick/edit/' git rebase -i HEAD~3";
+  "base; for n in 1 2 3; do echo $n >a$n; echo $n >>f; ci $n; done; GIT_SEQUENCE_EDITOR='rewrite 2s/pick/edit/' git rebase -i HEAD~3";
 const PATCHES = "diverge; git format-patch -q -1 o -o ..";
 const BISECT = "base; for n in 1 2 3 4; do echo $n >g; ci; done; git bisect start HEAD HEAD~4";
 

@@ -68,7 +68,7 @@ test.each([
   ["stop tracking", "base; echo 1 >>f; git add f; echo 2 >>f", "xs"],
   ["ignore", "base; touch u", "in"],
   ["ignore privately, in a worktree", "base; git worktree add -q ../wt; cd ../wt; touch u", "iN"],
-  ["discard lines", "base; sed -i '1d;$d' f", "\rdy"],
+  ["discard lines", "base; rewrite '1d;$d' f", "\rdy"],
 ])("%s is undone and redone exactly, across a restart and a gc", async (_name, recipe, keys) => {
   const app = await open(repo(recipe));
   const state = () => ({
@@ -208,7 +208,11 @@ test("the journal is private, versioned, and invisible to git", async () => {
     repo("base; git init -q --bare ../mirror; echo 1 >f; git stash -q; mkdir -m 700 d; echo secret >d/u"),
   );
   await app.press("d", "y", "d", "y");
-  expect(app.sh("find .git/stages -perm /077")).toBe("");
+  expect(
+    app.sh(
+      "find .git/stages -perm -g=r -o -perm -o=r -o -perm -g=w -o -perm -o=w -o -perm -g=x -o -perm -o=x",
+    ),
+  ).toBe("");
   expect(app.sh("cat .git/stages/undo/1.*/record.json")).toMatch(/^\{"version":2,/);
   app.git("push -q --mirror ../mirror");
   expect(
@@ -230,7 +234,7 @@ test("if saving fails, nothing is done", async () => {
 });
 
 test("past the size limit, the question says that it cannot be undone", async () => {
-  const app = await open(repo("base; truncate -s 3G big"));
+  const app = await open(repo("base; hollow 3072 big"));
   await app.press("d");
   expect(app.words()).toContain(
     "This cannot be undone: it touches 3 GB, and undo saves at most 2 GB. Not saved: big. Delete big?",
@@ -243,7 +247,9 @@ test("past the size limit, the question says that it cannot be undone", async ()
 test("entries are kept for thirty days", async () => {
   const first = await open(repo("base; touch a b c"));
   await first.press("ajaja");
-  first.sh("touch -d '31 days ago' .git/stages/undo/1.*; touch -d '29 days ago' .git/stages/undo/2.*");
+  const daysAgo = (days) =>
+    new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 16).replace(/\D/g, "");
+  first.sh(`cd .git/stages/undo; touch -t ${daysAgo(31)} 1.*; touch -t ${daysAgo(29)} 2.*`);
   first.stages(["undo"]);
   expect(first.stages(["undo", "--list"]).stdout).toMatch(
     /^3 {2}[-\d]+ [:\d]+ {2}git add c {2}\(undone\)\n2 .* git add b\n$/,

@@ -167,7 +167,7 @@ test("when the system refuses a watch, it polls and says so", async () => {
 });
 
 test("background reads never write the index, even when its file times are stale", async () => {
-  const app = await open(repo("base; seq 3 >g; ci; touch -d 2001-01-01 f; echo x >>g"));
+  const app = await open(repo("base; seq 3 >g; ci; touch -t 200101010000 f; echo x >>g"));
   const stamp = () => statSync(`${app.dir}/.git/index`).ctimeMs;
   const before = stamp();
   await app.shows(/M g \+1.* \+ x/);

@@ -104,7 +104,7 @@ test.each([
   ["base", "gc", "git gc is not known to be safe"],
   ["submodule", "rm s", "inside a submodule"],
   ["submodule", "checkout --recurse-submodules HEAD~", "not known to be safe"],
-  ["base; truncate -s 2G big", "add big", "more than 1 GB"],
+  ["base; hollow 2048 big", "add big", "more than 1 GB"],
 ])("after %s, a preview of %s is refused with the reason", (recipe, command, reason) => {
   const { code, stdout, stderr } = repo(recipe).stages(["-n", ...command.split(" ")]);
   expect([code, stdout]).toEqual([128, ""]);
@@ -267,7 +267,7 @@ test.each([
 });
 
 test("after a preview on a terminal it offers to run, and interactive commands get the terminal", async () => {
-  const project = repo("base; touch u; sed -i '1d;$d' f");
+  const project = repo("base; touch u; rewrite '1d;$d' f");
   const offered = inTerminal(project, { args: ["-n", "add", "u"] });
   await offered.shows(/Run git add u\?[^]*\[y\/N\]/);
   offered.type("y\r");

@@ -9,8 +9,10 @@ test.each([
   ["another comment character", String.raw`s/$/\n; later/`, "git config core.commentChar ';'"],
   ["commands that make no commit", String.raw`1s/$/\nx true\n\nlabel here/`, "true"],
 ])("a rebase whose list has %s counts its steps as git status does", async (_name, edit, setting) => {
+  // Only GNU's sed takes "\n" for a new line in a replacement.
+  const script = `2s/pick/edit/; ${edit.replaceAll("\\n", "\\\\\n")}`;
   const project = repo(
-    `base; ${setting}; for n in 1 2 3; do touch $n; ci; done; GIT_SEQUENCE_EDITOR="sed -i '2s/pick/edit/; ${edit}'" git rebase -i HEAD~3`,
+    `base; ${setting}; for n in 1 2 3; do touch $n; ci; done; GIT_SEQUENCE_EDITOR="rewrite '${script}'" git rebase -i HEAD~3`,
   );
   const [done, left] = project
     .git("status")

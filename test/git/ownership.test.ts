@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { findRepo } from "../../src/git/repo.js";
 import { lockJournal } from "../../src/undo/journal.js";
@@ -22,7 +23,10 @@ describe.runIf(process.geteuid?.() === 0)("run as root", () => {
     const project = repo(`base; chown ${USER} .git`);
     vi.stubEnv("SUDO_UID", `${USER}`);
     (await lockJournal(await findRepo(project.dir))).release();
-    expect(project.sh("stat -c %u .git/stages .git/stages/lock")).toBe(`${USER}\n${USER}\n`);
+    expect(["stages", "stages/lock"].map((name) => statSync(`${project.dir}/.git/${name}`).uid)).toEqual([
+      USER,
+      USER,
+    ]);
   });
 
   test("with a user's home folder, the lessons' progress is left to that user", () => {

@@ -30,7 +30,12 @@ const name = fc.constantFrom(
 const edit = fc.oneof(
   { weight: 5, arbitrary: name.map((path) => [`mkdir -p $(dirname ${path}); echo more >>${path}`, [path]]) },
   { weight: 2, arbitrary: name.map((path) => [`rm -rf ${path}`, [path]]) },
-  { weight: 2, arbitrary: fc.tuple(name, name).map(([from, to]) => [`mv -T ${from} ${to}`, [from, to]]) },
+  {
+    weight: 2,
+    arbitrary: fc
+      .tuple(name, name)
+      .map(([from, to]) => [`rmdir ${to}; [ ! -d ${to} ] && mv ${from} ${to}`, [from, to]]),
+  },
   name.map((path) => [`chmod +x ${path}`, [path]]),
   name.map((path) => [`git checkout-index -f ${path}`, [path]]),
   fc

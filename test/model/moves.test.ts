@@ -5,7 +5,7 @@ import { readSnapshot } from "../../src/git/status.js";
 import { moves, NO_EVIDENCE } from "../../src/model/moves.js";
 import { repo } from "../support/repo.js";
 
-const BOTH = "base; sed -i 1d f; git add f; echo x >>f";
+const BOTH = "base; rewrite 1d f; git add f; echo x >>f";
 
 test.each([
   ["base", "echo x >>f", []],
@@ -26,9 +26,9 @@ test.each([
   [BOTH, "git commit -qm c", ["f staged>commit"]],
   [BOTH, "git commit -qam c", ["f unstaged>commit", "f staged>commit"]],
   [BOTH, "git stash -qk", ["f unstaged>stash"]],
-  ["base; sed -i '1d;$d' f", "printf 'y\\nn\\n' | git add -p", ["f unstaged>staged part"]],
+  ["base; rewrite '1d;$d' f", "printf 'y\\nn\\n' | git add -p", ["f unstaged>staged part"]],
   [
-    "base; sed -i '1d;10d' f; git add f; echo x >>f",
+    "base; rewrite '1d;10d' f; git add f; echo x >>f",
     "printf 'y\\nn\\n' | git reset -p",
     ["f staged>unstaged part"],
   ],

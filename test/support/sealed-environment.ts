@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { afterAll } from "vitest";
 
 // Neither the machine's git settings nor its locale may reach a test.
@@ -31,7 +31,10 @@ Object.assign(process.env, {
   GIT_CEILING_DIRECTORIES: home,
   // REFS=reftable makes that the format of every new repository. Git before 2.45 ignores it.
   GIT_DEFAULT_REF_FORMAT: process.env.REFS || "files",
+  PATH: [resolve("test/support/bin"), process.env.PATH].join(delimiter),
   LANG: "C.UTF-8",
   TERM: "xterm-256color",
+  // The bash of macOS would otherwise greet every terminal with advice to use zsh.
+  BASH_SILENCE_DEPRECATION_WARNING: "1",
 });
 afterAll(() => rmSync(home, { recursive: true, force: true }), 120_000);

@@ -24,5 +24,5 @@ export const SHOP = `export GIT_AUTHOR_DATE='1700000000 +0000' GIT_COMMITTER_DAT
   ci 'Start the shop'; git clone -q --bare . ../r.git; git remote add origin ../r.git; git fetch -q; git branch -qu origin/main
   echo '# Shop' >README.md; ci 'Add a README'
   echo draft >>README.md; git stash -qm 'release notes'
-  sed -i 's/"down"/"nearest"/' "\${files[@]}"; git add "\${files[2]}" "\${files[7]}"; sed -i 's/cents/whole cents/' "\${files[7]}"
+  rewrite 's/"down"/"nearest"/' "\${files[@]}"; git add "\${files[2]}" "\${files[7]}"; rewrite 's/cents/whole cents/' "\${files[7]}"
   echo 'package queue' >worker/internal/queue/backoff_policy.go`;

@@ -92,7 +92,7 @@ test("many small files are saved together, and come back", () => {
 });
 
 test("a long save shows its progress, and Ctrl-C stops it with nothing done or left behind", async () => {
-  const project = repo("base; truncate -s 2000M big");
+  const project = repo("base; hollow 2000 big");
   const terminal = inTerminal(project, { args: ["--yes", "clean", "-f"] });
   await terminal.shows("Saving for undo");
   terminal.type("\x03");

@@ -49,7 +49,7 @@ test("a pull contacts the remote once, unless there is too much to save without 
     expect([project.read(".env"), project.git("log --format=%s")]).toEqual(["key\n", "c\n"]);
     return project.read("../contacts").length;
   };
-  expect([contacts(""), contacts("truncate -s 100M big")]).toEqual([1, 2]);
+  expect([contacts(""), contacts("hollow 100 big")]).toEqual([1, 2]);
 });
 
 test.each([
@@ -168,7 +168,7 @@ test("a file that appears while it waits for the lock is saved too", async () =>
 });
 
 test("what is written during a long save is saved as well", async () => {
-  const project = repo("base; mkdir n; echo old >n/a; truncate -s 600M n/big");
+  const project = repo("base; mkdir n; echo old >n/a; hollow 600 n/big");
   const flow = await headless(project, {
     progress: (line) =>
       line?.startsWith("Saving") && project.sh("[ ! -d n -o -e n/b ] || { echo new >n/a; echo b >n/b; }"),

@@ -103,7 +103,7 @@ test("the question says when ignored files will be kept", async () => {
 });
 
 test("past the size limit the rest is saved, and undo fails and names what is not back", () => {
-  const project = repo("base; truncate -s 3G big; echo small >small");
+  const project = repo("base; hollow 3072 big; echo small >small");
   expect(project.stages(["clean", "-f"]).stderr).toContain("Not saved: big.");
   expect(project.stages(["undo"])).toMatchObject({
     code: 1,

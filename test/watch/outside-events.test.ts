@@ -173,7 +173,7 @@ const EVENTS = [
   [EDITED, "git stash", `$ git stash? ${STASHED_F}`],
   [STAGED, "git stash", `$ git stash? ${STASHED_F}`],
   [NEW, "git stash -u", "$ git stash -u? Put the changes to n aside in the stash."],
-  [`${EDITED}; sed -i 1d f`, "printf 'y\\nn\\n' | git stash -p", `$ git stash -p? ${STASHED_F}`],
+  [`${EDITED}; rewrite 1d f`, "printf 'y\\nn\\n' | git stash -p", `$ git stash -p? ${STASHED_F}`],
   [STASHED, "git stash pop", "$ git stash pop? Brought f back from the stash."],
   [STASHED, "git stash apply", "$ git stash apply? Brought f back from the stash."],
   [STASHED, "git stash drop", "$ git stash drop? Dropped stash@{0}.", LOSES],
