@@ -3,6 +3,7 @@ import { pathsChangedBetween } from "../git/commit-paths.js";
 import { statAt } from "../git/disk.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { read, readLine } from "../git/run.js";
+import { namesOfOneFile } from "../git/spelling.js";
 import { diffTrees } from "../git/stashes.js";
 import { foldedPath, splitNul, unique, type RepoPath } from "../model/path.js";
 import { parseRawDiff } from "../model/porcelain.js";
@@ -62,6 +63,11 @@ function withUnforeseen(
   const inIndex = new Set(namesOf(saved, "index"));
   const onDisk = new Set([...namesOf(saved, "files"), ...leftOut]);
   const unforeseen = edits.filter(({ path }) => !inIndex.has(path));
+  // Where two names lead to one file, it may have been saved under the other.
+  const kept = new Set(saved.files.flatMap(([path, value]) => (value ? path : [])));
+  const existed = unforeseen.flatMap(({ path, before }) => (before && !onDisk.has(path) ? path : []));
+  for (const names of existed.length > 0 ? namesOfOneFile(repo.top, [...existed, ...kept]) : [])
+    if (names.some((name) => kept.has(name))) for (const name of names) onDisk.add(name);
   // A file that is older than the action was not written by it, however its index entry has changed.
   const wasWritten = (edit: Edit): boolean =>
     !isSubmodule(edit) &&

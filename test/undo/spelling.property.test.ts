@@ -45,9 +45,9 @@ test.runIf(ignoresCase)(
         const after = contents(project);
         if (JSON.stringify(after) === JSON.stringify(before)) return;
         user.asked.length = 0;
-        await user.undo();
+        expect((await user.undo()).failure).toBeUndefined();
         expect([contents(project), user.asked]).toEqual([before, []]);
-        await user.redo();
+        expect((await user.redo()).failure).toBeUndefined();
         expect([contents(project), user.asked]).toEqual([after, []]);
       }),
       propertyRuns(20),

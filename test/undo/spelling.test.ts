@@ -179,3 +179,14 @@ test("a save is kept under the name that git listed, if its own name leads to th
   await copies.keepOnly(["f"], Date.now(), new AbortController().signal);
   expect(copies.knownAs("F")).toBe(ignoresCase ? "f" : "F");
 });
+
+test.runIf(ignoresAccentForm)(
+  "a file that is overwritten under the other form of its accent comes back",
+  async () => {
+    const project = repo(`base; echo 1 >${COMPOSED}; ci`);
+    const user = await headless(project);
+    await user.type(`mv -f f ${DECOMPOSED}`);
+    expect((await user.undo()).failure).toBeUndefined();
+    expect(project.sh(`cat ${COMPOSED}; git diff --stat HEAD`)).toBe("1\n");
+  },
+);
