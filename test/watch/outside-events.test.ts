@@ -18,7 +18,8 @@ const STASHED = `${EDITED}; git stash -q`;
 const REBASING = "diverge; git rebase o";
 const PARKING =
   "base; echo 1 >g; ci; git switch -qc o; echo o >f; ci; git switch -q main; echo m >f; ci; echo mine >>g";
-const NO_REFLOG = "git config core.logAllRefUpdates false; rm -r .git/logs";
+/** Git goes on writing a reflog that exists, so these repositories never have one. */
+const NO_REFLOG = "new() { git init -q w && cd w && git config core.logAllRefUpdates false; }";
 const RESOLVE = "echo r >f; git add f";
 
 const DISCARDED = "Discarded the changes to f.";
@@ -106,7 +107,7 @@ const EVENTS = [
   [STAGED, "git commit -m x", `$ git commit ${RECORDED}`],
   [EDITED, "git commit -am x", `$ git commit ${RECORDED}`],
   [EDITED, "echo later >>f; git commit -am x", `$ git commit ${RECORDED}`],
-  [`${STAGED}; ${NO_REFLOG}`, "git commit -m x", `$ git commit? ${RECORDED}`],
+  [`${NO_REFLOG}; ${STAGED}`, "git commit -m x", `$ git commit? ${RECORDED}`],
   [STAGED, "GIT_REFLOG_ACTION=tool git commit -m x", `${RECORDED} [main]`],
   ["new; echo 1 >f; git add f", "git commit -m x", `$ git commit ${RECORDED}`],
   [EDITED, "git mv f g; git commit -am x", `$ git commit ${RECORDED}`],
@@ -248,7 +249,7 @@ test.each([...EVENTS, ...NON_EVENTS])(
 );
 
 test("without a reflog, a reset is not named, and the edit still comes back", async () => {
-  const repository = repo(`${AHEAD}; ${EDIT}; ${NO_REFLOG}`);
+  const repository = repo(`${NO_REFLOG}; ${AHEAD}; ${EDIT}`);
   const [board, edited] = [await standBy(repository), repository.read("f")];
   repository.sh("git reset --hard t");
   const notice = await board.notice();
