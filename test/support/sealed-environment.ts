@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { afterAll } from "vitest";
@@ -8,7 +8,11 @@ for (const name of Object.keys(process.env)) {
   if (/^(GIT_|LC_|XDG_|LANGUAGE$|EDITOR$|VISUAL$|EMAIL$|NO_COLOR$|FORCE_COLOR$|COLUMNS$)/.test(name))
     delete process.env[name];
 }
-const home = realpathSync(mkdtempSync(join(tmpdir(), "stages-test-")));
+// The home and temporary folder is reached through a symlink, as the temporary folder of macOS is.
+const root = mkdtempSync(join(tmpdir(), "stages-test-"));
+const home = join(root, "link");
+mkdirSync(join(root, "home"));
+symlinkSync("home", home);
 writeFileSync(
   join(home, ".gitconfig"),
   `[user]
@@ -37,4 +41,4 @@ Object.assign(process.env, {
   // The bash of macOS would otherwise greet every terminal with advice to use zsh.
   BASH_SILENCE_DEPRECATION_WARNING: "1",
 });
-afterAll(() => rmSync(home, { recursive: true, force: true }), 120_000);
+afterAll(() => rmSync(root, { recursive: true, force: true }), 120_000);
