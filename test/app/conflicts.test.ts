@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 
 /** Lines 1 and 10 conflict, and line 20 merges cleanly. */
@@ -44,7 +45,7 @@ test("the choices for the whole file say so, and Enter takes none of them", asyn
 });
 
 test("after one file the next opens, and a rebase goes on with its commit's message", async () => {
-  const app = await open(repo(`base; seq 20 >$'odd \\xff*'; ci; ${SIDES}; git rebase t`));
+  const app = await open(repo(`base; seq 20 >'odd *'${ODD_NAME}; ci; ${SIDES}; git rebase t`));
   await app.press("Enter", "t", "t");
   expect(app.words()).toContain("go to the next file?");
   await app.press("y", "o", "t", "y");

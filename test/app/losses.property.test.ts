@@ -2,12 +2,13 @@ import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { filesIn, PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 
 const START = `new; mkdir d; for name in a 'b c' d/e; do echo "$name" >"$name"; done; ci one
 git switch -qc side; echo side >a; echo s >s; ci side; git switch -q main; echo two >>d/e; ci two`;
 
-const NAMES = ["a", "'b c'", "d/e", "new", "more/deep/new", String.raw`$'caf\xe9'`];
+const NAMES = ["a", "'b c'", "d/e", "new", "more/deep/new", ODD_NAME];
 /** Each takes a name, and a number that makes its content unlike any other. */
 const EDITS = [
   (name, number) => `mkdir -p d more/deep; echo edit ${number} >>${name}`,

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { open, paste } from "../support/app.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 
 const TREE =
@@ -63,7 +64,7 @@ test("x stops tracking, or asks and deletes", async () => {
   expect([app.status(), app.sh("ls")]).toEqual(["D  f\n", ""]);
 });
 
-test.each(["'#a'", "'!a'", "'[a]'", "'a*'", "'a\\b'", "'a '", "'a?'", "$'a\\r'", "$'a\\xe9'"])(
+test.each(["'#a'", "'!a'", "'[a]'", "'a*'", "'a\\b'", "'a '", "'a?'", "$'a\\r'", ODD_NAME])(
   "ignoring the name %s ignores nothing else",
   async (name) => {
     const app = await open(
@@ -96,11 +97,11 @@ test("e opens the editor at the selected line, with the name as one inert argume
   const editor = `printf '#!/bin/sh\\nprintf "%%s\\\\n" "$@" >../args\\n' >../vim; chmod +x ../vim; git config core.editor ../vim`;
   const app = await open(
     repo(
-      String.raw`new; ${editor}; n=$'-$(touch x)\xe9'; seq 20 >"./$n"; ci; rewrite 's/^2$/a/; s/^17$/b/' "./$n"`,
+      String.raw`new; ${editor}; n='-$(touch x)'${ODD_NAME}; seq 20 >"./$n"; ci; rewrite 's/^2$/a/; s/^17$/b/' "./$n"`,
     ),
   );
   await app.press("Enter", "j", "e");
-  expect(app.read("../args")).toBe("+17\n./-$(touch x)\xe9\n");
+  expect(app.read("../args")).toBe(`+17\n./-$(touch x)${app.sh(`printf %s ${ODD_NAME}`)}\n`);
   expect(app.git("ls-files -o")).toBe("");
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { stampOf } from "../../src/git/disk.js";
 import { open } from "../support/app.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { filesIn, repo } from "../support/repo.js";
 
 const THREE = `cloned; rewrite 2s/.*/two/ f; git add f; git commit -qm $'Second\\n\\nBody' --author='Zoë <z@x>' --date='2001-02-03 04:05 +0530'
@@ -62,13 +63,16 @@ test("if signing fails, the branch and what is staged are as they were", async (
 test("a fold into a pushed first commit warns, and keeps a merge and an odd name", async () => {
   const merged =
     "cloned; git switch -qc t; touch t; ci side; git switch -q main; touch m; ci; git merge t -m Join";
-  const app = await open(repo(`${merged}; echo x >$'-odd \\xff*'; git add .`));
+  const app = await open(repo(`${merged}; echo x >'-odd *'${ODD_NAME}; git add .`));
   const shape = app.git("log --graph --format=%s");
   await app.press("]", "G", "C");
   expect(app.words()).toContain("already pushed to origin/main");
   await app.press("y");
   expect(app.git("log --graph --format=%s")).toBe(shape);
-  expect([app.git("ls-tree -z --name-only HEAD~2"), app.status()]).toEqual(["-odd \xff*\0f\0", ""]);
+  expect([app.git("ls-tree -z --name-only HEAD~2"), app.status()]).toEqual([
+    app.sh(`printf '%s\\0' '-odd *'${ODD_NAME} f`),
+    "",
+  ]);
 });
 
 test.each([

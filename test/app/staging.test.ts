@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { KEYS, open, paste } from "../support/app.js";
 import { arrow } from "../support/arrows.js";
+import { holdsAnyBytes } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 
 test("staging draws an arrow, names the command and moves the cursor with its file", async () => {
@@ -80,8 +81,9 @@ test("a name that looks like an option is only a name", async () => {
   expect(app.status()).toBe("A  -A\n?? -x.txt\n?? other\n");
 });
 
-const ODD_NAMES = ["a\\b", "ab", "caf\xe8", "caf\xe9", "n", "n\n", "n ", '\xd0\xb6 "q"'];
-const ODD = String.raw`base; touch 'a\b' ab 'ж "q"' n $'n\n' 'n ' $'caf\xe9' $'caf\xe8'`;
+const NOT_UTF8 = holdsAnyBytes ? ["caf\xe8", "caf\xe9"] : [];
+const ODD_NAMES = ["a\\b", "ab", ...NOT_UTF8, "n", "n\n", "n ", '\xd0\xb6 "q"'];
+const ODD = String.raw`base; touch 'a\b' ab 'ж "q"' n $'n\n' 'n ' ${holdsAnyBytes ? String.raw`$'caf\xe9' $'caf\xe8'` : ""}`;
 test.each(ODD_NAMES.map((name, row) => [name, row]))(
   "the odd name %j is staged, unstaged, stashed and deleted alone",
   async (name, row) => {
@@ -99,7 +101,7 @@ test.each(ODD_NAMES.map((name, row) => [name, row]))(
   },
 );
 
-test("odd names are told apart on the screen", async () => {
+test.runIf(holdsAnyBytes)("odd names are told apart on the screen", async () => {
   const app = await open(repo(ODD));
   const names = app
     .board()

@@ -3,19 +3,10 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { open } from "../support/app.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 
-const name = fc.constantFrom(
-  "a",
-  "b",
-  "d/c",
-  "d/e/f",
-  "'[x].ts'",
-  String.raw`$'caf\xe9'`,
-  "'n '",
-  "new",
-  "d",
-);
+const name = fc.constantFrom("a", "b", "d/c", "d/e/f", "'[x].ts'", ODD_NAME, "'n '", "new", "d");
 const content = fc.constantFrom("one\\n", "1\\n2\\nX\\n4\\n", "crlf\\r\\n", "\\xe9\\0", "", "no end");
 
 /** An edit may not be possible where it falls, as when a folder has become a file. That is no matter. */
@@ -71,7 +62,7 @@ const action = fc
   .tuple(fc.constantFrom("", "j", "jj", "G", "k", "g", "l", "jl", "vjv", "t"), fc.constantFrom(...ACTIONS))
   .map((keys) => keys.join(""));
 
-const START = String.raw`new; mkdir -p d/e; for f in a b d/c d/e/f '[x].ts' $'caf\xe9' 'n '; do seq 4 >"$f"; done; ci
+const START = String.raw`new; mkdir -p d/e; for f in a b d/c d/e/f '[x].ts' ${ODD_NAME} 'n '; do seq 4 >"$f"; done; ci
   git checkout -qb o; echo o >a; git rm -q b; ci; git checkout -q main; echo m >a; echo m >>b; ci`;
 
 /** A sequence ends where it began, so several can follow one another in a repository. */

@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { open } from "../support/app.js";
 import { arrow } from "../support/arrows.js";
+import { holdsAnyBytes } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 
 test("a save, an atomic save and a new folder all show with no key pressed", async () => {
@@ -147,7 +148,7 @@ test("a symlink loop is not followed, and a folder that is made again is watched
   await app.shows("? again d/");
 });
 
-test("a tree with a folder whose name is not UTF-8 is watched too", async () => {
+test.runIf(holdsAnyBytes)("a tree with a folder whose name is not UTF-8 is watched too", async () => {
   const app = await open(
     repo(String.raw`new; for i in {1..100} $'caf\xe9'; do mkdir -p z/$i; echo 1 >z/$i/f; done; ci`),
   );

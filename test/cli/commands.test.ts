@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ODD_NAME } from "../support/file-system.js";
 import { filesIn, repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
 
@@ -143,7 +144,7 @@ test.each([
 
 test("a preview copes with SHA-256, and with clean names of every length around the changed ones", () => {
   const project = repo(
-    `git init -q --object-format=sha256 w; cd w; for n in {1..17}; do echo 1 >$(printf 'f%.0s' $(seq $n)); done; touch $'f\\xe9'; ci; echo 2 >fffff; rm fff`,
+    `git init -q --object-format=sha256 w; cd w; for n in {1..17}; do echo 1 >$(printf 'f%.0s' $(seq $n)); done; touch f${ODD_NAME}; ci; echo 2 >fffff; rm fff`,
   );
   expect(movesOf(json(project, "-n", "add", "-A"))).toBe("fff unstaged>staged, fffff unstaged>staged");
 });

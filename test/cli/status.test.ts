@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
+import { holdsAnyBytes, ODD_NAME } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
 
@@ -36,7 +37,7 @@ test("the columns agree with git commands that the parser does not use", () => {
 
 test("--json has the documented shape", () => {
   const project = repo(
-    String.raw`cloned; echo s >>f; git stash -qm kept; git commit -q --allow-empty -m more; git mv f g; touch $'caf\xe9'; mkdir sub; cd sub`,
+    String.raw`cloned; echo s >>f; git stash -qm kept; git commit -q --allow-empty -m more; git mv f g; touch ${ODD_NAME}; mkdir sub; cd sub`,
   );
   expect(json(project)).toEqual({
     version: 1,
@@ -48,7 +49,7 @@ test("--json has the documented shape", () => {
       behind: 0,
     },
     state: [],
-    untracked: [{ path: "caf\ufffd", pathBase64: "Y2Fm6Q==" }],
+    untracked: [holdsAnyBytes ? { path: "caf\ufffd", pathBase64: "Y2Fm6Q==" } : { path: ODD_NAME }],
     unstaged: [],
     staged: [{ path: "g", change: "renamed", from: "f" }],
     conflicted: [],
@@ -182,13 +183,10 @@ test("the user's environment reaches git", () => {
   ).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("Untracked 0") });
 });
 
-test.each([String.raw`$'caf\xe9'`, String.raw`$'two\nlines'`])(
-  "a repository in a folder named %s works",
-  (name) => {
-    const { sh } = repo("true");
-    const output = sh(
-      `mkdir ${name}; cd ${name}; base; echo x >>f; mkdir d; cd d; ${process.execPath} ${process.cwd()}/dist/git-stages.js status`,
-    );
-    expect(output).toContain("M ../f");
-  },
-);
+test.each([ODD_NAME, String.raw`$'two\nlines'`])("a repository in a folder named %s works", (name) => {
+  const { sh } = repo("true");
+  const output = sh(
+    `mkdir ${name}; cd ${name}; base; echo x >>f; mkdir d; cd d; ${process.execPath} ${process.cwd()}/dist/git-stages.js status`,
+  );
+  expect(output).toContain("M ../f");
+});

@@ -22,3 +22,5 @@ export const ignoresCase = finds("a", "A");
 export const ignoresAccentForm = finds(COMPOSED, DECOMPOSED);
 /** macOS refuses a name that is not UTF-8. */
 export const holdsAnyBytes = finds(Buffer.from([0x61, 0xff]));
+/** A name for a recipe, quoted for bash. It is not UTF-8 wherever the file system allows that. */
+export const ODD_NAME = holdsAnyBytes ? String.raw`$'caf\xe9'` : COMPOSED;

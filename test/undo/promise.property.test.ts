@@ -11,6 +11,7 @@ import { stashMenu, stashSelection } from "../../src/actions/stash.js";
 import { unstage } from "../../src/actions/unstage.js";
 import { popStash } from "../../src/actions/unstash.js";
 import { Failure } from "../../src/model/failure.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { filesIn, PROPERTY_TIMEOUT, propertyRuns, repo } from "../support/repo.js";
 import { headless } from "./headless.js";
 
@@ -31,7 +32,7 @@ const START = `export GIT_TEMPLATE_DIR=; git init -q lib; (cd lib; echo 1 >x; ci
   ${Object.entries(ALIASES)
     .map(([name, value]) => `git config alias.${name} '${value}'`)
     .join("; ")}
-  for f in a b n d/c d/e/f $'caf\\xe9'; do seq 4 >$f; done; git submodule -q add ../lib lib; ci first; git tag v1
+  for f in a b n d/c d/e/f ${ODD_NAME}; do seq 4 >$f; done; git submodule -q add ../lib lib; ci first; git tag v1
   git init -q --bare ../r.git; git remote add origin ../r.git
   git checkout -qb far; mkdir build; echo far >build/out; echo far >.env; echo far >>n; git add -f .env build; ci far; git push -q origin far:main
   git checkout -qb o main; echo o >a; echo o >.env; git add -f .env; ci theirs; git rm -q b; echo o >>n; git -C lib checkout -q HEAD~; ci more
@@ -49,7 +50,7 @@ const file = fc.constantFrom(
   "n",
   "d/c",
   "d/e/f",
-  String.raw`$'caf\xe9'`,
+  ODD_NAME,
   "new",
   "d/u",
   ".env",

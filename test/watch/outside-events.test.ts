@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { shortRef } from "../../src/model/ref-changes.js";
 import { standBy } from "../support/bystander.js";
+import { ODD_NAME } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 
 const EDIT = "echo mine >>f";
@@ -200,7 +201,7 @@ const EVENTS = [
   [EDITED, "rm f", "No longer on disk: f.", LOSES],
   ["base; ln -s f link; echo 1 >run; chmod +x run", "rm link run", "No longer on disk: 2 files.", LOSES],
   [
-    String.raw`base; echo 1 >$'caf\xe9'; echo 2 >$'a\nb'; echo 3 >:x`,
+    String.raw`base; echo 1 >${ODD_NAME}; echo 2 >$'a\nb'; echo 3 >:x`,
     "git clean -f",
     "No longer on disk: 3 files.",
     LOSES,

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { holdsAnyBytes } from "../support/file-system.js";
 import { at, repo } from "../support/repo.js";
 import { CHOKIDAR, PER_FOLDER, RECURSIVE, watched, withKernelWatch } from "./watched.js";
 
@@ -133,14 +134,14 @@ describe.each([CHOKIDAR, PER_FOLDER])("with $name", ({ size, forLargeTrees }) =>
     for (let save = 0; save < 10; save++) await watch.hears(`echo ${save} >f`, "f");
   });
 
-  test.each([
-    [String.raw`$'caf\xe9'`, "caf\xe9"],
-    [String.raw`'a\b'`, "a\\b"],
-  ])("a new file named %s is followed", async (quoted, path) => {
-    const watch = await watched(repo(`base; ${size}`), forLargeTrees);
-    await watch.covers(`echo x >${quoted}`, path);
-    await watch.hears(`echo y >>${quoted}`, path);
-  });
+  test.each([...(holdsAnyBytes ? [[String.raw`$'caf\xe9'`, "caf\xe9"]] : []), [String.raw`'a\b'`, "a\\b"]])(
+    "a new file named %s is followed",
+    async (quoted, path) => {
+      const watch = await watched(repo(`base; ${size}`), forLargeTrees);
+      await watch.covers(`echo x >${quoted}`, path);
+      await watch.hears(`echo y >>${quoted}`, path);
+    },
+  );
 
   test("a folder that stops being a repository is heard", async () => {
     const watch = await watched(repo(`base; ${size}; git init -q in`), forLargeTrees);

@@ -2,6 +2,7 @@ import { watch } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { MOST_ENTRIES } from "../../src/watch/tree-survey.js";
 import { TreeWatch } from "../../src/watch/tree-watch.js";
+import { holdsAnyBytes } from "../support/file-system.js";
 import { repo } from "../support/repo.js";
 import { BULK } from "./watched.js";
 
@@ -24,7 +25,7 @@ test.each([
   ["a small tree", "mkdir d; touch d/{1..100}", true],
   ["a small tree beside a large one that is skipped", `mkdir skipped; (cd skipped; ${BULK})`, true],
   ["a large tree", BULK, false],
-  ["a name that is not UTF-8", String.raw`touch $'caf\xe9'`, false],
+  ...(holdsAnyBytes ? [["a name that is not UTF-8", String.raw`touch $'caf\xe9'`, false]] : []),
 ])("whether chokidar watches %s", async (_name, recipe, expected) => {
   expect((await start(recipe)).tree.usesChokidar).toBe(expected);
 });
