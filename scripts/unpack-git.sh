@@ -12,9 +12,10 @@ fail() {
 suite=${1-}
 [[ $# -eq 1 && $suite =~ ^[a-z]+$ ]] || fail "give one Debian suite, such as trixie or sid"
 target=${XDG_CACHE_HOME:-$HOME/.cache}/git-stages/git-$suite
+core=$target/usr/lib/git-core
 
-# The newer git is linked against a newer C library, so that comes along, with the others that it loads.
-PACKAGES=(git libc6 libgcc-s1 libpcre2-8-0 zlib1g)
+# The newer git is linked against a newer C library, so that comes along, with the others that it and patchelf load.
+PACKAGES=(git libc6 libpcre2-8-0 zlib1g patchelf libstdc++6 libgcc-s1)
 
 # Whichever archive apt already gets Debian's main packages from, as opposed to its security updates.
 archive() {
@@ -44,34 +45,39 @@ EOF
   (cd "$state" && apt-get -qq -c "$state/apt.conf" download "${PACKAGES[@]}")
 }
 
-# Puts a launcher in the place of a program. It finds the rest from its own place, so the folder can be moved.
-# Git's other names, such as git-upload-pack, are links to it, and --argv0 tells git which one was called.
-wrap() {
-  local core=$1/usr/lib/git-core program=$2 loader
-  loader=$(cd "$1" && find usr/lib -path '*-linux-*/ld-linux*.so*' -print -quit)
+# Makes git's programs load the libraries that came with them. Starting them through that loader would do too,
+# but they would then be listed under its name, and the board knows a git at work by its name.
+relink() {
+  local loader libraries program
+  loader=$(find "$target/usr/lib" -path '*-linux-*/ld-linux*.so*' -print -quit)
   [ -n "$loader" ] || fail "$suite is too old: its C library is not under /usr/lib"
-  mv "$core/$program" "$core/$program.real"
-  cat >"$core/$program" <<EOF
-#!/bin/sh
-root=\${0%/usr/lib/git-core/*}
-export GIT_EXEC_PATH="\$root/usr/lib/git-core"
-export GIT_TEMPLATE_DIR="\${GIT_TEMPLATE_DIR-\$root/usr/share/git-core/templates}"
-exec "\$root/$loader" --library-path "\$root/${loader%/*}" --argv0 "\$0" "\$GIT_EXEC_PATH/$program.real" "\$@"
-EOF
-  chmod +x "$core/$program"
+  libraries=${loader%/*}
+  for program in git git-sh-i18n--envsubst; do
+    "$loader" --library-path "$libraries" "$target/usr/bin/patchelf" \
+      --set-interpreter "$loader" --force-rpath --set-rpath "$libraries" "$core/$program"
+  done
 }
 
-if [ ! -d "$target" ]; then
+# Left to itself, git would take its helpers and templates from the machine's own.
+launcher() {
+  echo '#!/bin/bash'
+  printf 'export GIT_EXEC_PATH=%q\n' "$core"
+  printf '[ "${GIT_TEMPLATE_DIR+set}" ] || export GIT_TEMPLATE_DIR=%q\n' "$target/usr/share/git-core/templates"
+  echo 'exec "$GIT_EXEC_PATH/git" "$@"'
+}
+
+# The launcher is put in place last, so a run that was cut short is simply made again.
+if [ ! -x "$target/launcher/git" ]; then
   command -v apt-get >/dev/null || fail "this needs apt-get"
-  mkdir -p "${target%/*}"
-  # The result gets its name only when it works, so a run that is cut short leaves nothing to be trusted later.
-  work=$(mktemp -d "$target.XXXXXX")
+  work=$(mktemp -d)
   trap 'rm -rf "$work"' EXIT
   download "$work" >&2
-  for package in "$work"/*.deb; do dpkg-deb --extract "$package" "$work/root"; done
-  wrap "$work/root" git
-  wrap "$work/root" git-sh-i18n--envsubst
-  "$work/root/usr/lib/git-core/git" version >&2
-  mv -T "$work/root" "$target"
+  rm -rf "$target"
+  mkdir -p "$target/launcher"
+  for package in "$work"/*.deb; do dpkg-deb --extract "$package" "$target"; done
+  relink
+  "$core/git" version >&2
+  launcher >"$target/launcher/git"
+  chmod +x "$target/launcher/git"
 fi
-echo "$target/usr/lib/git-core"
+echo "$target/launcher"
