@@ -13,11 +13,14 @@ export interface Folder {
 }
 
 export async function readFolder(root: string, path: RepoPath): Promise<Folder> {
-  const entries = await readdir(onDisk(root, path), { withFileTypes: true, encoding: "latin1" }).catch(
-    () => [],
-  );
-  const subfolders = entries.flatMap((entry) => (entry.isDirectory() ? `${path}${entry.name}/` : []));
-  return { names: entries.map(({ name }) => name), subfolders };
+  // Where a file system lists names without their kinds, Node looks each one up, which it can do only with bytes.
+  const options = { withFileTypes: true, encoding: "buffer" as BufferEncoding } as const;
+  const entries = await readdir(onDisk(root, path), options).catch(() => []);
+  const names = entries.map(({ name }) => (name as unknown as Buffer).toString("latin1"));
+  return {
+    names,
+    subfolders: names.flatMap((name, at) => (entries[at]?.isDirectory() ? `${path}${name}/` : [])),
+  };
 }
 
 /** Past this many paths, listing the folders that hold them is quicker than looking at each. */
