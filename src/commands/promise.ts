@@ -1,5 +1,6 @@
 // What undo will and will not bring back: said before a command runs, and checked after it.
 import { listFiles } from "../git/affected-paths.js";
+import { asGitSpells } from "../git/spelling.js";
 import type { Question } from "../model/dialog-content.js";
 import type { Transition } from "../model/infer.js";
 import { stashesOnlyIn } from "../model/moves.js";
@@ -41,7 +42,7 @@ export function gapsIn(context: PlanContext, plan: Plan, survey: Survey | undefi
 }
 
 async function keepsIgnoredFiles(
-  { repo }: PlanContext,
+  { repo, config }: PlanContext,
   plan: Plan,
   survey: Survey | undefined,
 ): Promise<boolean> {
@@ -56,7 +57,7 @@ async function keepsIgnoredFiles(
       there &&
       !isFolder(path) &&
       !precautions.has(path) &&
-      [path, ...foldersAbove(path)].some((name) => ignored.has(name))
+      [path, ...foldersAbove(path)].some((name) => ignored.has(asGitSpells(config, name)))
     )
       return true;
   return false;

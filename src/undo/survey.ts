@@ -4,7 +4,7 @@ import { inGitFolder } from "../git/git-folders.js";
 import type { Repo } from "../git/repo.js";
 import { ignoresCase, namesOfOneFile, Spelling } from "../git/spelling.js";
 import type { LongWork } from "../model/long-work.js";
-import { isFolder, precomposed, type RepoPath } from "../model/path.js";
+import { isFolder, type RepoPath } from "../model/path.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { contentsOf, DiskView, type OnDisk } from "./disk-view.js";
 import { withClashingEntries, type Scope } from "./scope.js";
@@ -94,7 +94,7 @@ function namesOnDisk(repo: Repo, paths: readonly RepoPath[], { changes }: Snapsh
   const [spelling, listed] = [new Spelling(repo.top), new Set(changes.map(({ path }) => path))];
   return paths.flatMap((path) => {
     const real = listed.has(path) ? path : spelling.of(path);
-    return precomposed(real) === precomposed(path) ? [] : real;
+    return real === path ? [] : real;
   });
 }
 
