@@ -152,8 +152,9 @@ describe.each([CHOKIDAR, PER_FOLDER])("with $name", ({ size, forLargeTrees }) =>
 test("git's own changes are heard, and its locks and objects are not", async () => {
   const watch = await watched(repo("base; git branch a/b; echo x >>f"));
   await watch.hearsGit("git add f", "index");
-  await watch.hearsGit("git commit -qm next", "refs/heads/main");
-  await watch.hearsGit("git branch -f a/b", "refs/heads/a/b");
+  const fileOf = (ref) => (process.env.REFS === "reftable" ? "reftable/tables.list" : ref);
+  await watch.hearsGit("git commit -qm next", fileOf("refs/heads/main"));
+  await watch.hearsGit("git branch -f a/b", fileOf("refs/heads/a/b"));
   expect(watch.git.filter((path) => /lock|objects/.test(path))).toEqual([]);
 });
 
