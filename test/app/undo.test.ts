@@ -227,8 +227,7 @@ test("if saving fails, nothing is done", async () => {
   const limited = `ulimit -f 1000; exec ${process.execPath} ${PROGRAM}`;
   const terminal = inTerminal(project, { command: ["bash", "-c", limited], cols: 120 });
   terminal.type("d");
-  await terminal.shows("Delete big?");
-  terminal.type("y");
+  await terminal.confirm("Delete big?");
   await terminal.shows("Nothing was done, because it could not be saved for undo first: cannot");
   expect([project.status(), project.sh("ls .git/stages/undo")]).toEqual(["?? big\n", ""]);
 });

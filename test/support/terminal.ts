@@ -51,6 +51,11 @@ export function inTerminal(
     history: () => linesOf(emulator.buffer.normal, 0, emulator.buffer.normal.length).join("\n"),
     type: (keys) => child.write(keys),
     shows: (pattern) => expect.poll(screen).toMatch(pattern),
+    /** The app drops a key that comes in the instant in which its question is drawn, so this one is repeated. */
+    async confirm(question) {
+      await expect.poll(screen).toMatch(question);
+      await expect.poll(() => (child.write("y"), screen()), { interval: 200 }).not.toMatch(question);
+    },
     resize(width, height) {
       emulator.resize(width, height);
       child.resize(width, height);
