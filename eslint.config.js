@@ -33,6 +33,15 @@ const importsGoOneWay = layers.map((layer, position) => {
   return { files: [`${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
+/** Commands that macOS lacks, or reads otherwise. The tests' recipes must run there too. */
+const gnuOnly = "/\\b(sed -i|truncate -s|stat -c|touch -d|mv -T|readlink -f|sha256sum|mapfile)\\b/";
+const portableRecipes = [`Literal[value=${gnuOnly}]`, `TemplateElement[value.raw=${gnuOnly}]`].map(
+  (selector) => ({
+    selector,
+    message: "This needs GNU's tools. test/support/bin has rewrite for sed -i, and hollow for truncate.",
+  }),
+);
+
 export default defineConfig(
   { ignores: ["dist"] },
   js.configs.recommended,
@@ -58,5 +67,6 @@ export default defineConfig(
   },
   // The English catalogue is itself the type that the others must match.
   { files: ["src/messages/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
+  { files: ["test/**"], rules: { "no-restricted-syntax": ["error", ...portableRecipes] } },
   importsGoOneWay,
 );
