@@ -64,7 +64,7 @@ export const actions: Translation["actions"] = {
     cannotSeparate: (name) =>
       `${name} tiene cambios preparados y sin preparar, y git no puede apartar solo una parte.`,
     discardsHiddenEdits: (names) =>
-      `Git descartaría tus cambios en ${names} sin guardarlos en el stash, porque se le indicó que los diera por no modificados.`,
+      `Git descartaría tus cambios en ${names} sin apartarlos en el stash, porque se le indicó que los diera por no modificados.`,
     madeAnyway: "Git creó una entrada del stash antes de fallar.",
     copiesStaged: "La entrada guarda también una copia de los demás archivos preparados.",
     untrackedStay: "Los archivos sin seguir se quedan.",
@@ -124,22 +124,22 @@ export const actions: Translation["actions"] = {
 
 export const commit: Translation["commit"] = {
   title: "Mensaje del commit:",
-  amendTitle: "Mensaje del commit corregido:",
+  amendTitle: "Mensaje del commit enmendado:",
   refused: "El commit fue rechazado. Tu mensaje está guardado:",
   commit: "confirmar",
-  amend: "corregir",
+  amend: "enmendar",
   newLine: "nueva línea",
   editor: "abrir editor",
   nothingStaged: "No hay nada preparado. Un commit registra el área de preparación: prepara algo antes.",
-  nothingToAmend: "Aún no hay ningún commit que corregir.",
-  notWhileMerging: "Git no puede corregir un commit en mitad de una fusión.",
+  nothingToAmend: "Aún no hay ningún commit que enmendar.",
+  notWhileMerging: "Git no puede enmendar un commit en mitad de una fusión.",
   conflictsRemain: "Resuelve los conflictos antes del commit.",
   emptyMessage: "Un commit necesita un mensaje.",
   onlyTemplate: "El mensaje sigue siendo solo la plantilla, así que no se hizo el commit.",
   noIdentity:
     'Git necesita tu nombre y tu correo para un commit. Configúralos con:\ngit config --global user.name "Tu Nombre"\ngit config --global user.email tu@example.com',
-  pushed: (remote) => `El último commit ya se envió a ${remote}. ¿Corregirlo de todos modos?`,
-  pushedNote: "Al corregirlo se sustituye, y tendrías que forzar el próximo push.",
+  pushed: (remote) => `El último commit ya se envió a ${remote}. ¿Enmendarlo de todos modos?`,
+  pushedNote: "Al enmendarlo se sustituye, y tendrías que forzar el próximo push.",
   committed: (id, files) => `El área de preparación quedó registrada en el commit ${id} (${files}).`,
   amended: (id, files) => `El último commit se sustituyó por ${id} (con ${files} más).`,
 };

@@ -8,7 +8,7 @@ export const cli: Translation["cli"] = {
     command: "ejecutar git y dibujar lo que movió",
     state: "nombrar la operación en curso",
     undo: "deshacer o rehacer una acción",
-    clear: "borra todo lo guardado para deshacer",
+    clear: "borrar todo lo guardado para deshacer",
     learn: "lecciones con git de verdad",
     demo: "un campo de pruebas",
     shellInit: "hacer que git dibuje la tabla",

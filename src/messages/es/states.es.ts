@@ -26,7 +26,7 @@ export const states: Translation["states"] = {
     conflicted: (how) => `Resuelve y prepara cada uno, y continúa con ${how}.`,
     conflictsAlone: "Resuelve y prepara cada uno. Si vienen de un stash, su entrada se conserva.",
     resolved: (how) => `Continúa con ${how}.`,
-    editing: (how) => `Corrige el commit si quieres, y continúa con ${how}.`,
+    editing: (how) => `Enmienda el commit si quieres, y continúa con ${how}.`,
     edited: (how) => `Continúa con ${how}.`,
     splitting: (how) => `Prepara y confirma cada parte, y continúa con ${how}.`,
     "am-empty": (how) => `Sáltalo con ${how}.`,

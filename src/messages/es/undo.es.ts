@@ -32,7 +32,7 @@ export const undo: Translation["undo"] = {
   },
   onlyWhatWasSaved: "Eso abarca solo lo que se pudo guardar.",
   otherBranch: (then, now) => `Eso se hizo en ${then}, y ahora estás en ${now}.`,
-  noBranch: "un HEAD desacoplado",
+  noBranch: "un HEAD suelto",
   pushed: (remote) => `Esos commits ya se enviaron a ${remote}, que los conserva.`,
   goOn: {
     undo: (command) => `Deshacer "${command}" cambia:`,
@@ -63,8 +63,8 @@ export const undo: Translation["undo"] = {
   did: { undo: (command) => `Deshecho: ${command}`, redo: (command) => `Rehecho: ${command}` },
   undone: "deshecho",
   noSuchEntry: (id) => `La entrada ${id} no admite eso. Consulta git stages undo --list.`,
-  changedSince: (command) => `Esto ha cambiado desde «${command}»:`,
-  interrupted: (command) => `«${command}» se interrumpió, así que esto puede contener trabajo posterior:`,
+  changedSince: (command) => `Esto ha cambiado desde "${command}":`,
+  interrupted: (command) => `"${command}" se interrumpió, así que esto puede contener trabajo posterior:`,
   replacesLaterWork: {
     undo: "Deshacer lo sustituye. Antes se guarda, y rehacer lo recupera.",
     redo: "Rehacer lo sustituye. Antes se guarda, y deshacer lo recupera.",

@@ -49,7 +49,7 @@ export const board: Translation["board"] = {
     submodule: (name, letter, meaning, movable) =>
       `${name}: サブモジュール、${letter} = ${meaning}。${movable ? "ステージすると現在のコミットが記録されます。" : "先に内部でコミットしてください。ここでステージできるのはそのコミットだけです。"}`,
     group: (name, count) =>
-      `${name}: この列に${count}件の変更。キーはこれらに作用し、ステージはフォルダ全体が対象です。`,
+      `${name}: この列に${count}件の変更。キーはこれらに作用し、ステージはフォルダー全体が対象です。`,
     stashFile: (name, stash) => `${name}: ${stash} に保存された内容です。`,
     from: (kind, source) => `${source} から${kind}`,
   },

@@ -12,7 +12,7 @@ export const diff: Translation["diff"] = {
     selected: "このコミット",
     "stash-base": "元のコミット",
   },
-  ours: (name) => `こちら側 (${name})`,
+  ours: (name) => `ours (${name})`,
   encodings: {
     latin1: "UTF-8 ではないため Latin-1 で表示",
     "utf-16le": "UTF-16LE",
@@ -30,7 +30,7 @@ export const diff: Translation["diff"] = {
   symlink: "シンボリックリンク",
   noNewline: "末尾に改行なし",
   sameContent: "内容は同じです。",
-  sameAsOurs: "ディスク上のファイルはこちら側と同じです。",
+  sameAsOurs: "ディスク上のファイルは ours と同じです。",
   emptyFile: "空のファイルです。",
   binary: (sizes) => `バイナリファイル: ${sizes}`,
   lfs: (sizes) => `Git LFS のファイル: ${sizes}`,

@@ -41,7 +41,7 @@ export const preview: Translation["preview"] = {
       takenBack: (count) => `${count} 件を取り下げ`,
       removed: (count) => `${count} 件をブランチから外す`,
       elsewhere: (count) => `${count} 件は別のブランチかタグに残る`,
-      lost: (count) => `${count} 件を喪失`,
+      lost: (count) => `${count} 件が消失`,
     },
     rejected: (reason) => (reason ? `拒否: ${reason}` : "拒否"),
     flags: { "*": "新規", "-": "削除", t: "タグを移動", "=": "変更なし" },

@@ -36,7 +36,7 @@ export const states: Translation["states"] = {
     "new-base": (name) => `新しい土台の ${name}`,
     "your-commit": (name) => `${name} の自分のコミット`,
     picked: (name) => `取り込むコミット ${name}`,
-    reverted: (name) => `${name} の取り消し`,
+    reverted: (name) => `${name} のリバート`,
     patch: () => "パッチ",
     other: () => "スタッシュなど取り込む側の変更",
   },

@@ -5,24 +5,24 @@ export const undo: Translation["undo"] = {
   canBeUndone: "この操作は元に戻せます。",
   gaps: {
     tooLarge: (size, limit, names) =>
-      `これは取り消せません。対象は ${size} ですが、保存できるのは ${limit} までです。保存されないもの: ${names}。`,
-    unreadable: (names) => `これは取り消せません。${names} は読み取れないため、保存できません。`,
+      `これは元に戻せません。対象は ${size} ですが、保存できるのは ${limit} までです。保存されないもの: ${names}。`,
+    unreadable: (names) => `これは元に戻せません。${names} は読み取れないため、保存できません。`,
     unknown: (command) =>
-      `これは完全には取り消せません。${command} は何を変更するか分かりません。この作業ツリー、スタッシュ、参照、設定は保存されますが、reflog、サブモジュールのコミット、他の作業ツリー、リモート、他の場所のファイルは保存されません。`,
+      `これは完全には元に戻せません。${command} は何を変更するか分かりません。この作業ツリー、スタッシュ、参照、設定は保存されますが、reflog、サブモジュールのコミット、他の作業ツリー、リモート、他の場所のファイルは保存されません。`,
     untracked: "status.showUntrackedFiles が無効なため、未追跡ファイルも保存されません。",
     gitFolder: (name) =>
       `git は ${name} を未追跡ファイルと見なします。削除されると、リポジトリも取り消し用の保存内容も失われます。`,
-    remote: "これは取り消せません。リモートのコミットを置き換えたり削除したりすることがあります。",
-    worktree: "これは取り消せません。その作業ツリーのファイルとステージ済みの変更は保存されません。",
-    submodules: "サブモジュールの中は取り消せません。そのファイルとコミットは保存されません。",
-    unfetched: "新しいコミットが無視ファイルやファイルの権限を上書きした場合は取り消せません。",
+    remote: "これは元に戻せません。リモートのコミットを置き換えたり削除したりすることがあります。",
+    worktree: "これは元に戻せません。その作業ツリーのファイルとステージ済みの変更は保存されません。",
+    submodules: "サブモジュールの中は元に戻せません。そのファイルとコミットは保存されません。",
+    unfetched: "新しいコミットが無視ファイルやファイルの権限を上書きした場合は元に戻せません。",
   },
   keepsIgnored:
     "機密情報を含む可能性のある無視ファイルも、取り消し用に保存されます。git stages undo --clear で削除できます。",
   slippedPast: (names) => `次のものは実行中に失われ、保存されていなかったため、元に戻せません: ${names}。`,
   andMore: (names, count) => `${names} ほか ${count} 件`,
   inPart: {
-    undo: (command, names) => `「${command}」は一部しか取り消せませんでした。戻っていないもの: ${names}。`,
+    undo: (command, names) => `「${command}」は一部しか元に戻せませんでした。戻っていないもの: ${names}。`,
     redo: (command, names) => `「${command}」は一部しかやり直せませんでした。戻っていないもの: ${names}。`,
   },
   onlyWhatWasSaved: "対象は保存できたものだけです。",
@@ -30,7 +30,7 @@ export const undo: Translation["undo"] = {
   noBranch: "切り離された HEAD",
   pushed: (remote) => `それらのコミットは ${remote} にプッシュ済みで、リモートには残ります。`,
   goOn: {
-    undo: (command) => `「${command}」を取り消すと、次のものが変わります:`,
+    undo: (command) => `「${command}」を元に戻すと、次のものが変わります:`,
     redo: (command) => `「${command}」をやり直すと、次のものが変わります:`,
   },
   inOtherWorktree: (branch, folder) =>
@@ -38,7 +38,7 @@ export const undo: Translation["undo"] = {
   size: (size, limit) => `取り消し用の保存領域: ${size} / ${limit}`,
   clear: {
     title: (size) => `取り消しとやり直しのために保存したものをすべて削除しますか (${size})?`,
-    warning: "これは取り消せません。",
+    warning: "これは元に戻せません。",
     yes: "削除",
     done: (size) => `取り消し用に保存していた ${size} を削除しました。`,
   },
