@@ -81,6 +81,9 @@ export function cellsByPath(changes: readonly Change[]): Map<RepoPath, Cells> {
 /** A file in an untracked folder is untracked too, though git lists only the folder. */
 export function cellsOf(byPath: Map<RepoPath, Cells>, path: RepoPath): Cells {
   const own = byPath.get(path);
+  // A nested repository is "a" in the index, and "a/" while it is untracked.
+  const nested = byPath.get(`${path}/`)?.untracked;
+  if (nested?.kind === "repository") return { untracked: nested, ...own };
   if (own) return own;
   for (const folder of foldersAbove(path)) {
     const { untracked, ignored } = byPath.get(folder) ?? {};
@@ -230,6 +233,8 @@ export function moves(
   const accountedFor = new Set(
     folders.length > 0 ? [...found.map((move) => move.path), ...now.keys()].flatMap(foldersAbove) : [],
   );
+  for (const { path } of found)
+    if (was.get(`${path}/`)?.untracked?.kind === "repository") accountedFor.add(`${path}/`);
   for (const path of folders) if (!accountedFor.has(path)) add(path);
   found.sort((a, b) => comparePaths(a.path, b.path));
 
