@@ -4,6 +4,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { getSystemErrorName } from "node:util";
 import type { SimpleGitOptions } from "simple-git";
 import { Failure } from "../model/failure.js";
+import { statAt } from "./disk.js";
 
 /** Where git runs. Variables in `env` go on top of the user's own; undefined removes one. */
 export interface GitContext {
@@ -38,7 +39,8 @@ export function environmentFor(context: GitContext, extra?: NodeJS.ProcessEnv): 
 /** Why git cannot run here any more, if it cannot. Without its own folder, git would use a repository further up. */
 export function whyGone({ top, gitDir }: GitContext): Failure | undefined {
   if (!existsSync(top)) return new Failure((text) => text.cli.folderGone(top));
-  if (gitDir !== undefined && !existsSync(join(gitDir, "HEAD")))
+  // HEAD may be a symlink to a branch that is no file.
+  if (gitDir !== undefined && !statAt(gitDir, "HEAD"))
     return new Failure((text) => text.cli.repositoryGone(gitDir));
   return undefined;
 }
