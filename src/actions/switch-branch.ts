@@ -18,6 +18,7 @@ import { displayPath } from "../view/display-text.js";
 import type { Context } from "./action.js";
 import { planGit } from "./git-plans.js";
 import { countOrName, hasAny, untrackedFiles } from "./targets.js";
+import { indexOption } from "./unstash.js";
 
 const localChanges = ({ changes }: Snapshot): Change[] =>
   changesIn(changes, "untracked", "unstaged", "staged", "conflicted");
@@ -106,7 +107,7 @@ function planStashAndSwitch(context: Context, plan: Plan, branch: ListedBranch, 
   const { text } = context;
   // With --index, git gives up if a staged change does not apply as it is.
   const keepsStaged = hasAny(context.snapshot.changes, "staged") && !hasAny(blocking, "staged");
-  const pop = ["stash", "pop", ...(keepsStaged ? ["--index"] : [])];
+  const pop = ["stash", "pop", ...indexOption(context.config, keepsStaged)];
   const run: Plan["run"] = (repo, work) => stashAround(repo, pop, () => plan.run(repo, work));
   return {
     command: `git stash && ${plan.command} && git ${pop.join(" ")}`,

@@ -3,6 +3,7 @@ import { assessCommand } from "../commands/typed-scope.js";
 import type { Repo } from "../git/repo.js";
 import { write, type GitResult } from "../git/run.js";
 import { diffTrees, readStashes, readStashFiles } from "../git/stashes.js";
+import { configBoolean, type Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
 import { changesIn, stashName, type Snapshot, type Stash } from "../model/snapshot.js";
 import { displayPath } from "../view/display-text.js";
@@ -31,6 +32,10 @@ async function canKeepStaged(repo: Repo, stash: Stash, { branch, changes }: Snap
   return staged.size > 0 && !(await diffTrees(repo, base, branch.oid)).some(({ path }) => staged.has(path));
 }
 
+/** Since git 2.52, `stash.index` can make --index the default, so it must then be turned off in so many words. */
+export const indexOption = (config: Config, keepsStaged: boolean): string[] =>
+  keepsStaged ? ["--index"] : configBoolean(config, "stash.index") ? ["--no-index"] : [];
+
 const bringBack = (verb: "pop" | "apply"): Action => ({
   refusal(context) {
     const { text } = context;
@@ -41,7 +46,7 @@ const bringBack = (verb: "pop" | "apply"): Action => ({
     const stash = chosenStash(context);
     if (!stash) return undefined;
     const { snapshot } = context;
-    const args = [verb, ...((await canKeepStaged(context.repo, stash, snapshot)) ? ["--index"] : [])];
+    const args = [verb, ...indexOption(context.config, await canKeepStaged(context.repo, stash, snapshot))];
     const { text } = context;
     const words = text.actions.stash;
     return {
