@@ -2,7 +2,7 @@ import { fetchedRefs } from "../git/read-ref-changes.js";
 import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, type GitResult } from "../git/run.js";
-import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";
+import { argumentsOf, hasOption, ordinaryOption, type GitCommand } from "../model/git-command.js";
 import { parseTransferReport } from "../model/ref-changes.js";
 
 /** Git has `--porcelain` only since 2.41. Its ordinary verbose report has the same lines, less the full names and ids. */
@@ -10,7 +10,7 @@ export async function fetchPorcelain(repo: Repo, command: GitCommand): Promise<G
   const options = command.options.filter(({ name }) => !["porcelain", "quiet", "verbose"].includes(name));
   const args = argumentsOf({
     ...command,
-    options: [...options, { name: "verbose", words: ["--verbose"], known: true }],
+    options: [...options, ordinaryOption("verbose")],
   });
   const before = await readRefs(repo);
   const result = await git(startFolder(repo), ["-c", "fetch.output=full", ...args], { env: { LC_ALL: "C" } });

@@ -66,7 +66,8 @@ export async function fromShell(words: readonly string[], options: Options): Pro
       ? !isDrawnStatus(command.typed) || configBoolean(config, "status.short")
       : command.effects.onlyPrints ||
         hasOption(command, "porcelain", "short", "long", "z", "null", "dry-run") ||
-        ["create", "store"].includes(command.subcommand ?? ""));
+        !command.effects.previewable ||
+        command.subcommand === "store");
   if (plain) {
     process.on("SIGINT", () => undefined);
     return (await spawnProgram({ top: "." }, "git", words, "inherit")).code;

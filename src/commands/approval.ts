@@ -147,7 +147,7 @@ export async function approve(
   const { command, typed, previewFirst: requested = false } = planned;
   const previews = requested || (frontEnd.confirms && typed !== undefined && mayDestroy(typed));
   const savesNothing = typed
-    ? typed.effects.onlyPrints || typed.name === "push"
+    ? typed.effects.onlyPrints || (typed.name === "push" && !typed.effects.unknown)
     : !(planned.scope ?? planned.assess);
   // If the user turns out not to be asked, the scope that is worked out here is the one that is saved.
   if (!previews && !planned.question && !savesNothing) await lock.take();

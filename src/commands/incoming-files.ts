@@ -16,7 +16,7 @@ import { startingPoints } from "../git/operation-state.js";
 import { emptyTree, type Repo } from "../git/repo.js";
 import { readStashFiles } from "../git/stashes.js";
 import type { Config } from "../model/config.js";
-import { hasUnknownOption, mayHaveOption, pathspecsOf, type GitCommand } from "../model/git-command.js";
+import { hidesPaths, mayHaveOption, pathspecsOf, type GitCommand } from "../model/git-command.js";
 import type { Edit } from "../model/snapshot.js";
 
 const idsIn = (repo: Repo, file: string, pattern: RegExp): string[] =>
@@ -69,7 +69,7 @@ export async function incomingFiles(repo: Repo, config: Config, command: GitComm
   if (!takesFrom) return [];
   const named = await objectsNamed(repo, revisionsOf(repo, config, command));
   if (takesFrom === "trees") {
-    const isNarrowed = (name === "restore" || paths !== undefined) && !hasUnknownOption(command);
+    const isNarrowed = (name === "restore" || paths !== undefined) && !hidesPaths(command);
     const pathspecs = !isNarrowed ? [] : name === "restore" ? pathspecsOf(command) : paths;
     const orphan = mayHaveOption(command, "orphan") ? [emptyTree(repo)] : [];
     return pathsDifferingFromIndex(repo, [...(await peeledTo(repo, "tree", named)), ...orphan], pathspecs);

@@ -1,68 +1,45 @@
 import {
   argumentsOf,
+  hasKind,
   hasOption,
+  ordinaryOption,
   type GitArguments,
   type GitCommand,
-  type GitOption,
 } from "../model/git-command.js";
-import { effectsOf, optionsOf } from "./command-table.js";
+import { effectsOf } from "./command-table.js";
+import { listsOptionsOf, optionsOf } from "./option-table.js";
+import { readOptions, specsFrom, type Specs } from "./read-options.js";
 
-const STASH_SUBCOMMANDS = [
-  "push",
-  "save",
-  "pop",
-  "apply",
-  "drop",
-  "clear",
-  "branch",
-  "list",
-  "show",
-  "create",
-  "store",
-];
+/** Git has no -n for these, so it is free to mean a preview. */
+const TAKE_OUR_SHORT_DRY_RUN = ["restore", "stash", "reset"];
 
-interface Spec {
-  name: string;
-  takes: string;
-}
+/** Our own `--dry-run` is not among git's options, so that it makes none of their abbreviations ambiguous. */
+const isOurDryRun = (command: GitArguments, argument: string | undefined): boolean =>
+  argument === "--dry-run" || (argument === "-n" && TAKE_OUR_SHORT_DRY_RUN.includes(command.name));
 
-function specsOf(command: string): Map<string, Spec> {
-  const specs = new Map<string, Spec>();
-  for (const entry of `dry-run ${optionsOf(command)}`.trim().split(" ")) {
-    const names = entry.replace(/[=?]$/, "").split("|");
-    const spec = { name: names.at(-1) ?? "", takes: /[=?]$/.exec(entry)?.[0] ?? "" };
-    for (const name of names) specs.set(name.length > 1 ? `--${name}` : `-${name}`, spec);
-    if (spec.name.length > 1) specs.set(`--no-${spec.name}`, { name: `no-${spec.name}`, takes: "" });
-  }
+function specsOf(command: GitArguments): Specs {
+  const specs = specsFrom(optionsOf(command));
+  if (isOurDryRun(command, "-n")) specs.set("-n", { name: "dry-run", kind: "ordinary", takes: "" });
   return specs;
-}
-
-/** Reads one argument's options, and from `rest` the value of the last one if it stands apart. */
-function readOptions(argument: string, rest: string[], specs: Map<string, Spec>): GitOption[] {
-  const long = argument.startsWith("--");
-  const [, flag = "", attached] = (long ? /^([^=]*)(?:=([^]*))?$/ : /^(-[^])([^]+)?$/).exec(argument) ?? [];
-  const spec = specs.get(flag);
-  if (!spec) return [{ name: long ? flag.slice(2) : argument.slice(1), words: [argument], known: false }];
-  const { name, takes } = spec;
-  if (!long && !takes && attached)
-    return [{ name, words: [flag], known: true }, ...readOptions(`-${attached}`, rest, specs)];
-  const apart = takes === "=" && attached === undefined ? rest.splice(0, 1) : [];
-  return [{ name, value: attached ?? apart[0], words: [argument, ...apart], known: true }];
 }
 
 function parseArguments([name = "", ...typed]: readonly string[]): GitArguments {
   const command: GitArguments = { name, options: [], operands: [], typed };
-  const [rest, specs] = [[...typed], specsOf(name)];
+  const rest = [...typed];
   if (name === "stash") {
-    // Git has no -n here, so ours may come before the subcommand as well.
-    while (rest[0] === "-n" || rest[0] === "--dry-run")
-      command.options.push(...readOptions(rest.shift() ?? "", rest, specs));
-    command.subcommand = STASH_SUBCOMMANDS.includes(rest[0] ?? "") ? rest.shift() : undefined;
+    for (; isOurDryRun(command, rest[0]); rest.shift()) command.options.push(ordinaryOption("dry-run"));
+    // Git takes any first word for a subcommand, so this may be one that only a later git has.
+    if (rest[0] !== undefined && !rest[0].startsWith("-")) command.subcommand = rest.shift();
   }
+  const specs = specsOf(command);
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === "--") return { ...command, paths: rest };
-    if (/^-./s.test(argument)) command.options.push(...readOptions(argument, rest, specs));
-    else command.operands.push(argument);
+    // Whatever follows the key of a setting is its value.
+    const takesOptions = !command.endsOptions && !(name === "config" && command.operands.length > 0);
+    if (!takesOptions || !/^-./s.test(argument)) command.operands.push(argument);
+    else if (argument === "--end-of-options") command.endsOptions = true;
+    else if (isOurDryRun(command, argument)) command.options.push(ordinaryOption("dry-run"));
+    else command.options = command.options.concat(readOptions(argument, rest, specs));
   }
   return command;
 }
@@ -74,11 +51,17 @@ export function parseGitCommand(words: readonly string[]): GitCommand {
 
 /** Takes out a dry-run option, if the command has one. What is left is the command that it would run. */
 export function withoutDryRun(command: GitCommand): GitCommand | undefined {
-  if (!hasOption(command, "dry-run") || command.effects.onlyPrints || !command.effects.previewable)
+  if (!hasOption(command, "dry-run") || command.effects.onlyPrints || !listsOptionsOf(command))
     return undefined;
   const options = command.options.filter(({ name }) => name !== "dry-run");
   // For clean, -n stands in for -f.
   if (command.name === "clean" && !hasOption(command, "force"))
-    options.unshift({ name: "force", words: ["-f"], known: true });
+    options.push({ ...ordinaryOption("force"), words: ["-f"] });
   return parseGitCommand(argumentsOf({ ...command, options }));
 }
+
+/** Whether git itself takes this command for a dry run, and runs no program of the user's choosing for it. */
+export const isGitsOwnDryRun = (command: GitCommand): boolean =>
+  specsFrom(optionsOf(command)).has("--dry-run") &&
+  hasOption(command, "dry-run") &&
+  !hasKind(command, "unknown", "program", "interactive");

@@ -2,7 +2,7 @@
 // The same goes for the patches that `git am` has yet to read.
 import { listFiles } from "../git/affected-paths.js";
 import type { Repo } from "../git/repo.js";
-import { argumentsOf, type GitCommand } from "../model/git-command.js";
+import { argumentsOf, hasOption, ordinaryOption, type GitCommand } from "../model/git-command.js";
 import { isFolder, unique } from "../model/path.js";
 import { DiskView } from "../undo/disk-view.js";
 import type { Scope } from "../undo/scope.js";
@@ -37,12 +37,13 @@ const REPEATABLE = [
   "all",
   "depth",
   "shallow-since",
+  "shallow-exclude",
   "quiet",
   "verbose",
   "force",
   "ipv4",
   "ipv6",
-  "jobs",
+  "server-option",
   "refmap",
 ];
 
@@ -51,14 +52,22 @@ const REPEATABLE = [
  * There is none if an option is not known, since its value would be mistaken for the remote.
  */
 export function fetchAheadOf(pull: GitCommand): GitCommand | undefined {
-  if (pull.operands.length > 0 && pull.options.some(({ known, words }) => !known && !words[0]?.includes("=")))
+  if (
+    pull.operands.length > 0 &&
+    pull.options.some(({ kind, words }) => kind === "unknown" && !words[0]?.includes("="))
+  )
     return undefined;
   const [remote, ...refspecs] = [...pull.operands, ...(pull.paths ?? [])];
   const paths =
     remote === undefined ? undefined : [remote, ...refspecs.map((refspec) => refspec.replace(/:[^]*/, ""))];
   const options = [
-    ...pull.options.filter(({ name }) => REPEATABLE.includes(name)),
-    { name: "no-tags", words: ["--no-tags"], known: true },
+    // They are spelled out, since an abbreviation may mean something else to fetch.
+    ...pull.options.flatMap(({ name, value }) =>
+      REPEATABLE.includes(name) && hasOption(pull, name) ? ordinaryOption(name, value) : [],
+    ),
+    ordinaryOption("no-tags"),
   ];
-  return parseGitCommand(argumentsOf({ ...pull, name: "fetch", options, operands: [], paths }));
+  return parseGitCommand(
+    argumentsOf({ ...pull, name: "fetch", options, endsOptions: false, operands: [], paths }),
+  );
 }

@@ -3,13 +3,7 @@ import { readRefs, type Refs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { waitForIndex, write, type GitResult } from "../git/run.js";
 import { spawnProgram } from "../git/spawn.js";
-import {
-  displayCommand,
-  hasOption,
-  hasUnknownOption,
-  isInteractive,
-  type GitCommand,
-} from "../model/git-command.js";
+import { displayCommand, hasOption, hasKind, isInteractive, type GitCommand } from "../model/git-command.js";
 import type { RefChange } from "../model/ref-changes.js";
 import type { Snapshot } from "../model/snapshot.js";
 import type { Assessment, Plan, PlanContext } from "./plan.js";
@@ -20,7 +14,10 @@ import { assessCommand } from "./typed-scope.js";
 export type Output = "terminal" | "stderr" | "captured";
 
 export const needsTerminal = (command: GitCommand): boolean =>
-  !command.effects.quiet || hasUnknownOption(command);
+  !command.effects.quiet ||
+  hasKind(command, "unknown", "interactive") ||
+  // The list may come from standard input.
+  hasOption(command, "pathspec-from-file");
 
 async function runTyped(
   repo: Repo,

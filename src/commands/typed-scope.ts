@@ -12,6 +12,7 @@ import { isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
 import { gitFoldersInWorkTree, inGitFolder } from "../git/git-folders.js";
 import { rebaseAutostashes } from "../git/marker-refs.js";
 import type { Repo } from "../git/repo.js";
+import { shellText } from "../model/command-line.js";
 import { configBoolean, type Config } from "../model/config.js";
 import type { Question } from "../model/dialog-content.js";
 import { Failure } from "../model/failure.js";
@@ -19,8 +20,10 @@ import {
   displayCommand,
   hasOption,
   hasUnknownOption,
+  hidesPaths,
   isStashPush,
   mayHaveOption,
+  optionIn,
   pathspecsOf,
   type GitCommand,
 } from "../model/git-command.js";
@@ -78,7 +81,7 @@ async function untrackedScope(
 /** The tracked files that rm or mv is told to take. */
 async function trackedNamed(repo: Repo, command: GitCommand): Promise<RepoPath[]> {
   const specs = pathspecsOf(command);
-  if (command.name === "rm") return listFiles(repo, [], hasUnknownOption(command) ? [] : specs);
+  if (command.name === "rm") return listFiles(repo, [], hidesPaths(command) ? [] : specs);
   const sources = command.name === "mv" ? specs.slice(0, -1).map((spec) => `:(literal)${spec}`) : [];
   return sources.length > 0 ? listFiles(repo, [], sources) : [];
 }
@@ -132,7 +135,9 @@ const repositoriesReplaced = (repo: Repo, edits: Edit[]): RepoPath[] =>
   );
 
 /** The refs that it spells out, or that a rebase in progress will move. */
-function refsNamed(repo: Repo, { effects, name, operands, paths = [] }: GitCommand): string[] {
+function refsNamed(repo: Repo, command: GitCommand): string[] {
+  const { effects, name, operands, paths = [] } = command;
+  if (name === "stash") return [optionIn(command, "to-ref")?.value ?? []].flat();
   const words = [...operands, ...paths];
   if (name === "tag") return words.map((tag) => `refs/tags/${tag}`);
   const destinations = effects.usesNetwork
@@ -230,7 +235,7 @@ async function assessUnknown(
       gitFiles: ["info/exclude", "info/sparse-checkout", "config.worktree"],
     },
     gaps: [
-      text.undo.gaps.unknown(`git ${command.name}`),
+      text.undo.gaps.unknown(["git", command.name, command.subcommand ?? []].flat().map(shellText).join(" ")),
       ...(keepsToTracked ? [text.undo.gaps.untracked] : []),
       ...gitFoldersInWorkTree(repo).map((folder) => text.undo.gaps.gitFolder(displayPath(folder))),
     ],
@@ -262,7 +267,11 @@ export async function assessCommand(
   const gaps = effects.beyondUndo ? [text.undo.gaps[effects.beyondUndo]] : [];
   if (effects.unknown) {
     const unknown = await assessUnknown(context, command, snapshot);
-    return gaps.length > 0 ? { ...unknown, gaps } : unknown;
+    // Removing a worktree does nothing else.
+    return {
+      ...unknown,
+      gaps: effects.beyondUndo === "worktree" ? gaps : [...gaps, ...(unknown.gaps ?? [])],
+    };
   }
   if (command.name === "push") return { gaps };
   await refuseToTakeGitFolder(repo, command);

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import { hasUnknownOption, pathspecsOf, type GitCommand } from "../model/git-command.js";
+import { hidesPaths, pathspecsOf, type GitCommand } from "../model/git-command.js";
 import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
+import { fromTop } from "./absolute-paths.js";
 import { objectsNamed, peeledTo } from "./commit-paths.js";
 import { statAt } from "./disk.js";
 import { readIndexEntries } from "./index-entries.js";
@@ -13,16 +14,11 @@ import { configBoolean, type Config } from "../model/config.js";
 
 /** The paths in the work tree that a command's arguments spell out, whether or not git knows them. */
 export function literalPaths(repo: Repo, command: GitCommand): RepoPath[] {
-  const top = `${pathFromText(repo.top)}/`;
-  const paths = pathspecsOf(command)
-    .map(pathFromText)
-    .map((spec) =>
-      `${spec}/`.startsWith(top)
-        ? spec.slice(top.length)
-        : spec.startsWith("/")
-          ? ".."
-          : posix.join(repo.prefix, spec),
-    );
+  const paths = pathspecsOf(command).map((spec) =>
+    spec.startsWith("/")
+      ? pathFromText(fromTop(repo, spec) ?? "..")
+      : posix.join(repo.prefix, pathFromText(spec)),
+  );
   const named = paths.map((path) => withoutSlash(posix.normalize(path)));
   const into =
     command.name === "mv"
@@ -57,8 +53,7 @@ export async function untrackedAffected(
 ): Promise<RepoPath[]> {
   const { takesUntracked, takesIgnored } = command.effects;
   if (!takesUntracked) return [];
-  // An option that we do not know may have a value, which would be mistaken for a path.
-  const specs = hasUnknownOption(command) ? [] : pathspecsOf(command);
+  const specs = hidesPaths(command) ? [] : pathspecsOf(command);
   return listFiles(repo, ["--others", ...flags, ...(takesIgnored ? [] : ["--exclude-standard"])], specs);
 }
 
@@ -76,8 +71,10 @@ export function revisionsIn(repo: Repo, config: Config, command: GitCommand): st
     word === "-"
       ? ["@{-1}"]
       : [word, ...word.split(/\.{2,3}/), ...remotes.map((remote) => `refs/remotes/${remote}/${word}`)];
-  const values = command.options.flatMap(({ name, known, value, words }) =>
-    name === "source" || name === "onto" || !known ? (value ?? words[0]?.split("=")[1] ?? []) : [],
+  const values = command.options.flatMap(({ name, kind, value, words }) =>
+    name === "source" || name === "onto" || kind === "unknown"
+      ? (value ?? words[0]?.split("=")[1] ?? [])
+      : [],
   );
   return [
     ...[...command.operands, ...values].flatMap(spellings),

@@ -1,27 +1,19 @@
-import { isAbsolute, join, resolve } from "node:path";
-import { blockerAbove, isRepositoryAt, readTextIfPresent, statAt } from "../git/disk.js";
+import { blockerAbove, isRepositoryAt, statAt } from "../git/disk.js";
 import { listFiles, literalPaths, originOf, untrackedAffected, treesNamed } from "../git/affected-paths.js";
 import { pushedRefs, readRefChanges, transfersIn } from "../git/read-ref-changes.js";
 import { readRefs } from "../git/ref-values.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { git, read, type GitResult } from "../git/run.js";
-import { configBoolean, type Config } from "../model/config.js";
-import type { Wording } from "../model/failure.js";
-import {
-  argumentsOf,
-  hasOption,
-  hasOwnStrategy,
-  isInteractive,
-  pathspecsOf,
-  type GitCommand,
-  type GitOption,
-} from "../model/git-command.js";
+import { type Config } from "../model/config.js";
+import { argumentsOf, hasOption, pathspecsOf, type GitCommand } from "../model/git-command.js";
 import type { LongWork } from "../model/long-work.js";
 import { pathFromText, splitNul, withoutSlash, type RepoPath } from "../model/path.js";
 import type { RefChange } from "../model/ref-changes.js";
 import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { previewPush } from "./preview-push.js";
-import { anchorUrl } from "./scratch-config.js";
+import { whyNotPreviewable } from "./refusals.js";
+import { withListedPaths } from "./pathspec-file.js";
+import { forScratch } from "./scratch-command.js";
 import { Unpreviewable } from "./unpreviewable.js";
 import { runInScratch, type ScratchResult } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
@@ -30,38 +22,6 @@ import { untrackedInside } from "../git/status.js";
 
 export interface CommandResult extends GitResult {
   refs: RefChange[];
-}
-
-async function whyNot({ repo, config, command, before }: CommandPreview): Promise<Wording | undefined> {
-  const { name, options, effects } = command;
-  const unknown = options.find(({ known }) => !known)?.words[0];
-  if (!effects.previewable) return (text) => text.preview.unknownCommand(name);
-  const pullRebases =
-    name === "pull"
-      ? (options.find((option) => option.name === "rebase")?.value ??
-        config.get(`branch.${(await before).branch.name}.rebase`) ??
-        config.get("pull.rebase"))
-      : undefined;
-  if (isInteractive(command) || pullRebases?.startsWith("i")) return (text) => text.preview.interactive;
-  if (unknown)
-    return /^(-x|--exec|--(upload|receive)-pack)/.test(unknown)
-      ? (text) => text.preview.runsPrograms(unknown)
-      : (text) => text.preview.unknownOption(unknown);
-  if (options.some((option) => option.name === "file" && option.value === "-"))
-    return (text) => text.preview.interactive;
-  if (hasOwnStrategy(command)) return (text) => text.preview.runsPrograms("--strategy");
-  const todo =
-    name === "rebase" &&
-    hasOption(command, "continue", "skip") &&
-    readTextIfPresent(join(repo.gitDir, "rebase-merge/git-rebase-todo"));
-  if (todo && /^\s*(x|exec)\s/m.test(todo)) return (text) => text.preview.runsPrograms("exec");
-  const driver = [...config].find(
-    ([key, value]) => /^merge\..*\.driver$/.test(key) && /(^|\s)[\w.][\w.-]*\//.test(value ?? ""),
-  );
-  if (driver && effects.merges) return (text) => text.preview.runsPrograms(driver[0]);
-  const recurses =
-    effects.recurses && configBoolean(config, "submodule.recurse") && statAt(repo.top, ".gitmodules");
-  return recurses ? (text) => text.preview.submodules : undefined;
 }
 
 /** It takes every untracked file and no ignored one, so there is no need to search the whole tree again. */
@@ -78,6 +38,16 @@ async function listedUntracked(repo: Repo, { changes }: Snapshot): Promise<RepoP
   );
   const listed = changesIn(changes, "untracked").map(({ path }) => path);
   return [...listed, ...(await untrackedInside(repo, folders))];
+}
+
+/**
+ * Whether the outcome of rm or mv depends on the files of this submodule, which a scratch copy lacks. With
+ * `--cached`, git looks only to protect a staged commit, and only if the submodule keeps its repository elsewhere.
+ */
+function looksInside(repo: Repo, command: GitCommand, { changes }: Snapshot, submodule: RepoPath): boolean {
+  if (!hasOption(command, "cached")) return true;
+  const isStaged = changesIn(changes, "staged").some(({ path }) => path === submodule);
+  return isStaged && !hasOption(command, "force") && !statAt(repo.top, `${submodule}/.git`)?.isDirectory();
 }
 
 /** Git passes over a file that is left out of the work tree, so those that the command would touch must be there. */
@@ -125,38 +95,13 @@ async function filesNeeded(
   if (applied) found.push((await readStashFiles(repo, applied)).map(({ path }) => path));
   const needs = found.flat();
   for (const path of ["rm", "mv"].includes(command.name) ? needs : []) {
-    if (!path.endsWith("/") && isRepositoryAt(repo.top, path))
+    if (!path.endsWith("/") && isRepositoryAt(repo.top, path) && looksInside(repo, command, before, path))
       throw new Unpreviewable((text) => text.preview.submodules);
     // These two follow a linked folder, which from the scratch copy could lead to real files.
     if (statAt(repo.top, blockerAbove(repo.top, path) ?? "")?.isSymbolicLink())
       throw new Unpreviewable((text) => text.preview.outside(displayPath(path)));
   }
   return needs;
-}
-
-/** The same command for the scratch repository: no signing, and paths that mean there what they meant here. */
-function forScratch(repo: Repo, config: Config, scratch: Repo, command: GitCommand): GitCommand {
-  const option = (given: GitOption): GitOption[] => {
-    if (given.name === "gpg-sign") return [];
-    if (given.name === "sign" || given.name === "local-user") return [{ ...given, words: ["--annotate"] }];
-    return [
-      given.name === "file"
-        ? { ...given, words: [`--file=${resolve(startFolder(repo).top, given.value ?? "")}`] }
-        : given,
-    ];
-  };
-  const specs = pathspecsOf(command);
-  const path = (word: string): string => {
-    if (!specs.includes(word) || !isAbsolute(word)) return word;
-    if (!`${word}/`.startsWith(`${repo.top}/`)) throw new Unpreviewable((text) => text.preview.outside(word));
-    return scratch.top + word.slice(repo.top.length);
-  };
-  const isAddress = (word: string, at: number): boolean =>
-    command.effects.usesNetwork === true && at === 0 && !config.has(`remote.${word}.url`);
-  const operands = command.operands.map((word, at) =>
-    isAddress(word, at) ? anchorUrl(repo, word) : path(word),
-  );
-  return { ...command, options: command.options.flatMap(option), operands, paths: command.paths?.map(path) };
 }
 
 export interface CommandPreview {
@@ -173,14 +118,14 @@ export async function runCommandInScratch<Result>(
   run: (scratch: Repo, command: GitCommand) => Promise<Result>,
 ): Promise<ScratchResult<Result>> {
   const { repo, config, command } = request;
-  const refusal = await whyNot(request);
+  const refusal = await whyNotPreviewable(request);
   if (refusal) throw new Unpreviewable(refusal);
   return runInScratch(repo, async () => {
     const before = await request.before;
     return {
       config,
       before,
-      needs: await filesNeeded(repo, config, command, before),
+      needs: await filesNeeded(repo, config, withListedPaths(repo, command), before),
       // Clean goes by names alone, and may be asked to take gigabytes.
       namesSuffice: command.name === "clean",
       origin: originOf(command, before),

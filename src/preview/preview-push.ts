@@ -3,7 +3,7 @@ import { pushRemoteOf, trackingRef } from "../git/remotes.js";
 import { startFolder, type Repo } from "../git/repo.js";
 import { readLine, git, type GitResult } from "../git/run.js";
 import { configBoolean, type Config } from "../model/config.js";
-import { argumentsOf, hasOption, type GitCommand } from "../model/git-command.js";
+import { argumentsOf, hasOption, optionIn, ordinaryOption, type GitCommand } from "../model/git-command.js";
 import { pathFromText } from "../model/path.js";
 import { shortRef, type RefFlag, type TransferLine } from "../model/ref-changes.js";
 
@@ -27,11 +27,11 @@ export async function previewPush(
   command: GitCommand,
 ): Promise<GitResult & { lines: TransferLine[] }> {
   const kept = command.options.filter(({ name }) => name !== "quiet" && !name.endsWith("dry-run"));
-  const forced = { name: "", words: ["--dry-run", "--porcelain", "--no-verify"], known: true };
-  const result = await git(startFolder(scratch), argumentsOf({ ...command, options: [...kept, forced] }));
+  const forced = ["dry-run", "porcelain", "no-verify"].map((name) => ordinaryOption(name));
+  const result = await git(startFolder(scratch), argumentsOf({ ...command, options: [...kept, ...forced] }));
   const lines = parsePorcelain(result.stdout.toString());
   const current = (await readLine(scratch, ["branch", "--show-current"])) ?? "";
-  const remote = command.operands[0] ?? pushRemoteOf(config, current);
+  const remote = command.operands[0] ?? optionIn(command, "repo")?.value ?? pushRemoteOf(config, current);
   const autoSetup =
     configBoolean(config, "push.autoSetupRemote") &&
     !config.has(`branch.${current}.merge`) &&

@@ -52,7 +52,10 @@ export const anchorUrl = (repo: Repo, url: string): string =>
 function relocate(repo: Repo, [key, value]: Setting): Setting {
   if (!value) return [key, value];
   if (/^remote\..*\.(push)?url$/.test(key)) return [key, anchorUrl(repo, value)];
-  if (/^core\.(excludes|attributes)file$/.test(key) && !value.startsWith("~"))
+  if (
+    /^(core\.(excludes|attributes)|gpg\.ssh\.(allowedsigners|revocation))file$/.test(key) &&
+    !value.startsWith("~")
+  )
     return [key, resolve(repo.top, value)];
   // A filter runs where it does for `git status`, since it may need the project's scripts or keys.
   if (/^filter\.(?!lfs\.).*\.(clean|smudge|process)$/.test(key)) {

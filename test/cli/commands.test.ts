@@ -101,10 +101,10 @@ test.each([
   ["diverge", "rebase -i o", "depends on what you type"],
   ["diverge", "rebase --exec=true o", "runs a program"],
   ["diverge; git rebase -x 'touch ../ran' o; git add f", "rebase --continue", "runs a program"],
-  ["base", "reset --har", "--har is not known to be safe"],
+  ["base", "reset --novel", "--novel is not known to be safe"],
   ["base", "gc", "git gc is not known to be safe"],
   ["submodule", "rm s", "inside a submodule"],
-  ["submodule", "checkout --recurse-submodules HEAD~", "not known to be safe"],
+  ["submodule", "checkout --recurse-submodules HEAD~", "inside a submodule"],
   ["base; hollow 2048 big", "add big", "more than 1 GB"],
 ])("after %s, a preview of %s is refused with the reason", (recipe, command, reason) => {
   const { code, stdout, stderr } = repo(recipe).stages(["-n", ...command.split(" ")]);
