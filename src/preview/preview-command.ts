@@ -14,6 +14,7 @@ import { previewPush } from "./preview-push.js";
 import { whyNotPreviewable } from "./refusals.js";
 import { withListedPaths } from "./pathspec-file.js";
 import { forScratch } from "./scratch-command.js";
+import { withRealPaths } from "./scratch-worktrees.js";
 import { Unpreviewable } from "./unpreviewable.js";
 import { runInScratch, type ScratchResult } from "./scratch.js";
 import { readStashFiles } from "../git/stashes.js";
@@ -145,7 +146,7 @@ export function previewCommand(request: CommandPreview): Promise<ScratchResult<C
     const transfers = pushed
       ? (local: RefChange[]) => pushedRefs(scratch, pushed.lines, local)
       : transfersIn(scratch, command.name, result.stderr, refs);
-    const relocate = (output: string): string => output.replaceAll(scratch.top, request.repo.top);
+    const relocate = (output: string): string => withRealPaths(output, request.repo, scratch);
     return {
       code: result.code,
       stdout: Buffer.from(relocate(result.stdout.toString())),

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import type { Repo } from "../git/repo.js";
 import { environmentFor, read } from "../git/run.js";
 import { shellText } from "../model/command-line.js";
+import { isLinkedToBare } from "./scratch-worktrees.js";
 import { Unpreviewable } from "./unpreviewable.js";
 
 type Setting = [key: string, value: string | undefined];
@@ -83,6 +84,7 @@ export async function writeScratchConfig(repo: Repo, gitDir: string): Promise<No
       (["system", "global"].includes(records[at] ?? "") ? global : local).push(relocate(repo, [key, value]));
   }
   requireKnownStorage(repo, local);
+  if (await isLinkedToBare(repo)) local.push(["core.bare", "true"]);
   writeFileSync(join(gitDir, "config"), [...local, ...FORCED].map(serialise).join(""));
   writeFileSync(join(gitDir, "global-config"), global.map(serialise).join(""));
   const unset = ["GIT_CONFIG", "GIT_CONFIG_PARAMETERS", "GIT_CONFIG_COUNT"].map((name): Setting => [

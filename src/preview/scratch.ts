@@ -123,8 +123,6 @@ export function runInScratch<Result>(
   repo: Repo,
   describe: () => ScratchRun<Result> | Promise<ScratchRun<Result>>,
 ): Promise<ScratchResult<Result>> {
-  if (repo.gitDir !== repo.commonDir && statAt(repo.commonDir, "reftable"))
-    throw new Unpreviewable((text) => text.preview.reftableWorktree);
   return withScratchFolder(async (folder) => {
     const scratch = await makeScratchRepo(repo, join(folder, "work"));
     const index = await leaveOutAll(scratch);

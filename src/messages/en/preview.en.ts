@@ -25,9 +25,9 @@ export const preview = {
   tooMuch: (size: string, files: number) =>
     cannot(`it would take copying more than ${size} or ${files} files`),
   unlike: (name: string) => cannot(`a scratch copy does not see ${name} as the repository does`),
-  reftableWorktree: cannot("a linked worktree of a reftable repository cannot be copied"),
   unknownStorage: (setting: string) =>
     cannot(`${setting} keeps part of the repository where a scratch copy may not hold it`),
+  gitsOwnDryRun: "This is git's own dry run instead.",
   notThisAction: cannot("it is not one git command on files"),
   refs: {
     none: "(none)",

@@ -26,9 +26,9 @@ export const preview: Translation["preview"] = {
   outside: (path) => cannot(`${path} no es una ruta del árbol de trabajo`),
   tooMuch: (size, files) => cannot(`habría que copiar más de ${size} o de ${files} archivos`),
   unlike: (name) => cannot(`una copia temporal no ve ${name} igual que el repositorio`),
-  reftableWorktree: cannot("no se puede copiar un árbol de trabajo enlazado de un repositorio reftable"),
   unknownStorage: (setting) =>
     cannot(`${setting} guarda parte del repositorio donde una copia temporal quizá no llegue`),
+  gitsOwnDryRun: "En su lugar, esta es la simulación del propio git.",
   notThisAction: cannot("no es un único comando de git sobre archivos"),
   refs: {
     none: "(nada)",

@@ -25,9 +25,9 @@ export const preview: Translation["preview"] = {
   outside: (path) => cannot(`${path} は作業ツリー内のパスではありません`),
   tooMuch: (size, files) => cannot(`${size} または ${files} ファイルを超えるコピーが必要です`),
   unlike: (name) => cannot(`一時コピーでは ${name} が元のリポジトリと同じに見えません`),
-  reftableWorktree: cannot("reftable 形式のリンクされた作業ツリーはコピーできません"),
   unknownStorage: (setting) =>
     cannot(`${setting} により、リポジトリの一部が一時コピーに含まれない場所にある可能性があります`),
+  gitsOwnDryRun: "代わりに git 自身のドライランを実行します。",
   notThisAction: cannot("ファイルに対する 1 つの git コマンドではありません"),
   refs: {
     none: "(なし)",
