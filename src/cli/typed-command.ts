@@ -4,22 +4,24 @@ import { DRAWN_COMMANDS } from "../commands/command-table.js";
 import { runPlan } from "../commands/flow.js";
 import type { FrontEnd, Outcome } from "../commands/front-end.js";
 import { statusFlagsFor } from "../commands/listing.js";
-import { parseGitCommand, withoutDryRun } from "../commands/parse.js";
+import { isGitsOwnDryRun, parseGitCommand, withoutDryRun } from "../commands/parse.js";
 import { previewFindings, type Preview } from "../commands/preview-plan.js";
 import { planGitCommand } from "../commands/typed-plan.js";
-import { findRepo, readConfig, type Repo } from "../git/repo.js";
-import type { GitResult } from "../git/run.js";
+import { findRepo, readConfig, startFolder, type Repo } from "../git/repo.js";
+import { git, type GitResult } from "../git/run.js";
+import { spawnProgram } from "../git/spawn.js";
 import type { Config } from "../model/config.js";
 import { Failure } from "../model/failure.js";
-import { displayCommand, hasOption, type GitCommand } from "../model/git-command.js";
+import { argumentsOf, displayCommand, hasOption, type GitCommand } from "../model/git-command.js";
 import { readSettings } from "../model/settings.js";
 import { hidesUntracked, untrackedFlag } from "../model/untracked-listing.js";
 import { runCommandInScratch } from "../preview/preview-command.js";
+import { Unpreviewable } from "../preview/unpreviewable.js";
 import { tidyJournal } from "../undo/prune.js";
 import { describeMoves } from "../view/sentences.js";
 import { escapeText } from "../view/display-text.js";
 import type { Options } from "./arguments.js";
-import { fetchPorcelain } from "./fetch-porcelain.js";
+import { imitatePorcelain, isFetchPorcelain, needsImitation } from "./fetch-porcelain.js";
 import { printOutcome } from "./outcome.js";
 import { warn } from "./output.js";
 import { confirmOnTerminal } from "./questions.js";
@@ -35,9 +37,6 @@ interface Job {
 }
 
 const USAGE_ERROR = 129;
-
-const isFetchPorcelain = (command: GitCommand): boolean =>
-  command.name === "fetch" && hasOption(command, "porcelain");
 
 const asText = (output: string): string => output.replace(/[^\n\t]+/g, escapeText);
 
@@ -66,7 +65,6 @@ function printPreview({ repo, config, command, options }: Job, preview: Preview)
 function printResult({ repo, config, command, options }: Job, outcome: Outcome): void {
   const { result, transition, notice, failure } = outcome;
   if (failure) throw failure;
-  if (isFetchPorcelain(command)) relay(result, { ...options, json: false });
   const [{ moves }, refs] = [transition, notice.refs ?? []];
   const forMachines = hasOption(command, "porcelain", "z", "null", "short");
   const gitsAlone = forMachines || command.effects.onlyPrints || result.code === USAGE_ERROR;
@@ -94,8 +92,13 @@ async function run(job: Job, dryRun: boolean): Promise<number> {
   // Git lists ignored files only along with the untracked ones.
   const ignored = hidesUntracked(config) ? [] : statusFlagsFor(command);
   const terminal = terminalFrontEnd(repo, [untrackedFlag(config), ...ignored]);
+  const imitates = await needsImitation(repo, command);
   if (dryRun && isFetchPorcelain(command)) {
-    const { result } = await runCommandInScratch({ ...job, before: await terminal.reread() }, fetchPorcelain);
+    const { result } = await runCommandInScratch(
+      { ...job, before: await terminal.reread() },
+      (scratch, fetch) =>
+        imitates ? imitatePorcelain(scratch, fetch) : git(startFolder(scratch), argumentsOf(fetch)),
+    );
     relay(result, { ...options, json: false });
     return result.code;
   }
@@ -123,11 +126,14 @@ async function run(job: Job, dryRun: boolean): Promise<number> {
       printPreview(job, found);
       return Promise.resolve(asks && !options.json && doesSomething(found) ? "ask" : "stop");
     },
-    report: (outcome) => printResult(job, outcome),
+    report(outcome) {
+      if (imitates && !outcome.failure) relay(outcome.result, options);
+      printResult(job, outcome);
+    },
   };
   const context = { repo, config, text, frontEnd };
   const plan = planGitCommand(context, command, options.json ? "stderr" : "terminal");
-  const own = isFetchPorcelain(command) ? { run: () => fetchPorcelain(repo, command) } : {};
+  const own = imitates ? { run: () => imitatePorcelain(repo, command) } : {};
   return (await runPlan({ ...plan, ...own, previewFirst: dryRun }, context))?.result.code ?? codeIfNotRun;
 }
 
@@ -144,8 +150,15 @@ export async function gitCommand(words: readonly string[], options: Options): Pr
   await tidyJournal(repo, config);
   const typed = parseGitCommand(await expandAlias(repo, config, words));
   const previewed = withoutDryRun(typed);
-  return run(
-    { repo, config, command: previewed ?? typed, options },
-    previewed !== undefined || options.dryRun,
-  );
+  try {
+    return await run(
+      { repo, config, command: previewed ?? typed, options },
+      previewed !== undefined || options.dryRun,
+    );
+  } catch (error) {
+    const wantsOurs = options.dryRun || options.json;
+    if (!(error instanceof Unpreviewable) || wantsOurs || !isGitsOwnDryRun(typed)) throw error;
+    warn(`${error.wording(options.text)} ${options.text.preview.gitsOwnDryRun}`);
+    return (await spawnProgram(startFolder(repo), "git", [typed.name, ...typed.typed], "inherit")).code;
+  }
 }

@@ -56,7 +56,7 @@ const LOCATIONS = [
   "--show-object-format",
 ];
 
-async function gitVersion(context: GitContext): Promise<[major: number, minor: number]> {
+export async function gitVersion(context: GitContext): Promise<[major: number, minor: number]> {
   const found = /(\d+)\.(\d+)/.exec((await readLine(context, ["version"])) ?? "");
   if (!found) throw gitMissing();
   return [Number(found[1]), Number(found[2])];
