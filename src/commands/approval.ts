@@ -6,7 +6,7 @@ import { isInteractive, type GitCommand } from "../model/git-command.js";
 import type { LongWork } from "../model/long-work.js";
 import type { Move } from "../model/moves.js";
 import { unique, type RepoPath } from "../model/path.js";
-import type { Snapshot } from "../model/snapshot.js";
+import { changesIn, type Snapshot } from "../model/snapshot.js";
 import { Unpreviewable } from "../preview/unpreviewable.js";
 import { isSameOnDisk, type OnDisk } from "../undo/disk-view.js";
 import { surveyScope, type Found, type Survey } from "../undo/survey.js";
@@ -103,8 +103,15 @@ function destructionQuestion(
   if (!typed || !mayDestroy(typed)) return undefined;
   const words = text.preview;
   if (found instanceof Failure) return { title: words.mayDestroy(command), yes: text.undo.run };
-  const { moves } = found.transition;
-  const destroys = ({ to }: Move): boolean => to === "discarded" || to === "stash" || typed.name === "rm";
+  const { moves, before } = found.transition;
+  // With --cached the file stays, so rm loses only a staged version that differs from it.
+  const [staged, unstaged] = (["staged", "unstaged"] as const).map(
+    (place) => new Set(changesIn(before.changes, place).map(({ path }) => path)),
+  );
+  const removes = (path: RepoPath): boolean | undefined =>
+    typed.effects.writesFiles || (staged?.has(path) && unstaged?.has(path));
+  const destroys = ({ to, path }: Move): boolean | undefined =>
+    to === "discarded" || to === "stash" || (typed.name === "rm" && removes(path));
   const lost = unique([...moves.filter(destroys).map(({ path }) => path), ...found.overwritten]);
   if (lost.length === 0) return undefined;
   const title =
