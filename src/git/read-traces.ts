@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { isNoId, type RefChange } from "../model/ref-changes.js";
+import { LINE_FORMAT, parseReflogLines } from "../model/reflog.js";
 import { linesAdded, type ReflogLine, type Traces } from "../model/traces.js";
 import { readTextIfPresent, stampOf, statAt } from "./disk.js";
 import { PLAIN_LOG } from "./log-format.js";
@@ -24,16 +25,16 @@ export interface TraceMark {
 
 /** With the reftable format a reflog is no file, so git is always asked. */
 async function readReflog(repo: Repo, ref: string, count: number): Promise<ReflogLine[]> {
-  const format = "--format=%H%x00%gd%x00%gs";
-  const { stdout } = await query(repo, [...PLAIN_LOG, "-g", `-${count}`, "--date=raw", format, ref, "--"]);
-  return stdout
-    .toString()
-    .split("\n")
-    .slice(0, -1)
-    .map((line) => {
-      const [oid = "", selector = "", message = ""] = line.split("\0");
-      return { oid, date: /\{(.*)\}/.exec(selector)?.[1] ?? "", message };
-    });
+  const { stdout } = await query(repo, [
+    ...PLAIN_LOG,
+    "-g",
+    `-${count}`,
+    "--date=raw",
+    LINE_FORMAT,
+    ref,
+    "--",
+  ]);
+  return parseReflogLines(stdout);
 }
 
 /** Changes whenever HEAD's reflog may have. */

@@ -1,6 +1,7 @@
 import { pathBytes, pathText } from "../model/path.js";
 import { statAt } from "./disk.js";
-import { replayReflog, type Reflogs } from "./reflogs.js";
+import type { Reflogs } from "../model/reflog.js";
+import { replayReflog } from "./reflogs.js";
 import type { Repo } from "./repo.js";
 import { readLine, git, orFail, query, read } from "./run.js";
 

@@ -1,32 +1,15 @@
-import { pathBytes, pathText } from "../model/path.js";
+import { pathBytes } from "../model/path.js";
+import { ENTRY_FORMAT, parseReflogs, type ReflogEntry, type Reflogs } from "../model/reflog.js";
 import { PLAIN_LOG } from "./log-format.js";
 import type { Repo } from "./repo.js";
 import { git, query } from "./run.js";
 
-export interface ReflogEntry {
-  oid: string;
-  name: string;
-  email: string;
-  /** As "<seconds> <zone>". */
-  date: string;
-  message: string;
-}
-
-/** Ref names, as bytes, each with its entries, oldest first. */
-export type Reflogs = [ref: string, entries: ReflogEntry[]][];
-
 export async function readReflogs(repo: Repo, refs: readonly string[]): Promise<Reflogs> {
-  const format = "--format=%gD%x00%H%x00%gn%x00%ge%x00%gs";
   const input = pathBytes(refs.map((ref) => `${ref}\n`).join(""));
-  const { stdout } = await query(repo, [...PLAIN_LOG, "-g", "--date=raw", format, "--stdin"], { input });
-  const logs = new Map(refs.map((ref): Reflogs[number] => [ref, []]));
-  for (const line of stdout.toString("latin1").split("\n").reverse()) {
-    const [selector = "", ...fields] = line.split("\0");
-    const [, ref = "", date = ""] = /^(.*)@\{(.*)\}$/s.exec(selector) ?? [];
-    const [oid = "", name = "", email = "", message = ""] = fields.map(pathText);
-    logs.get(ref)?.push({ oid, name, email, date, message });
-  }
-  return [...logs].filter(([, entries]) => entries.length > 0);
+  const { stdout } = await query(repo, [...PLAIN_LOG, "-g", "--date=raw", ENTRY_FORMAT, "--stdin"], {
+    input,
+  });
+  return parseReflogs(stdout, refs);
 }
 
 /** Git has no way to write a reflog but to move its ref, so the ref is made again step by step. */

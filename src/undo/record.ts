@@ -1,6 +1,6 @@
 import type { IndexEntry } from "../git/index-entries.js";
-import type { Reflogs } from "../git/reflogs.js";
 import type { RepoPath } from "../model/path.js";
+import type { Reflogs } from "../model/reflog.js";
 import type { Scope } from "./scope.js";
 
 /** The stored format, described in docs/undo.md. A change to these types needs a new version. */
