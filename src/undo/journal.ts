@@ -4,10 +4,11 @@ import { systemErrorWording } from "../errors/system-error.js";
 import { readTextIfPresent } from "../git/disk.js";
 import { giveOwnFolderBack, ownPath, readCounter, writeCounter, writePrivately } from "../git/own-folder.js";
 import type { Repo } from "../git/repo.js";
-import { Failure } from "../model/failure.js";
+import { Failure, type Wording } from "../model/failure.js";
 import { namesIn } from "./content-store.js";
 import { isAlive, takeLock, type Lock } from "./lock.js";
-import { FORMAT_VERSION, PARTS, type JournalRecord } from "./record.js";
+import { FORMAT_VERSION, type JournalRecord } from "./record.js";
+import { isRecord } from "./record-shape.js";
 
 /** "draft": still being saved, so its action has not begun. "trash": being removed. */
 type Status = "draft" | "done" | "undone" | "damaged" | "trash";
@@ -108,21 +109,19 @@ export function writeRecord(entry: Entry, record: JournalRecord, durable: boolea
 export class DamagedEntry extends Failure {}
 
 export function readRecord(entry: Entry): JournalRecord {
-  let record: JournalRecord;
+  const damaged = (reason?: Wording): DamagedEntry =>
+    new DamagedEntry((text) => text.undo.damaged(entry.id, reason?.(text) ?? "record.json"), 1);
+  let record: unknown;
   try {
-    record = JSON.parse(readFileSync(join(entry.folder, "record.json"), "utf8")) as JournalRecord;
-    if (record.version === 1)
-      for (const state of [record.before, record.after]) if (state) state.settings = [];
-    const whole =
-      record.version > FORMAT_VERSION || PARTS.every((part) => Array.isArray(record.before[part]));
-    if (!whole) throw new Error("record.json");
+    record = JSON.parse(readFileSync(join(entry.folder, "record.json"), "utf8"));
   } catch (error) {
-    throw new DamagedEntry(
-      (text) => text.undo.damaged(entry.id, systemErrorWording(error)?.(text) ?? "record.json"),
-      1,
-    );
+    throw damaged(systemErrorWording(error));
   }
-  if (record.version > FORMAT_VERSION) throw new Failure((text) => text.undo.newerFormat(record.version), 1);
+  const version = (record as { version?: unknown } | null)?.version;
+  if (typeof version === "number" && version > FORMAT_VERSION)
+    throw new Failure((text) => text.undo.newerFormat(version), 1);
+  if (!isRecord(record)) throw damaged();
+  for (const state of [record.before, record.after]) if (state) state.settings ??= [];
   return record;
 }
 
