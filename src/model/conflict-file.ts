@@ -36,6 +36,9 @@ export interface ConflictFile {
   unfinished: Partial<SideFiles>;
 }
 
+/** Each row of "=" inside a conflict is tried against both sides, which for thousands would take minutes. */
+const MOST_RULES_TRIED = 200;
+
 interface Marker {
   sign: string;
   size: number;
@@ -79,6 +82,7 @@ export function parseConflicts(bytes: Bytes, sides: SideFiles): ConflictFile | u
     // A row of "=" also underlines a heading. The real one leaves each side with lines that it really has.
     const fits = (rule: number): boolean =>
       isRunOf(texts.slice(start + 1, bar ?? rule), ours) && isRunOf(texts.slice(rule + 1, last), theirs);
+    if (rules.length > MOST_RULES_TRIED) return undefined;
     const [rule, rival] = rules.length > 1 ? rules.filter(fits) : rules;
     if (rule === undefined || rival !== undefined) return undefined;
     return {

@@ -66,7 +66,11 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 export function decodeLine(line: Bytes, encoding: Encoding): string {
   const content = line.slice(0, line.length - endingOf(line, encoding).length);
   const bytes = Buffer.from(content, "latin1");
-  if (isUtf16(encoding)) return (encoding === "utf-16be" ? bytes.swap16() : bytes).toString("utf16le");
+  if (isUtf16(encoding)) {
+    // One side of a conflict may be in another encoding than the file, and so end in half a character.
+    const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+  }
   if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, "");
   return content.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }

@@ -45,6 +45,7 @@ function characterName(character: string): KeyName {
 
 function mouseInput(parameters: string, final: string): MouseInput | undefined {
   const [code = 0, column = 1, row = 1] = parameters.slice(1).split(";").map(Number);
+  if (![column, row].every((place) => Number.isSafeInteger(place) && place > 0)) return undefined;
   const at = { type: "mouse", x: column - 1, y: row - 1 } as const;
   const button = code & 3;
   if (code & 64) return button > 1 ? undefined : { ...at, action: button === 0 ? "wheel-up" : "wheel-down" };
