@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
+import { execFileSync } from "node:child_process";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { findRepo } from "../../src/git/repo.js";
 import { lockJournal } from "../../src/undo/journal.js";
 import { markDone } from "../../src/learn/progress.js";
+import { asOrdinaryUser, USER } from "../support/ordinary-user.js";
 import { repo } from "../support/repo.js";
 
-const USER = 12345;
 afterEach(() => vi.unstubAllEnvs());
 
 describe.runIf(process.geteuid?.() === 0)("run as root", () => {
@@ -17,6 +18,15 @@ describe.runIf(process.geteuid?.() === 0)("run as root", () => {
     expect([code, project.read("f").endsWith("20\n")]).toEqual([0, true]);
     expect(project.sh("find .git/stages -name record.json")).not.toBe("");
     expect(project.sh(`find .git/stages ../roots ! -uid ${USER}`)).toBe("../roots\n");
+  });
+
+  test("the user can undo what root did", () => {
+    const project = repo("base; echo x >>f");
+    const [node, ...asUser] = asOrdinaryUser(project);
+    project.stages(["-y", "restore", "f"], { SUDO_UID: `${USER}` });
+    expect(project.read("f")).toMatch(/20\n$/);
+    execFileSync(node, [...asUser, "undo"], { cwd: project.dir });
+    expect(project.read("f")).toMatch(/x\n$/);
   });
 
   test("the journal is the user's again after each action, while the board is still open", async () => {

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { readLineCounts } from "../../src/git/line-counts.js";
 import { openRepo } from "../../src/git/open-repo.js";
 import { readDiff } from "../../src/git/read-diffs.js";
+import { open } from "../support/app.js";
 import { repo } from "../support/repo.js";
 
 /** The index holds a renamed and edited file, and an exact rename. The former's old content is not downloaded. */
@@ -35,4 +36,14 @@ test("the diff of a version that is not downloaded names the command that gets i
   const { message } = await readDiff(found, deleted, false).catch((error) => error);
   project.sh(/git show \w+/.exec(message)[0]);
   expect((await readDiff(found, deleted, false)).kind).toBe("text");
+});
+
+test("the board and the table show a partial clone, and download nothing", async () => {
+  const project = partialClone();
+  const missing = missingIn(project);
+  const app = await open(project);
+  expect(app.words()).toContain("Staged 3");
+  await app.shows("this version is not in the repository");
+  expect(project.stages(["status"]).stdout).toContain("Staged 3");
+  expect(missingIn(project)).toEqual(missing);
 });

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { at, PROGRAM } from "./repo.js";
 
-const USER = 12345;
+export const USER = 12345;
 
 /**
  * The command that runs the built program with no special rights, since root can read any file. Under root, it

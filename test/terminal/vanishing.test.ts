@@ -22,3 +22,17 @@ test("the board carries on when its start folder goes, and recovers when the rep
   await terminal.shows("Staged 2");
   expect(terminal.screen()).not.toMatch(/Cannot read|Polling/);
 });
+
+test("the board says that its worktree was removed, and recovers when it is added again", async () => {
+  const linked = repo("base; git worktree add ../l; cd ../l");
+  const main = at(`${dirname(linked.dir)}/w`);
+  const terminal = inTerminal(linked, { cols: 160 });
+  await terminal.shows("Unstaged 0");
+  main.sh("git worktree remove ../l");
+  await terminal.shows(/Cannot read the repository: (the folder .* is no longer there|git's own folder)/);
+  main.sh("git worktree add -q ../l l; echo x >>../l/f");
+  await terminal.shows("Unstaged 1");
+  terminal.type("A");
+  await expect.poll(linked.status).toBe("M  f\n");
+  expect(terminal.screen()).not.toContain("Cannot read");
+});
