@@ -79,3 +79,7 @@ test("any arguments are taken, or refused as a mistake in usage", options, () =>
     propertyRuns(500),
   );
 });
+
+test("a bundle of thousands of letters is read", () => {
+  expect(parseGitCommand(["clean", `-${"f".repeat(20_000)}`]).options).toHaveLength(20_000);
+});
