@@ -15,7 +15,9 @@ export function asOrdinaryUser(project) {
   // That user may have no way into this checkout.
   cpSync(dirname(PROGRAM), join(beside, "dist"), { recursive: true });
   writeFileSync(join(beside, "drop.cjs"), `process.setgid(${USER}); process.setuid(${USER});`);
+  // Both are folders that the sealed environment made for this test file.
   chmodSync(tmpdir(), 0o1777);
+  chmodSync(dirname(tmpdir()), 0o711);
   at(beside).sh(`chown -R ${USER}:${USER} .`);
   return [process.execPath, "-r", join(beside, "drop.cjs"), join(beside, "dist/git-stages.js")];
 }
