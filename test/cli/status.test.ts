@@ -180,7 +180,7 @@ test("the user's environment reaches git", () => {
       GIT_CONFIG_PARAMETERS: "'core.pager=cat'",
       EDITOR: "vi",
     }),
-  ).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("Untracked 0") });
+  ).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("Untracked hidden") });
 });
 
 test.each([ODD_NAME, String.raw`$'two\nlines'`])("a repository in a folder named %s works", (name) => {
