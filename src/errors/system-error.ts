@@ -15,6 +15,9 @@ const isSystemError = (error: unknown): error is SystemError =>
 /** These are about where the bytes go. When a copy fails otherwise, it is for its source. */
 const ABOUT_DESTINATION = ["ENOSPC", "EDQUOT", "EROFS", "EFBIG", "EEXIST"];
 
+/** A path can be thousands of characters long, which would push the cause that follows it off the screen. */
+const shortened = (path: string): string => path.replace(/^(.{80}).{2,}(.{80})$/su, "$1…$2");
+
 function causeOf(code: string, { errors }: Catalogue): string {
   return (errors.causes as Partial<Record<string, string>>)[code] ?? errors.otherCause(code);
 }
@@ -32,6 +35,6 @@ export function systemErrorWording(error: unknown): ((text: Catalogue) => string
     if (syscall.startsWith("spawn")) return errors.cannotStart(path ?? "git", cause);
     // A watch that fails with this code has met a limit, and not a full disk.
     if (syscall === "watch" && code === "ENOSPC") return errors.noMoreWatches;
-    return file === undefined ? errors.withoutPath(cause) : errors.atPath(file, cause);
+    return file === undefined ? errors.withoutPath(cause) : errors.atPath(shortened(file), cause);
   };
 }

@@ -162,7 +162,7 @@ test("when the system refuses a watch, it polls and says so", async () => {
   const tooDeep = "(for i in {1..25}; do mkdir $(printf %0200d 0); cd 0*; done)";
   const app = await open(repo(`base; ${tooDeep}`));
   onTestFinished(() => void app.sh("rm -r 0*"));
-  await app.shows("Polling for changes, as watching failed: ENAMETOOLONG");
+  await app.shows(/Polling for changes, as watching failed: cannot use .*: the name is too long/);
   app.sh("echo x >>f");
   await app.shows("M f");
 });
