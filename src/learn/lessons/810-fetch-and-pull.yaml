@@ -1,5 +1,5 @@
 title: Fetch and pull
-chapter: Branches and remotes
+chapter: Remotes
 setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   elsewhere 'write pie.txt "Apple pie"; commit "Add pie"'

@@ -1,5 +1,5 @@
 title: Hard reset
-chapter: Reset
+chapter: Changing history
 setup: |
   write menu.txt Soup; write pie.txt Apples; commit 'Start the menu'
   append menu.txt 'Boiled socks'; commit 'Add socks'

@@ -1,5 +1,5 @@
 title: A rebase that stops
-chapter: Branches and remotes
+chapter: Conflicts
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   git switch -qc winter; write price.txt 'Soup 6'; commit 'Winter price'

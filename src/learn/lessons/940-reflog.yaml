@@ -1,5 +1,5 @@
 title: Rescue a lost commit
-chapter: Branches and remotes
+chapter: Changing history
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'; commit 'Add pie'

@@ -1,5 +1,5 @@
 title: When a pop conflicts
-chapter: The stash
+chapter: Conflicts
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   write price.txt 'Soup 6'; git stash -qm 'price 6'

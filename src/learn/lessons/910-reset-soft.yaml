@@ -1,5 +1,5 @@
 title: Soft reset
-chapter: Reset
+chapter: Changing history
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'oops'

@@ -1,5 +1,5 @@
 title: Push, and a rejected push
-chapter: Branches and remotes
+chapter: Remotes
 setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   write salad.txt Salad; commit 'Add salad'
