@@ -82,6 +82,22 @@ function contextThatFits(all: readonly CellRow[], [first, last]: Hunk, shape: Sh
   return [CONTEXT_LINES, 2, 1].find(fits) ?? 0;
 }
 
+/** The most context with which every hunk is in view at once, if there is any such amount. */
+function contextForAll(
+  all: readonly CellRow[],
+  hunks: readonly Hunk[],
+  shape: Shape,
+  height: number,
+): number | undefined {
+  // No row is less than a line tall, so a long diff is ruled out without wrapping it.
+  if (hunks.reduce((sum, [first, last]) => sum + last - first + 2, 0) > height) return undefined;
+  const fits = (context: number): boolean =>
+    hunks
+      .flatMap(([first, last]) => all.slice(Math.max(0, first - context), last + context + 1))
+      .reduce((sum, cells) => sum + heightOf(cells, shape), hunks.length) <= height;
+  return [CONTEXT_LINES, 2, 1].find(fits);
+}
+
 function headingFor(cells: CellRow, { sources }: Shape, text: Catalogue): string {
   const cell = cells.findLast((each) => each && each.kind !== "context") as DiffCell;
   const source = sources[cell.source];
@@ -107,7 +123,9 @@ function tabulate(
     if (hunk && at - hunk[1] - 1 <= 2 * CONTEXT_LINES) hunk[1] = at;
     else hunks.push([at, at]);
   });
-  const context = hunks[0] ? contextThatFits(all, hunks[0], shape, height) : 0;
+  const context =
+    (hunks.length > 1 ? contextForAll(all, hunks, shape, height) : undefined) ??
+    (hunks[0] ? contextThatFits(all, hunks[0], shape, height) : 0);
   const rows = hunks.flatMap(([first, last]): TableRow[] => {
     let heading: string | undefined;
     return [

@@ -208,3 +208,11 @@ test("the y key of another keyboard layout leaves a question open", async () => 
   await app.press("y");
   expect(app.status()).toBe("");
 });
+
+test("context gives way if that brings every hunk into view", async () => {
+  const twoHunks = repo("new; seq 101 120 >prices; ci; { echo first; seq 102 119; echo last; } >prices");
+  const app = await open(twoHunks, { width: 80, height: 20 });
+  await app.shows(/\+ first 2 102 3 103 @@ line 20 18 118 .*\+ last/);
+  await app.resize(80, 40);
+  await app.shows(/\+ first .* 104 @@ line 20 17 117 .*\+ last/);
+});
