@@ -35,6 +35,7 @@ import { Header } from "./header.js";
 import { LessonList } from "./lesson-list.js";
 import { LessonPanel } from "./lesson-panel.js";
 import { Notice } from "./notice.js";
+import { OutputPane } from "./output-pane.js";
 import { SpokenBoard } from "./spoken-board.js";
 import { StashList } from "./stash-list.js";
 import { TextPage } from "./text-page.js";
@@ -77,7 +78,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, conflicts });
   const history = useHistory(store, { repo, queries, keyQueue, screen, diff });
   const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open, actions });
-  const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, open });
+  const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, conflicts, open });
   const visible = useVisibleRows(store, repo, screen);
   const { arrows, arrivals, bin } = useArrows(
     store,
@@ -157,7 +158,8 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
         />
       )}
       {layout.diff && conflicts.view && <ConflictPane rect={layout.diff} {...conflicts.view} />}
-      {layout.diff && !conflicts.view && diff.view && snapshot && (
+      {layout.diff && screen.outputs && <OutputPane rect={layout.diff} outputs={screen.outputs} />}
+      {layout.diff && !conflicts.view && !screen.outputs && diff.view && snapshot && (
         <DiffPane rect={layout.diff} view={diff.view} snapshot={snapshot} bin={bin} />
       )}
       {bin && <Bin tag={bin} lit={arrivals.inBin} />}

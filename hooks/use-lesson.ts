@@ -9,6 +9,8 @@ import { markDone } from "../src/learn/progress.js";
 import type { Destination, Workspace } from "../src/learn/workspace.js";
 import { withKeys } from "../src/screen/describe-lesson.js";
 import { said, type Store } from "../src/state/create-store.js";
+import type { Conflicts } from "./use-conflicts.js";
+import { useLessonView } from "./use-lesson-view.js";
 import type { Asker } from "./use-dialog.js";
 import { useMessages } from "./use-messages.js";
 import type { RepositoryQueries } from "./repository-queries.js";
@@ -22,34 +24,33 @@ interface Options {
   keyQueue: KeyQueue;
   keymap: Keymap;
   ask: Asker;
+  conflicts: Pick<Conflicts, "enter">;
   open: (destination: Destination) => Promise<void>;
 }
 
 /** Takes a learner through the workspace's lesson, if it has one, judging each step by the state of the repository. */
 export function useLesson(
   store: Store,
-  { workspace, queries, keyQueue, keymap, ask, open }: Options,
+  { workspace, queries, keyQueue, keymap, ask, conflicts, open }: Options,
 ): KeyHandlers<"hint" | "next" | "restart"> {
   const { getState, dispatch } = store;
   const { repo, lesson } = workspace;
   const text = useMessages();
   const revision = useSelector(store, ({ repository }) => repository.revision);
+  const show = useLessonView(store, repo, conflicts);
 
   async function check(current: Lesson): Promise<void> {
     const { repository, lesson: progress } = getState();
     if (!repository.snapshot || progress.preparing || progress.standing.solved) return;
-    const standing = await standingIn(
-      repo,
-      repository.snapshot,
-      current,
-      current.steps[progress.step] as Step,
-    );
+    const step = current.steps[progress.step] as Step;
+    const standing = await standingIn(repo, repository.snapshot, current, step);
     const now = getState();
     if (now.lesson.standing.solved || (now.repository.revision !== repository.revision && !standing.solved))
       return;
     const problem = standing.solved && progress.step === current.steps.length - 1 && markDone(current.id);
     if (problem) dispatch(said(problem(text)));
     dispatch({ type: "stepChecked", step: progress.step, standing });
+    if (standing.solved && step.thenView) await show({ view: step.thenView });
   }
 
   async function askForGuess({ question, answer, because }: NonNullable<Step["guess"]>): Promise<void> {
@@ -61,11 +62,12 @@ export function useLesson(
   }
 
   async function beginStep(current: Lesson, step: number): Promise<void> {
-    const { edit, guess } = current.steps[step] as Step;
+    const { edit, guess, view = current.view, cursor } = current.steps[step] as Step;
     dispatch({ type: "stepPreparing" });
     if (edit) await runScript(repo, edit);
     await queries.reread();
     dispatch({ type: "stepBegun", step });
+    await show({ view, cursor });
     await check(current);
     if (guess) await askForGuess(guess);
   }

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import type { LessonView } from "../model/lesson-view.js";
 import type { Place } from "../model/snapshot.js";
 
 /** A statement about the repository. Every field that is given must hold; docs/lessons.md explains each. */
@@ -12,7 +13,15 @@ export interface Check {
   same?: [string, string];
 }
 
-export interface Step {
+/** What is on the screen under the lesson's text. */
+export interface Scene {
+  /** A step without one has the lesson's. */
+  view?: LessonView;
+  /** A file on the board, "stash", or "HEAD:<path>" for a file of the last commit. */
+  cursor?: string;
+}
+
+export interface Step extends Scene {
   /** Shell commands with which the lesson edits files itself, as the step begins. */
   edit?: string;
   say: string;
@@ -21,6 +30,7 @@ export interface Step {
   hints: string[];
   /** Shown once the goals are met. */
   then: string;
+  thenView?: LessonView;
   solution: string;
 }
 
@@ -28,6 +38,8 @@ export interface Lesson {
   id: string;
   title: string;
   chapter: string;
+  /** The view that it opens with. */
+  view: LessonView;
   setup: string;
   /** The places where the learner's work may be. No step counts as done unless one of these holds. */
   keep: Check[];

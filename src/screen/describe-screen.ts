@@ -5,6 +5,7 @@ import type { Catalogue } from "../messages/index.js";
 import type { Notice } from "../model/dialog-content.js";
 import { rowCount } from "../model/history.js";
 import type { Size } from "../model/keys.js";
+import type { CommandOutput } from "../model/lesson-view.js";
 import type { Settings } from "../model/settings.js";
 import { listsUntracked } from "../model/untracked-listing.js";
 import type { AppState } from "../state/app-state.js";
@@ -16,6 +17,7 @@ import { dialogHeight, noticeHeight } from "../view/panel-content.js";
 import { layOut, type Layout } from "../view/screen-layout.js";
 import { describeCell, nothingChanged } from "../view/sentences.js";
 import type { Glyphs } from "../view/theme.js";
+import { linesFeatured, outputsInView } from "./lesson-panes.js";
 import { describeLesson } from "./describe-lesson.js";
 
 const ROOM_FOR_BANNER = 20;
@@ -34,6 +36,8 @@ export interface ScreenPlan {
   layout: Layout;
   scroll: ReturnType<typeof boardScroll>;
   lesson?: LessonText;
+  /** Set while a lesson shows these in the diff's place. */
+  outputs?: CommandOutput[];
   banner: Sentence[];
   notice: Notice;
 }
@@ -78,6 +82,7 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
   const { width } = size;
   const { board, dialog, diff, history, page } = state;
   const lesson = setup.lesson && describeLesson(setup.lesson, state.lesson, keymap, text);
+  const outputs = outputsInView(state);
   const [banner, notice] = [bannerOf(state, setup), noticeOf(state, setup)];
   // Refs that moved elsewhere were not asked for, so they do not crowd out the board.
   const showsRefs = notice.tone === "done" && Boolean(notice.refs?.length);
@@ -103,14 +108,15 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
     cursorInStash: !history && board.cursor?.lane === "stash",
     cursorInCommits: history !== undefined,
     stashIsOpen: board.rows.slice(board.fileCount).some(({ stashFile }) => stashFile),
+    featured: linesFeatured(state),
     diff:
-      !board.cursor && !history
+      !board.cursor && !history && !outputs
         ? "none"
         : diff.focus || state.conflict || (diff.showVersions && !history)
           ? "enlarged"
           : "shown",
   });
-  return { layout, scroll: boardScroll(board, layout.board?.height ?? 0), lesson, banner, notice };
+  return { layout, scroll: boardScroll(board, layout.board?.height ?? 0), lesson, outputs, banner, notice };
 }
 
 export function offersOn(

@@ -41,7 +41,7 @@ function applyEvent(state: ConflictState, event: AppEvent): ConflictState | unde
     case "conflictsLeft":
     case "diffEntered":
     case "versionsToggled":
-    case "stepBegun":
+    case "viewOpened":
       return undefined;
     default:
       return state;

@@ -38,6 +38,17 @@ function afterRead(
   };
 }
 
+/** The revision is forgotten so that the cell is read again, now with or without its versions. */
+const showingVersions = (state: DiffState, showVersions: boolean): DiffState => ({
+  ...state,
+  showVersions,
+  versions: showVersions ? state.versions : undefined,
+  focus: undefined,
+  revision: -1,
+  top: 0,
+  follows: true,
+});
+
 function applyEvent(state: DiffState, event: AppEvent): DiffState {
   switch (event.type) {
     case "diffRead":
@@ -52,16 +63,9 @@ function applyEvent(state: DiffState, event: AppEvent): DiffState {
     case "diffScrolled":
       return { ...state, top: event.top, follows: false };
     case "versionsToggled":
-      // The revision is forgotten so that the cell is read again, now with or without its versions.
-      return {
-        ...state,
-        showVersions: !state.showVersions,
-        versions: undefined,
-        focus: undefined,
-        revision: -1,
-        top: 0,
-        follows: true,
-      };
+      return showingVersions(state, !state.showVersions);
+    case "viewOpened":
+      return showingVersions(state, event.view === "versions");
     default:
       return state;
   }

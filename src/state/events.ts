@@ -8,6 +8,7 @@ import type { Focus, LoadedDiff, Versions } from "../model/diff-selection.js";
 import type { Field } from "../model/field.js";
 import type { Flight } from "../model/flight.js";
 import type { Commit, CommitFile } from "../model/history.js";
+import type { CommandOutput, LessonView } from "../model/lesson-view.js";
 import type { Page } from "../model/page.js";
 import type { RepoPath } from "../model/path.js";
 import type { Snapshot, StashFile } from "../model/snapshot.js";
@@ -107,6 +108,8 @@ type LessonEvent =
   | { type: "stepPreparing" }
   | { type: "stepBegun"; step: number }
   | { type: "stepChecked"; step: number; standing: Standing }
+  | { type: "viewOpened"; view: LessonView }
+  | { type: "outputsRead"; outputs: CommandOutput[] }
   | { type: "hintAsked" };
 
 /** Everything that can change the state. Every reducer sees every event. */

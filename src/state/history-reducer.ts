@@ -36,7 +36,7 @@ function applyEvent(
     case "cursorMoved":
     case "filterChanged":
     case "conflictsAppeared":
-    case "stepBegun":
+    case "viewOpened":
       return undefined;
     case "commitSelected":
       return onLine({ ...state, top: event.top }, event.line);

@@ -1,4 +1,5 @@
 import type { Standing } from "../learn/check.js";
+import type { CommandOutput, LessonView } from "../model/lesson-view.js";
 import type { AppEvent } from "./events.js";
 
 /** How far the learner is in the open lesson. */
@@ -8,6 +9,9 @@ export interface LessonState {
   preparing: boolean;
   hintsAsked: number;
   standing: Standing;
+  view?: LessonView;
+  /** What the view's commands print, if it has any. */
+  outputs?: CommandOutput[];
 }
 
 export const LESSON_START: LessonState = {
@@ -22,12 +26,16 @@ export function lessonReducer(state: LessonState, event: AppEvent): LessonState 
     case "stepPreparing":
       return { ...state, preparing: true };
     case "stepBegun":
-      return { ...LESSON_START, step: event.step, preparing: false };
+      return { ...state, ...LESSON_START, step: event.step, preparing: false };
     case "stepChecked":
       // A step that has been solved stays solved.
       return event.step === state.step && !state.standing.solved
         ? { ...state, standing: event.standing }
         : state;
+    case "viewOpened":
+      return event.view === state.view ? state : { ...state, view: event.view, outputs: undefined };
+    case "outputsRead":
+      return { ...state, outputs: event.outputs };
     case "hintAsked":
       return { ...state, hintsAsked: state.hintsAsked + 1 };
     default:

@@ -68,7 +68,7 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
     case "diffEntered":
     case "diffLeft":
     case "versionsToggled":
-    case "stepBegun":
+    case "stepPreparing":
       return dismissed;
     default:
       return state;

@@ -23,6 +23,8 @@ export interface PaneDemands {
   stashIsOpen: boolean;
   /** It is enlarged while the user works in it. */
   diff: "none" | "shown" | "enlarged";
+  /** The lines that a lesson's text speaks of, which are granted before any others but the board's. */
+  featured?: { lists: number; diff: number };
 }
 
 const NARROWEST_FRAME = 12;
@@ -69,13 +71,13 @@ function stackHeights(
   usualLines: number,
   lists: "stacked" | "shared" | "beside",
   short: boolean,
-  { files, stashRows, commits, cursorInStash, cursorInCommits, diff }: PaneDemands,
+  { files, stashRows, commits, cursorInStash, cursorInCommits, diff, featured }: PaneDemands,
 ): Heights {
   const share = (fraction: number): number => Math.floor(usualLines * fraction);
   const mostList = usualLines >= 40 ? 5 : usualLines >= 26 ? 4 : 3;
   // An empty board shows a few lines of advice, and lists beside the board need some height too.
   const rows = Math.max(
-    files || 3,
+    files || (featured ? 1 : 3),
     lists === "beside" && diff !== "enlarged" ? Math.min(stashRows, 2) + 4 : 1,
   );
   const board = (most: number): Claim => ["board", Math.min(rows, Math.max(1, most))];
@@ -104,6 +106,19 @@ function stackHeights(
   ];
   const hasDiff = diff !== "none";
 
+  if (featured)
+    return shareLines(lines, [
+      board(share(0.4)),
+      forCursor,
+      hasDiff && featured.diff > 0 && ["diff", featured.diff],
+      ...listsUpTo(Math.max(1, featured.lists)),
+      board(Infinity),
+      hasDiff && ["diff", 3, 2],
+      ...listsUpTo(mostList),
+      hasDiff && ["diff", Infinity, 2],
+      lists !== "beside" && ["commits", Infinity],
+      ["board", Infinity],
+    ]);
   if (diff === "enlarged") {
     const roomy = usualLines >= 18;
     return shareLines(lines, [
@@ -180,7 +195,8 @@ export function placePanes(
       diff,
     };
   }
-  if (demands.diff === "enlarged" && lines < DIFF_ALONE_BELOW - 1) return { closed, diff: whole };
+  if (demands.diff === "enlarged" && !demands.featured && lines < DIFF_ALONE_BELOW - 1)
+    return { closed, diff: whole };
 
   const beside = area.width >= LISTS_BESIDE_FROM[short ? "short" : "tall"];
   const lists = beside ? "beside" : area.width >= LISTS_SHARE_A_LINE_FROM ? "shared" : "stacked";

@@ -1,5 +1,6 @@
 title: The three places
 chapter: The three places
+view: versions
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'

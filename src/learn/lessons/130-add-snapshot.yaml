@@ -1,5 +1,6 @@
 title: Add takes a snapshot
 chapter: The three places
+view: versions
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil

@@ -1,5 +1,6 @@
 title: Staged and unstaged at once
 chapter: The three places
+view: versions
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git add soup.txt; append soup.txt 'Chilli (untested)'

@@ -1,5 +1,6 @@
 title: What each diff compares
 chapter: The three places
+view: diff
 setup: |
   write cake.txt 'Bake for 20 minutes'; write tart.txt 'Bake for 20 minutes'; commit 'Add baking times'
   write cake.txt 'Bake for 300 minutes'; write tart.txt 'Bake for 25 minutes'; git add .

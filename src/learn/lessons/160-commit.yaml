@@ -1,5 +1,6 @@
 title: Commit one thing at a time
 chapter: The three places
+view: diff
 setup: |
   write menu.txt Sup; write prices.txt 'Soup 4'; commit 'Start the menu'
   write menu.txt Soup; write prices.txt 'Soup 5'

@@ -1,5 +1,6 @@
 title: Amend the last commit
 chapter: The three places
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'Put pie on the menu'

@@ -1,5 +1,6 @@
 title: Unstage
 chapter: Taking things back
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; write diary.txt 'Dear diary'; git add .

@@ -1,5 +1,6 @@
 title: Unstage before the first commit
 chapter: Taking things back
+view: diff
 setup: |
   write diary.txt 'Dear diary'; write menu.txt Soup; git add .
 keep:

@@ -1,5 +1,6 @@
 title: Discard a change
 chapter: Taking things back
+view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git add soup.txt; append soup.txt Toothpaste

@@ -1,5 +1,6 @@
 title: Restore a file from an older commit
 chapter: Taking things back
+view: diff
 setup: |
   write soup.txt 'Tomatoes and basil'; write menu.txt Soup; commit 'Add soup'
   write soup.txt 'Hot water'; append menu.txt Pie; commit 'Simplify the soup, add pie'

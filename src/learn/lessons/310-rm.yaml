@@ -1,5 +1,6 @@
 title: Remove a file
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write menu.txt Soup; write old-menu.txt Gruel; commit 'Add menus'
   append menu.txt Pie

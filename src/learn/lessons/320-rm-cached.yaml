@@ -1,5 +1,6 @@
 title: Stop tracking a file, but keep it
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write menu.txt Soup; write my-notes.txt 'Buy salt'; commit 'Start the menu'
   append my-notes.txt 'Call the plumber'

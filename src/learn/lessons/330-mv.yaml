@@ -1,5 +1,6 @@
 title: How git notices a rename
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write soup.txt Tomatoes Basil Cream Salt; commit 'Add soup'
   mv soup.txt tomato-soup.txt

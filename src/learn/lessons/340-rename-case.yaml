@@ -1,5 +1,6 @@
 title: Change only a name's case
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write readme.md 'A cookbook'; commit 'Add a readme'
 keep:

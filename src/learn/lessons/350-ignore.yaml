@@ -1,5 +1,6 @@
 title: Ignore files
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write fridge.log '4 degrees'; write oven.log '200 degrees'; write pie.txt 'Apple pie'

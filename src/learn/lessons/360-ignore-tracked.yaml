@@ -1,5 +1,6 @@
 title: Ignore a file that is already tracked
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write oven.log '180 degrees'; commit 'Start'
   write .gitignore '*.log'; commit 'Ignore logs'

@@ -1,5 +1,6 @@
 title: Clean out untracked files
 chapter: Removing, renaming, ignoring
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'; write scrap1.tmp x; write scrap2.tmp x

@@ -1,5 +1,6 @@
 title: Stage one hunk
 chapter: Part of a file
+view: diff
 setup: |
   write soup.txt 'Tomatos' 'Onion' 'Garlic' 'Carrot' 'Celery' 'Stock' 'Basil' 'Salt' 'Pepper' 'Oil'; commit 'Add soup'
   replace soup.txt Tomatos Tomatoes; append soup.txt 'Chilli (untested)'

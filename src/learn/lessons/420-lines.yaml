@@ -1,5 +1,6 @@
 title: Stage single lines
 chapter: Part of a file
+view: diff
 setup: |
   write shopping.txt Bread; commit 'Start the list'
   append shopping.txt 'Surprise cake' Milk

@@ -1,5 +1,6 @@
 title: Put work aside
 chapter: The stash
+view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil

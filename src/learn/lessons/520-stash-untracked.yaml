@@ -1,5 +1,6 @@
 title: Stash untracked files too
 chapter: The stash
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; write pie.txt 'Apple pie'

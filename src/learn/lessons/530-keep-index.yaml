@@ -1,5 +1,6 @@
 title: Test just what you will commit
 chapter: The stash
+view: diff
 setup: |
   write menu.txt Soup; write prices.txt 'Soup 4'; commit 'Start the menu'
   append menu.txt Pie; git add menu.txt; write prices.txt 'Soup 40'

@@ -1,5 +1,6 @@
 title: Pop or apply
 chapter: The stash
+view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git stash -qm 'try basil'

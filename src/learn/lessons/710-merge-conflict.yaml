@@ -1,5 +1,6 @@
 title: A merge conflict
 chapter: Conflicts
+view: diff
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   git switch -qc winter; write price.txt 'Soup 6'; write stew.txt Stew; commit 'Winter menu'

@@ -1,5 +1,6 @@
 title: When a pop conflicts
 chapter: Conflicts
+view: diff
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   write price.txt 'Soup 6'; git stash -qm 'price 6'

@@ -1,5 +1,6 @@
 title: A rebase that stops
 chapter: Conflicts
+view: diff
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   git switch -qc winter; write price.txt 'Soup 6'; commit 'Winter price'

@@ -1,5 +1,6 @@
 title: Fetch and pull
 chapter: Remotes
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   elsewhere 'write pie.txt "Apple pie"; commit "Add pie"'

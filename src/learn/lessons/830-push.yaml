@@ -1,5 +1,6 @@
 title: Push, and a rejected push
 chapter: Remotes
+view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   write salad.txt Salad; commit 'Add salad'

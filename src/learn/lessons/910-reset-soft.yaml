@@ -1,5 +1,6 @@
 title: Soft reset
 chapter: Changing history
+view: commits
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'oops'

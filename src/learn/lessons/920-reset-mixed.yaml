@@ -1,5 +1,6 @@
 title: Mixed reset
 chapter: Changing history
+view: commits
 setup: |
   write menu.txt Sup; write prices.txt 'Soup 4'; commit 'Start the menu'
   write menu.txt Soup; write prices.txt 'Soup 5'; commit 'Two things at once'

@@ -1,5 +1,6 @@
 title: Hard reset
 chapter: Changing history
+view: commits
 setup: |
   write menu.txt Soup; write pie.txt Apples; commit 'Start the menu'
   append menu.txt 'Boiled socks'; commit 'Add socks'

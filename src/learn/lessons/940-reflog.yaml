@@ -1,5 +1,6 @@
 title: Rescue a lost commit
 chapter: Changing history
+view: commits
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'; commit 'Add pie'
