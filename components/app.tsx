@@ -78,7 +78,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, conflicts });
   const history = useHistory(store, { repo, queries, keyQueue, screen, diff });
   const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open, actions });
-  const lessonKeys = useLesson(store, { workspace, queries, keyQueue, ask, keymap, conflicts, open });
+  const lesson = useLesson(store, { workspace, queries, keyQueue, keymap, conflicts, open });
   const visible = useVisibleRows(store, repo, screen);
   const { arrows, arrivals, bin } = useArrows(
     store,
@@ -97,11 +97,12 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   });
   useKeybindings(store, {
     ...{ keyQueue, keymap, settings, terminal, actions, conflicts, quit, onMouse },
-    keys: { ...board.keys, ...history.keys, ...diff.keys, ...pages.keys, ...lessonKeys },
+    keys: { ...board.keys, ...history.keys, ...diff.keys, ...pages.keys, ...lesson.keys },
     diffKeys: diff.focusedKeys,
     historyKeys: history.focusedKeys,
     onDialogInput: dialog.handle,
     onPageInput: pages.handle,
+    answerGuess: lesson.answer,
   });
 
   const { layout, size, placeholder } = screen;

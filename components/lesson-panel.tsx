@@ -4,9 +4,28 @@ import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Size } from "../src/model/keys.js";
 import { cutEnd, widthOf } from "../src/view/display-text.js";
-import { GOAL_INDENT, wrapGoal, type LessonText } from "../src/view/lesson-text.js";
+import {
+  CHOICE_GAP,
+  choicesFitOneLine,
+  GOAL_INDENT,
+  wrapGoal,
+  type LessonText,
+} from "../src/view/lesson-text.js";
 import { Paragraph } from "./paragraph.js";
 import { Styled } from "./styled.js";
+
+function Choices({ choices, width }: { choices: readonly string[]; width: number }): ReactNode {
+  const direction = choicesFitOneLine(choices, width) ? "row" : "column";
+  return (
+    <Box flexDirection={direction} flexShrink={0} paddingLeft={1} columnGap={CHOICE_GAP}>
+      {choices.map((choice, at) => (
+        <Styled key={choice}>
+          <Styled as="key">{at + 1}</Styled> {choice}
+        </Styled>
+      ))}
+    </Box>
+  );
+}
 
 export function LessonPanel({ lesson, width, height }: { lesson: LessonText } & Size): ReactNode {
   const { glyphs } = useTheme();
@@ -21,6 +40,7 @@ export function LessonPanel({ lesson, width, height }: { lesson: LessonText } & 
       <Paragraph width={width} as="strong">
         {lesson.command}
       </Paragraph>
+      {lesson.choices && <Choices choices={lesson.choices} width={width} />}
       {lesson.goals.map(({ text, met }) => (
         <Box key={text} flexShrink={0}>
           <Box width={GOAL_INDENT} flexShrink={0} paddingLeft={1}>

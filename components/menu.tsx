@@ -5,7 +5,6 @@ import type { Menu as MenuData } from "../src/model/dialog-content.js";
 import type { Size } from "../src/model/keys.js";
 import { cutEnd, escapeText, widthOf } from "../src/view/display-text.js";
 import { paragraphHeight } from "../src/view/line.js";
-import { fitsOneLine } from "../src/view/panel-content.js";
 import { Paragraph } from "./paragraph.js";
 import { Styled } from "./styled.js";
 
@@ -15,20 +14,7 @@ const COMMAND_GAP = 3;
 
 type Props = { menu: MenuData } & Size;
 
-function InlineItems({ menu: { items, selected } }: Props): ReactNode {
-  return (
-    <Box paddingLeft={1} columnGap={2}>
-      {items.map(({ key, label }, at) => (
-        <Styled key={key}>
-          <Styled as="key">{key}</Styled>{" "}
-          <Styled as={at === selected ? "selected" : []}>{escapeText(label)}</Styled>
-        </Styled>
-      ))}
-    </Box>
-  );
-}
-
-function ListedItems({ menu: { items, selected }, width, height }: Props): ReactNode {
+function Items({ menu: { items, selected }, width, height }: Props): ReactNode {
   const { glyphs } = useTheme();
   const labelWidth = Math.max(...items.map(({ label }) => widthOf(escapeText(label))));
   const commandWidth = width - LABEL_INDENT - labelWidth - COMMAND_GAP;
@@ -56,7 +42,6 @@ function ListedItems({ menu: { items, selected }, width, height }: Props): React
 export function Menu({ menu, width, height }: Props): ReactNode {
   const heading = menu.complaint ?? menu.title;
   const headingHeight = Math.min(paragraphHeight(width, heading), height - 1);
-  const Items = fitsOneLine(menu, width) ? InlineItems : ListedItems;
   return (
     <Box flexDirection="column" width={width}>
       <Paragraph width={width} as={menu.complaint ? "hint" : "strong"} maxLines={headingHeight}>

@@ -26,6 +26,7 @@ interface Options extends Preferences {
   conflicts: Pick<Conflicts, "choose" | "catchUp" | "focusedKeys">;
   onDialogInput: (input: Input) => void;
   onPageInput: (input: Input) => void;
+  answerGuess: (key: KeyName) => boolean;
   onMouse: (input: MouseInput) => void;
   quit: () => void;
 }
@@ -45,6 +46,7 @@ export function useKeybindings(store: Store, options: Options): void {
     const { flight, diff, history, conflict, notices } = getState();
     // With no animation, an arrow stays until the next key.
     if (settings.animationMs === 0) dispatch({ type: "flightEnded", flight });
+    if (options.answerGuess(name)) return;
     const choice = conflict && conflictKeyFor(name);
     if (choice) return conflicts.choose(choice);
     // An Enter typed before raw mode began arrives as a line feed.

@@ -3,36 +3,40 @@ import type { KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
 import type { Keymap } from "../src/keys/keymap.js";
 import { standingIn } from "../src/learn/check.js";
+import { choicesOf } from "../src/learn/guess.js";
 import { lessonIds, type Lesson, type Step } from "../src/learn/lessons.js";
 import { runScript } from "../src/learn/practice.js";
 import { markDone } from "../src/learn/progress.js";
 import type { Destination, Workspace } from "../src/learn/workspace.js";
+import type { KeyName } from "../src/model/keys.js";
 import { withKeys } from "../src/screen/describe-lesson.js";
 import { said, type Store } from "../src/state/create-store.js";
 import type { Conflicts } from "./use-conflicts.js";
 import { useLessonView } from "./use-lesson-view.js";
-import type { Asker } from "./use-dialog.js";
 import { useMessages } from "./use-messages.js";
 import type { RepositoryQueries } from "./repository-queries.js";
 import { useSelector } from "./use-store.js";
-
-const PLACES_OFFERED = ["untracked", "unstaged", "staged", "stash", "commit", "discarded"] as const;
 
 interface Options {
   workspace: Workspace;
   queries: RepositoryQueries;
   keyQueue: KeyQueue;
   keymap: Keymap;
-  ask: Asker;
   conflicts: Pick<Conflicts, "enter">;
   open: (destination: Destination) => Promise<void>;
+}
+
+export interface Lessons {
+  keys: KeyHandlers<"hint" | "next" | "restart">;
+  /** Takes a key that answers or skips the open guess. Any other key keeps its usual meaning. */
+  answer: (key: KeyName) => boolean;
 }
 
 /** Takes a learner through the workspace's lesson, if it has one, judging each step by the state of the repository. */
 export function useLesson(
   store: Store,
-  { workspace, queries, keyQueue, keymap, ask, conflicts, open }: Options,
-): KeyHandlers<"hint" | "next" | "restart"> {
+  { workspace, queries, keyQueue, keymap, conflicts, open }: Options,
+): Lessons {
   const { getState, dispatch } = store;
   const { repo, lesson } = workspace;
   const text = useMessages();
@@ -53,12 +57,12 @@ export function useLesson(
     if (standing.solved && step.thenView) await show({ view: step.thenView });
   }
 
-  async function askForGuess({ question, answer, because }: NonNullable<Step["guess"]>): Promise<void> {
-    const { places } = text.board;
-    const items = PLACES_OFFERED.map((place, at) => ({ key: `${at + 1}`, label: places[place][0], place }));
-    const picked = await ask.choose(question, items, { inline: true });
-    const verdict = picked?.place === answer ? text.learn.right : text.learn.answerIs(places[answer][0]);
-    if (picked) dispatch(said(`${verdict} ${because}`));
+  function answer(key: KeyName): boolean {
+    const { choices } = getState().lesson;
+    const choice = /^[1-9]$/.test(key) && Number(key) <= choices ? Number(key) - 1 : undefined;
+    const skips = choices > 0 && ["next", "hint", "back"].includes(keymap.find(key)?.id ?? "");
+    if (choice !== undefined || skips) dispatch({ type: "guessMade", choice });
+    return choice !== undefined || skips;
   }
 
   async function beginStep(current: Lesson, step: number): Promise<void> {
@@ -66,10 +70,9 @@ export function useLesson(
     dispatch({ type: "stepPreparing" });
     if (edit) await runScript(repo, edit);
     await queries.reread();
-    dispatch({ type: "stepBegun", step });
+    dispatch({ type: "stepBegun", step, choices: guess ? choicesOf(guess).length : 0 });
     await show({ view, cursor });
     await check(current);
-    if (guess) await askForGuess(guess);
   }
 
   async function next(current: Lesson): Promise<void> {
@@ -92,8 +95,11 @@ export function useLesson(
   const inLesson = (handle: (current: Lesson) => void) => (): void =>
     lesson ? handle(lesson) : dispatch(said(text.learn.onlyInLessons));
   return {
-    hint: inLesson(() => dispatch({ type: "hintAsked" })),
-    next: inLesson((current) => keyQueue.enqueue(() => next(current))),
-    restart: inLesson(({ id }) => keyQueue.enqueue(() => open({ lesson: id }))),
+    answer,
+    keys: {
+      hint: inLesson(() => dispatch({ type: "hintAsked" })),
+      next: inLesson((current) => keyQueue.enqueue(() => next(current))),
+      restart: inLesson(({ id }) => keyQueue.enqueue(() => open({ lesson: id }))),
+    },
   };
 }

@@ -56,7 +56,7 @@ export interface Prompter {
   choose<Item extends MenuItem>(
     title: string,
     items: Item[],
-    look?: Partial<Pick<Menu, "inline" | "selected">>,
+    look?: Pick<Menu, "selected">,
   ): Promise<Item | undefined>;
   write(writing: Writing): Promise<{ text: string; key: KeyName } | undefined>;
 }

@@ -70,6 +70,10 @@ const anywhere = (labeller: Labeller): Pick<Binding, "onBoard" | "inDiff"> => ({
   onBoard: labeller,
   inDiff: labeller,
 });
+const inEveryPane = (labeller: Labeller): Pick<Binding, "onBoard" | "inDiff" | "inCommits"> => ({
+  ...anywhere(labeller),
+  inCommits: labeller,
+});
 const untargeted = true;
 
 const stageLabel: Labeller = ({ selection }) =>
@@ -100,13 +104,13 @@ export const BINDINGS = [
     id: "next",
     keys: ["N"],
     group: "learning",
-    ...anywhere(({ inLesson, state }) => inLesson && state.lesson.standing.solved && "next"),
+    ...inEveryPane(({ inLesson, state }) => inLesson && state.lesson.standing.solved && "next"),
   },
   {
     id: "hint",
     keys: ["H"],
     group: "learning",
-    ...anywhere(({ inLesson, state }) => inLesson && !state.lesson.standing.solved && "hint"),
+    ...inEveryPane(({ inLesson, state }) => inLesson && !state.lesson.standing.solved && "hint"),
   },
   { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
   {
@@ -189,8 +193,7 @@ export const BINDINGS = [
     group: "undoing",
     action: undo,
     untargeted,
-    ...anywhere(undoLabel),
-    inCommits: undoLabel,
+    ...inEveryPane(undoLabel),
   },
   {
     id: "commits",

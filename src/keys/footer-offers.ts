@@ -56,6 +56,14 @@ export function footerOffers(
     return { offers: offers[page.kind], always: [offer("back", "close")] };
   }
   if (notices.progress !== undefined) return { offers: [], always: [["Ctrl-C", labels.stop]] };
+  if (state.lesson.choices > 0)
+    return {
+      offers: [
+        [`1-${state.lesson.choices}`, text.learn.guess],
+        [keymap.label("next"), text.learn.skipGuess],
+      ],
+      always: [offer("quit", "leave")],
+    };
 
   if (state.conflict) {
     const count = state.conflict.file.conflicts.length;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { LessonView } from "../model/lesson-view.js";
-import type { Place } from "../model/snapshot.js";
+import type { Guess } from "./guess.js";
 
 /** A statement about the repository. Every field that is given must hold; docs/lessons.md explains each. */
 export interface Check {
@@ -25,7 +25,7 @@ export interface Step extends Scene {
   /** Shell commands with which the lesson edits files itself, as the step begins. */
   edit?: string;
   say: string;
-  guess?: { question: string; answer: Place; because: string };
+  guess?: Guess;
   goals: (Check & { text: string })[];
   hints: string[];
   /** Shown once the goals are met. */

@@ -64,8 +64,6 @@ export interface Menu {
   selected: number;
   /** Replaces the title after an item that cannot be chosen was picked. */
   complaint?: string;
-  /** The items go on one line if they fit. */
-  inline?: boolean;
 }
 
 export type Dialog =
@@ -98,3 +96,7 @@ export interface LogEntry extends Notice {
   moves: Move[];
   movesLeftOut: number;
 }
+
+/** Whether a command moved a file or a ref, as one that only prints does not. */
+export const changedAnything = (moves: readonly Move[] = [], { refs = [] }: Notice): boolean =>
+  moves.length + refs.length > 0;

@@ -106,7 +106,9 @@ type PageEvent =
 
 type LessonEvent =
   | { type: "stepPreparing" }
-  | { type: "stepBegun"; step: number }
+  | { type: "stepBegun"; step: number; choices: number }
+  /** Without a choice, the guess was skipped. */
+  | { type: "guessMade"; choice?: number }
   | { type: "stepChecked"; step: number; standing: Standing }
   | { type: "viewOpened"; view: LessonView }
   | { type: "outputsRead"; outputs: CommandOutput[] }

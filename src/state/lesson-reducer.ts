@@ -1,4 +1,5 @@
 import type { Standing } from "../learn/check.js";
+import { changedAnything } from "../model/dialog-content.js";
 import type { CommandOutput, LessonView } from "../model/lesson-view.js";
 import type { AppEvent } from "./events.js";
 
@@ -7,6 +8,9 @@ export interface LessonState {
   step: number;
   /** The lesson is editing files itself, which must not count for or against the learner. */
   preparing: boolean;
+  /** How many answers the step's guess offers, while it is still to be made. */
+  choices: number;
+  guessed?: number;
   hintsAsked: number;
   standing: Standing;
   view?: LessonView;
@@ -17,6 +21,8 @@ export interface LessonState {
 export const LESSON_START: LessonState = {
   step: 0,
   preparing: true,
+  choices: 0,
+  guessed: undefined,
   hintsAsked: 0,
   standing: { met: [], workLost: false, solved: false },
 };
@@ -26,7 +32,14 @@ export function lessonReducer(state: LessonState, event: AppEvent): LessonState 
     case "stepPreparing":
       return { ...state, preparing: true };
     case "stepBegun":
-      return { ...state, ...LESSON_START, step: event.step, preparing: false };
+      return { ...state, ...LESSON_START, step: event.step, choices: event.choices, preparing: false };
+    case "guessMade":
+      return { ...state, choices: 0, guessed: event.choice };
+    case "commandSeen":
+      // A learner who goes ahead without guessing has seen the answer.
+      return changedAnything(event.flight?.moves, event.notice)
+        ? { ...state, choices: 0, guessed: undefined }
+        : state;
     case "stepChecked":
       // A step that has been solved stays solved.
       return event.step === state.step && !state.standing.solved

@@ -1,4 +1,4 @@
-import { wrap } from "./display-text.js";
+import { widthOf, wrap } from "./display-text.js";
 import { paragraphHeight } from "./line.js";
 
 /** The room that a goal's check box takes. */
@@ -12,6 +12,8 @@ export interface LessonText {
   instruction: string;
   /** A command to type gets a line of its own, so that it is never split. */
   command?: string;
+  /** The answers to pick from, while the instruction is a question. */
+  choices?: string[];
   goals: { text: string; met: boolean }[];
   /** A hint, a warning, or how to go on. */
   note?: string;
@@ -25,7 +27,17 @@ export function splitInstruction(words: string): Pick<LessonText, "instruction" 
 export const wrapGoal = (goal: string, width: number): string[] =>
   wrap(goal, Math.max(1, width - GOAL_INDENT - 1));
 
-export const lessonHeight = ({ instruction, command, goals, note }: LessonText, width: number): number =>
+export const CHOICE_GAP = 2;
+
+/** Answers share one line if they fit on it, and otherwise have a line each. */
+export const choicesFitOneLine = (choices: readonly string[], width: number): boolean =>
+  choices.reduce((sum, choice) => sum + widthOf(`1 ${choice}`) + CHOICE_GAP, 0) <= width;
+
+export const lessonHeight = (
+  { instruction, command, choices, goals, note }: LessonText,
+  width: number,
+): number =>
   1 +
+  (choices ? (choicesFitOneLine(choices, width) ? 1 : choices.length) : 0) +
   paragraphHeight(width, instruction, command, note) +
   goals.flatMap(({ text }) => wrapGoal(text, width)).length;

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../messages/index.js";
-import type { Dialog, Menu, Notice, OpenPrompt } from "../model/dialog-content.js";
+import type { Dialog, Notice, OpenPrompt } from "../model/dialog-content.js";
 import { graphemes, type Field } from "../model/field.js";
 import type { Point, Size } from "../model/keys.js";
 import { escapeText, widthOf, withoutColours } from "./display-text.js";
@@ -31,9 +31,6 @@ export function noticeHeight(notice: Notice, width: number, glyphs: Glyphs, text
   const hasHeading = notice.command || notice.tone === "inferred" || notice.tone === "preview";
   return (hasHeading ? 1 : 0) + noticeBody(notice, width, glyphs, text).length;
 }
-
-export const fitsOneLine = ({ inline, items }: Menu, width: number): boolean =>
-  Boolean(inline) && widthOf(items.map(({ key, label }) => ` ${key} ${label}`).join(" ")) <= width;
 
 /** Wraps at the edge, and keeps the caret among the lines shown. */
 function wrapField({ before, after }: Field, { width, height }: Size): { lines: string[]; caret: Point } {
@@ -92,10 +89,7 @@ export function dialogHeight(dialog: Dialog, room: Size, glyphs: Glyphs, text: C
         (dialog.items?.length ?? 0)
       );
     case "menu":
-      return (
-        paragraphHeight(width, dialog.complaint ?? dialog.title) +
-        (fitsOneLine(dialog, width) ? 1 : dialog.items.length)
-      );
+      return paragraphHeight(width, dialog.complaint ?? dialog.title) + dialog.items.length;
     case "picker":
       return PICKER_FIELD_LINES + dialog.lines + PICKER_REMARK_LINES;
     case "prompt": {

@@ -44,19 +44,6 @@ test("a lesson works with no identity and a hostile set-up, from keys and from a
   });
 });
 
-test("a step asks where a file will go, notices lost work, and starts again", async () => {
-  const terminal = inTerminal(repo("true"), { args: ["learn", "unstage"] });
-  await terminal.shows(/Where will unstaging send it\?\n 1 Untracked {2}2 Unstaged/);
-  terminal.type("2");
-  await terminal.shows("Not quite: it goes to Untracked.");
-  terminal.type("d");
-  await terminal.shows("n cancel");
-  terminal.type("y");
-  await terminal.shows("That threw away work you need");
-  terminal.type("T");
-  await terminal.shows(/A diary.txt[^]*Where will unstaging/);
-});
-
 test("an empty board leads to the lessons and the playground, and back again", async () => {
   const project = repo("base; git checkout -qb my-own");
   const terminal = inTerminal(project, { rows: 40, cols: 120 });

@@ -8,7 +8,10 @@ export const learn = {
   notYet: "This step's goals are not met yet. Press {hint} for a hint, or {lessons} to pick another lesson.",
   workLost: "That threw away work you need. Press {undo} to undo, or {restart} to start again.",
   right: "Right.",
-  answerIs: (place: string) => `Not quite: it goes to ${place}.`,
+  answerIs: (answer: string) => `Not quite. The answer is: ${answer}.`,
+  guessFirst: "Guess first: press a number, or {next} to skip.",
+  guess: "guess",
+  skipGuess: "skip",
   onlyInLessons: "That key is for lessons.",
   invitation: (lessons: string, playground: string) =>
     `New to this? Press ${lessons} for lessons, or ${playground} for a playground.`,

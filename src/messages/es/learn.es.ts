@@ -11,7 +11,10 @@ export const learn: Translation["learn"] = {
     "Aún faltan objetivos de este paso. Pulsa {hint} para una pista, o {lessons} para elegir otra lección.",
   workLost: "Eso tiró trabajo que necesitas. Pulsa {undo} para deshacerlo, o {restart} para reiniciar.",
   right: "Correcto.",
-  answerIs: (place) => `No exactamente: va a ${place}.`,
+  answerIs: (answer) => `No exactamente. La respuesta es: ${answer}.`,
+  guessFirst: "Adivina primero: pulsa un número, o {next} para saltarlo.",
+  guess: "adivinar",
+  skipGuess: "saltar",
   onlyInLessons: "Esa tecla es para las lecciones.",
   invitation: (lessons, playground) =>
     `¿Empiezas ahora? Pulsa ${lessons} para las lecciones, o ${playground} para un campo de pruebas.`,

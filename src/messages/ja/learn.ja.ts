@@ -10,7 +10,10 @@ export const learn: Translation["learn"] = {
   notYet: "このステップの目標はまだ未達成です。{hint} でヒント、{lessons} で別のレッスンを選べます。",
   workLost: "必要な作業が消えました。{undo} で元に戻すか、{restart} で最初からやり直します。",
   right: "正解です。",
-  answerIs: (place) => `違います。行き先は${place}です。`,
+  answerIs: (answer) => `違います。正解は「${answer}」です。`,
+  guessFirst: "まず予想してください。番号を押すか、{next} で飛ばします。",
+  guess: "予想",
+  skipGuess: "飛ばす",
   onlyInLessons: "このキーはレッスン用です。",
   invitation: (lessons, playground) =>
     `初めてですか? ${lessons} でレッスン、${playground} で練習場を開きます。`,
