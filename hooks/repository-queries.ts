@@ -50,7 +50,7 @@ interface OwnedQueries extends Omit<RepositoryQueries, "rescan"> {
 /** The git queries behind `useRepository`. They run one at a time, and each answer becomes an event. */
 export function createQueries(
   store: Store,
-  { repo, pathspecs = [], firstReading, lesson }: Workspace,
+  { repo, pathspecs = [], firstReading }: Workspace,
   text: Catalogue,
 ): OwnedQueries {
   const reader = new SnapshotReader(repo);
@@ -120,8 +120,7 @@ export function createQueries(
       if (outside || !snapshot) return;
       commitsAccountedFor = commits;
       const { OutsideChanges } = await import("../src/watch/outside-changes.js");
-      // A lesson sets its repository up by throwing the last step's work away.
-      if (readSettings(config).keep && !lesson) {
+      if (readSettings(config).keep) {
         const { Keeper } = await import("../src/keep/keeper.js");
         keeper = new Keeper(repo, config, {
           overLimit: (files) => store.dispatch({ type: "copiesLimited", files }),

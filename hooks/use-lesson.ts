@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent } from "react";
 import type { KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
 import type { Keymap } from "../src/keys/keymap.js";
-import { standingIn } from "../src/learn/check.js";
+import { standingIn } from "../src/learn/standing.js";
 import { choicesOf } from "../src/learn/guess.js";
 import { lessonIds, type Lesson, type Step } from "../src/learn/lessons.js";
 import { runScript } from "../src/learn/practice.js";
@@ -47,7 +47,7 @@ export function useLesson(
     const { repository, lesson: progress } = getState();
     if (!repository.snapshot || progress.preparing || progress.standing.solved) return;
     const step = current.steps[progress.step] as Step;
-    const standing = await standingIn(repo, repository.snapshot, current, step);
+    const standing = await standingIn(repo, repository.snapshot, current, step, progress.standing);
     const now = getState();
     if (now.lesson.standing.solved || (now.repository.revision !== repository.revision && !standing.solved))
       return;

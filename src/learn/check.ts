@@ -5,7 +5,7 @@ import { readLine } from "../git/run.js";
 import { cellsByPath } from "../model/moves.js";
 import { stateTokens } from "../model/operations.js";
 import type { Snapshot } from "../model/snapshot.js";
-import type { Check, Lesson, Step } from "./lessons.js";
+import type { Check } from "./lessons.js";
 import { REMOTE_FOLDER } from "./practice.js";
 
 /** "disk:<path>", "remote:<branch>:<path>", or any name that git has for a file, such as ":<path>". */
@@ -39,6 +39,7 @@ export async function holds(repo: Repo, snapshot: Snapshot, check: Check): Promi
   );
   return (
     Object.entries(check.places ?? {}).every(([path, places]) => placesOf(path) === places) &&
+    equals(check.branch, snapshot.branch.name ?? "none") &&
     equals(check.stashes, snapshot.stashes.length) &&
     equals(
       check.state,
@@ -52,25 +53,4 @@ export async function holds(repo: Repo, snapshot: Snapshot, check: Check): Promi
     (await Promise.all(Object.entries(check.has ?? {}).map(contains))).every(Boolean) &&
     !(await Promise.all(Object.entries(check.lacks ?? {}).map(contains))).some(Boolean)
   );
-}
-
-export interface Standing {
-  /** For each goal. */
-  met: boolean[];
-  workLost: boolean;
-  solved: boolean;
-}
-
-/** Goals ask only what state the repository is in, so it makes no difference how it got there. */
-export async function standingIn(
-  repo: Repo,
-  snapshot: Snapshot,
-  lesson: Lesson,
-  step: Step,
-): Promise<Standing> {
-  const judge = (checks: Check[]): Promise<boolean[]> =>
-    Promise.all(checks.map((check) => holds(repo, snapshot, check)));
-  const [met, kept] = await Promise.all([judge(step.goals), judge(lesson.keep)]);
-  const workLost = !kept.includes(true);
-  return { met, workLost, solved: !workLost && met.every(Boolean) };
 }

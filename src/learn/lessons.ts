@@ -9,6 +9,7 @@ export interface Check {
   lacks?: Record<string, string>;
   stashes?: number;
   commits?: number;
+  branch?: string;
   state?: string;
   same?: [string, string];
 }
@@ -27,10 +28,15 @@ export interface Step extends Scene {
   say: string;
   guess?: Guess;
   goals: (Check & { text: string })[];
+  /** Mistakes that are likely enough to have their own words. */
+  wrong?: (Check & { text: string })[];
+  /** Takes the place of the lesson's. */
+  work?: string[];
   hints: string[];
   /** Shown once the goals are met. */
   then: string;
   thenView?: LessonView;
+  /** One command to a line. */
   solution: string;
 }
 
@@ -41,8 +47,8 @@ export interface Lesson {
   /** The view that it opens with. */
   view: LessonView;
   setup: string;
-  /** The places where the learner's work may be. No step counts as done unless one of these holds. */
-  keep: Check[];
+  /** Lines that only the learner's work has. No step counts as done while one of them is gone. */
+  work: string[];
   steps: Step[];
   /** Commands that clear the board by destroying that work. The tests prove that they solve nothing. */
   shortcut: string;

@@ -28,7 +28,8 @@ export interface Workspace {
 export async function practiceWorkspace(name: PracticeName, own: Config): Promise<Workspace> {
   const lesson = typeof name === "string" ? undefined : readLesson(name.lesson);
   const practice = await makePractice(name === "playground" ? PLAYGROUND : (lesson?.setup ?? ""));
-  const looks = [...own].filter(([key]) => /^(stages|color)\./.test(key));
+  // Lessons promise that work destroyed from a shell comes back, so copies are kept whatever the user has set.
+  const looks = [...own].filter(([key]) => /^(stages\.(?!keep)|color\.)/.test(key));
   return {
     repo: practice.repo,
     config: new Map([...(await readConfig(practice.repo)), ...looks]),

@@ -3,35 +3,39 @@ import type { Keymap } from "../keys/keymap.js";
 import { labelsOf, verdictOn } from "../learn/guess.js";
 import type { Lesson, Step } from "../learn/lessons.js";
 import type { Catalogue } from "../messages/index.js";
-import type { LessonState } from "../state/lesson-reducer.js";
+import { changedAnything } from "../model/dialog-content.js";
+import type { AppState } from "../state/app-state.js";
 import { splitInstruction, type LessonText } from "../view/lesson-text.js";
 
 /** Lessons name keys as {stage}, so that they stay right when the user has changed them. */
 export const withKeys = (words: string, keymap: Keymap): string =>
   words.replace(/(?<!@)\{(\w+)\}/g, (_, id: BindingId) => keymap.label(id));
 
-function noteOn(
-  lesson: Lesson,
-  { step, guessed, hintsAsked, standing }: LessonState,
-  text: Catalogue,
-): string | undefined {
+/** Undo reaches what was run here, and of what was run elsewhere only a loss. */
+function wayBack({ notices }: AppState, { learn }: Catalogue): string {
+  const last = notices.log.findLast((entry) => changedAnything(entry.moves, entry));
+  const ranHere = last?.tone === "done" || last?.tone === "error";
+  return ranHere || last?.lossEntry !== undefined ? learn.undoOrRestart : learn.restartOnly;
+}
+
+function noteOn(lesson: Lesson, state: AppState, text: Catalogue): string | undefined {
   const { learn } = text;
+  const { step, guessed, hintsAsked, showsHint, standing } = state.lesson;
   const { hints, guess } = lesson.steps[step] as Step;
   if (standing.solved) return step === lesson.steps.length - 1 ? learn.lessonDone : learn.stepDone;
-  if (standing.workLost) return learn.workLost;
-  if (hintsAsked > 0) return learn.hint(hints[Math.min(hintsAsked, hints.length) - 1] ?? "");
+  if (showsHint) return learn.hint(hints[Math.min(hintsAsked, hints.length) - 1] ?? "");
+  if (standing.wrongTurn) {
+    const { kind, words } = standing.wrongTurn;
+    return `${kind === "foreseen" ? words : learn.wrongTurns[kind](words)} ${wayBack(state, text)}`;
+  }
   return guess && guessed !== undefined ? verdictOn(guess, guessed, text) : undefined;
 }
 
-export function describeLesson(
-  lesson: Lesson,
-  progress: LessonState,
-  keymap: Keymap,
-  text: Catalogue,
-): LessonText {
+export function describeLesson(lesson: Lesson, state: AppState, keymap: Keymap, text: Catalogue): LessonText {
+  const progress = state.lesson;
   const { say, then, goals, guess } = lesson.steps[progress.step] as Step;
   const { solved, met } = progress.standing;
-  const note = noteOn(lesson, progress, text);
+  const note = noteOn(lesson, state, text);
   const heading = { title: lesson.title, step: progress.step + 1, steps: lesson.steps.length };
   // The instruction and the goals would give the answer away.
   if (guess && progress.choices > 0 && !solved)

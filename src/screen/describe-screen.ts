@@ -81,7 +81,7 @@ export function describeScreen(state: AppState, setup: ScreenSetup): ScreenPlan 
   const { size, glyphs, text, keymap } = setup;
   const { width } = size;
   const { board, dialog, diff, history, page } = state;
-  const lesson = setup.lesson && describeLesson(setup.lesson, state.lesson, keymap, text);
+  const lesson = setup.lesson && describeLesson(setup.lesson, state, keymap, text);
   const outputs = outputsInView(state);
   const [banner, notice] = [bannerOf(state, setup), noticeOf(state, setup)];
   // Refs that moved elsewhere were not asked for, so they do not crowd out the board.

@@ -1,4 +1,4 @@
-import type { Standing } from "../learn/check.js";
+import type { Standing } from "../learn/standing.js";
 import type { Lane } from "../model/rows.js";
 import type { Config } from "../model/config.js";
 import type { ConflictFile } from "../model/conflict-file.js";

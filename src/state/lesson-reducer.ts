@@ -1,4 +1,5 @@
-import type { Standing } from "../learn/check.js";
+import { isDeepStrictEqual } from "node:util";
+import type { Standing } from "../learn/standing.js";
 import { changedAnything } from "../model/dialog-content.js";
 import type { CommandOutput, LessonView } from "../model/lesson-view.js";
 import type { AppEvent } from "./events.js";
@@ -12,6 +13,8 @@ export interface LessonState {
   choices: number;
   guessed?: number;
   hintsAsked: number;
+  /** A hint and a wrong turn share one line, which shows whichever came last. */
+  showsHint: boolean;
   standing: Standing;
   view?: LessonView;
   /** What the view's commands print, if it has any. */
@@ -24,7 +27,8 @@ export const LESSON_START: LessonState = {
   choices: 0,
   guessed: undefined,
   hintsAsked: 0,
-  standing: { met: [], workLost: false, solved: false },
+  showsHint: false,
+  standing: { met: [], solved: false },
 };
 
 export function lessonReducer(state: LessonState, event: AppEvent): LessonState {
@@ -40,17 +44,19 @@ export function lessonReducer(state: LessonState, event: AppEvent): LessonState 
       return changedAnything(event.flight?.moves, event.notice)
         ? { ...state, choices: 0, guessed: undefined }
         : state;
-    case "stepChecked":
+    case "stepChecked": {
+      const { standing } = event;
       // A step that has been solved stays solved.
-      return event.step === state.step && !state.standing.solved
-        ? { ...state, standing: event.standing }
-        : state;
+      if (event.step !== state.step || state.standing.solved) return state;
+      const isNews = standing.wrongTurn && !isDeepStrictEqual(standing.wrongTurn, state.standing.wrongTurn);
+      return { ...state, standing, showsHint: state.showsHint && !isNews };
+    }
     case "viewOpened":
       return event.view === state.view ? state : { ...state, view: event.view, outputs: undefined };
     case "outputsRead":
       return { ...state, outputs: event.outputs };
     case "hintAsked":
-      return { ...state, hintsAsked: state.hintsAsked + 1 };
+      return { ...state, hintsAsked: state.hintsAsked + 1, showsHint: true };
     default:
       return state;
   }

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { BINDINGS } from "../../src/keys/bindings.js";
 import { readSnapshot } from "../../src/git/status.js";
-import { standingIn } from "../../src/learn/check.js";
+import { standingIn } from "../../src/learn/standing.js";
 import { readLessons } from "../../src/learn/lessons.js";
 import { makePractice, runScript } from "../../src/learn/practice.js";
 import { lessonHeight, splitInstruction } from "../../src/view/lesson-text.js";
@@ -20,7 +20,7 @@ describe.each(readLessons())("$id", (lesson) => {
     const { run, standing } = await start(lesson);
     for (const step of lesson.steps) {
       await run(step.edit);
-      expect(await standing(step)).toMatchObject({ solved: false, workLost: false });
+      expect(await standing(step)).toMatchObject({ solved: false, wrongTurn: undefined });
       await run(step.solution);
       expect(await standing(step)).toMatchObject({ solved: true });
     }
@@ -30,13 +30,13 @@ describe.each(readLessons())("$id", (lesson) => {
     const { run, standing } = await start(lesson);
     await run(lesson.shortcut);
     for (const step of lesson.steps)
-      expect(await standing(step)).toMatchObject({ solved: false, workLost: true });
+      expect(await standing(step)).toMatchObject({ solved: false });
   });
 
   test("it names real keys and known checks, and its text fits 80 by 24", () => {
     const names = JSON.stringify(lesson.steps).match(/(?<=[^@]\{)\w+(?=\})/g) ?? [];
     expect(BINDINGS.map(({ id }) => id)).toEqual(expect.arrayContaining(names));
-    const fields = [...lesson.keep, ...lesson.steps.flatMap(({ goals }) => goals)].flatMap(Object.keys);
+    const fields = lesson.steps.flatMap(({ goals }) => goals).flatMap(Object.keys);
     expect(["text", "places", "has", "lacks", "stashes", "commits", "state", "same"]).toEqual(
       expect.arrayContaining(fields),
     );

@@ -9,7 +9,7 @@ export const SOUP = {
   title: "Soup",
   view: "diff",
   setup: "write soup.txt Tomatoes; commit 'Add soup'; append soup.txt Basil",
-  keep: [{ has: { "disk:soup.txt": "Basil" } }],
+  work: ["Basil"],
   steps: [
     {
       say: "Stage it.",

@@ -4,8 +4,7 @@ view: versions
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'
-keep:
-  - has: { "disk:pie.txt": Apple pie }
+work: [Apple pie]
 steps:
   - say: >-
       A file can be in three places: on disk, in the staging area, and in a commit. pie.txt is only on disk, so git calls it untracked. Press {stage} to stage it.

@@ -4,8 +4,7 @@ view: versions
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil
-keep:
-  - has: { "disk:soup.txt": Basil }
+work: [Basil]
 steps:
   - say: >-
       Git already tracks soup.txt, and a line was added to it: Basil. Add is not something you do once for a file: you do it for each version. Stage this one with {stage}.

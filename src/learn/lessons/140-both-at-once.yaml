@@ -4,8 +4,7 @@ view: versions
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git add soup.txt; append soup.txt 'Chilli (untested)'
-keep:
-  - has: { "disk:soup.txt": Chilli }
+work: [Chilli]
 steps:
   - say: >-
       soup.txt is in two columns because it has two changes: Basil was staged, and Chilli was added afterwards. Commit now with {commit}, without staging anything more.

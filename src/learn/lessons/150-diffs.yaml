@@ -5,8 +5,7 @@ setup: |
   write cake.txt 'Bake for 20 minutes'; write tart.txt 'Bake for 20 minutes'; commit 'Add baking times'
   write cake.txt 'Bake for 300 minutes'; write tart.txt 'Bake for 25 minutes'; git add .
   write cake.txt 'Bake for 30 minutes'; write tart.txt 'Bake for 250 minutes'
-keep:
-  - has: { "disk:cake.txt": 30 minutes, ":tart.txt": 25 minutes }
+work: [30 minutes, 25 minutes]
 steps:
   - say: >-
       Unstaged compares the staging area with your file (git diff). Staged compares the last commit with the staging area (git diff --staged). Read each with {open}, leave with {back}, and stage only the edit that fixes a silly time.

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Sup; write prices.txt 'Soup 4'; commit 'Start the menu'
   write menu.txt Soup; write prices.txt 'Soup 5'
-keep:
-  - has: { "disk:menu.txt": Soup, "disk:prices.txt": Soup 5 }
+work: [Soup, Soup 5]
 steps:
   - say: >-
       Why is there a staging area? It is your next commit, which you put together first. Here a typo fix and a price rise are unrelated. Stage and commit menu.txt alone.

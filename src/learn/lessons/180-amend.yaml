@@ -5,8 +5,7 @@ setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'Put pie on the menu'
   write pie.txt 'Apple pie'
-keep:
-  - has: { "disk:pie.txt": Apple pie, "disk:menu.txt": Pie }
+work: [Apple pie, Pie]
 steps:
   - say: >-
       The last commit put pie on the menu but forgot pie.txt. Stage the file, then press {amend} (git commit --amend) to fold it into that commit.

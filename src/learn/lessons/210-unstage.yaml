@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; write diary.txt 'Dear diary'; git add .
-keep:
-  - has: { "disk:diary.txt": Dear diary, "disk:menu.txt": Pie }
+work: [Dear diary, Pie]
 steps:
   - say: >-
       git add . staged too much: diary.txt is private. Take it out of the next commit with {unstage}, and leave menu.txt staged.

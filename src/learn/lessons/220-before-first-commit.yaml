@@ -3,8 +3,7 @@ chapter: Taking things back
 view: diff
 setup: |
   write diary.txt 'Dear diary'; write menu.txt Soup; git add .
-keep:
-  - has: { "disk:diary.txt": Dear diary }
+work: [Dear diary]
 steps:
   - say: >-
       checkout and reset each do several jobs, so git added restore just for files. It has one gap: restore --staged copies from the last commit, and here there is none yet. Unstage diary.txt with {unstage} and read the command.

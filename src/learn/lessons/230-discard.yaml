@@ -4,8 +4,7 @@ view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git add soup.txt; append soup.txt Toothpaste
-keep:
-  - has: { "disk:soup.txt": Basil }
+work: [Basil]
 steps:
   - say: >-
       Basil is staged and good. Toothpaste was added later and must go. On the Unstaged cell, press {discard} and answer y. Discard means delete: git keeps no copy.

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write soup.txt 'Tomatoes and basil'; write menu.txt Soup; commit 'Add soup'
   write soup.txt 'Hot water'; append menu.txt Pie; commit 'Simplify the soup, add pie'
-keep:
-  - has: { "HEAD:menu.txt": Pie, "disk:menu.txt": Pie }
+work: [Pie, Pie]
 steps:
   - say: >-
       The last commit ruined soup.txt, but its menu change is good. HEAD is the last commit and HEAD~ the one before. Press {command} and type: git restore --source=HEAD~ soup.txt

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; write old-menu.txt Gruel; commit 'Add menus'
   append menu.txt Pie
-keep:
-  - has: { "disk:menu.txt": Pie }
+work: [Pie]
 steps:
   - say: >-
       old-menu.txt is no longer needed. It has no changes, so it is not on the board. Press {command} and type: git rm old-menu.txt

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; write my-notes.txt 'Buy salt'; commit 'Start the menu'
   append my-notes.txt 'Call the plumber'
-keep:
-  - has: { "disk:my-notes.txt": plumber }
+work: [plumber]
 steps:
   - say: >-
       my-notes.txt was committed by mistake. You want it out of git but still on your disk. Press {remove} and choose to stop tracking it (git rm --cached).

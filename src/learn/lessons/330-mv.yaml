@@ -4,9 +4,7 @@ view: diff
 setup: |
   write soup.txt Tomatoes Basil Cream Salt; commit 'Add soup'
   mv soup.txt tomato-soup.txt
-keep:
-  - has: { "disk:tomato-soup.txt": Basil }
-  - has: { "disk:starter.txt": Basil }
+work: [Basil]
 steps:
   - say: >-
       soup.txt was renamed outside git, which sees one file deleted and another one new. Stage both with {stageAll} and watch the rows.

@@ -3,10 +3,7 @@ chapter: Removing, renaming, ignoring
 view: diff
 setup: |
   write readme.md 'A cookbook'; commit 'Add a readme'
-keep:
-  - has: { ":readme.md": cookbook }
-  - has: { ":README.md": cookbook }
-  - has: { "disk:README.md": cookbook }
+work: [cookbook]
 steps:
   - say: >-
       On macOS and Windows, readme.md and README.md are the same file, so git sees nothing if you rename it there. Tell git itself. Press {command} and type: git mv readme.md README.md

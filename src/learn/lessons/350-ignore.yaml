@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write fridge.log '4 degrees'; write oven.log '200 degrees'; write pie.txt 'Apple pie'
-keep:
-  - has: { "disk:oven.log": "200", "disk:fridge.log": "4", "disk:pie.txt": Apple }
+work: ["200", "4", Apple]
 steps:
   - say: >-
       Log files should never be committed, and they clutter Untracked. On fridge.log press {ignore}, and ignore its extension in .gitignore.

@@ -5,8 +5,7 @@ setup: |
   write oven.log '180 degrees'; commit 'Start'
   write .gitignore '*.log'; commit 'Ignore logs'
   append oven.log '200 degrees'
-keep:
-  - has: { "disk:oven.log": "200" }
+work: ["200"]
 steps:
   - say: >-
       .gitignore says *.log, yet oven.log still shows. Ignore rules apply only to untracked files, and this one was committed before the rule. Stop tracking it with {remove}, then commit.

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'; write scrap1.tmp x; write scrap2.tmp x
-keep:
-  - has: { "disk:pie.txt": Apple pie }
+work: [Apple pie]
 steps:
   - say: >-
       git clean -f deletes every untracked file. The scraps can go, but pie.txt is real work. Stage pie.txt to protect it, then press {command} and type: git clean -f

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write soup.txt 'Tomatos' 'Onion' 'Garlic' 'Carrot' 'Celery' 'Stock' 'Basil' 'Salt' 'Pepper' 'Oil'; commit 'Add soup'
   replace soup.txt Tomatos Tomatoes; append soup.txt 'Chilli (untested)'
-keep:
-  - has: { "disk:soup.txt": Chilli }
+work: [Chilli]
 steps:
   - say: >-
       soup.txt has two separate changes, called hunks: a spelling fix and an experiment. Press {open} to go into the diff, and stage only the first with {stage}.

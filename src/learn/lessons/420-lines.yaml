@@ -4,8 +4,7 @@ view: diff
 setup: |
   write shopping.txt Bread; commit 'Start the list'
   append shopping.txt 'Surprise cake' Milk
-keep:
-  - has: { "disk:shopping.txt": Surprise cake }
+work: [Surprise cake]
 steps:
   - say: >-
       These two new lines touch, so they are one hunk. Press {open}, then {mark} to pick a single line. Move to Milk with {down}, and stage it.

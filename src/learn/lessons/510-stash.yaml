@@ -4,9 +4,7 @@ view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil
-keep:
-  - has: { "disk:soup.txt": Basil }
-  - has: { "stash:soup.txt": Basil }
+work: [Basil]
 steps:
   - say: >-
       Stage and stash sound alike, but are opposites. Staging gets a change ready to commit. Stashing takes it off your disk and puts it on a shelf for later. Press {stash}.

@@ -4,9 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; write pie.txt 'Apple pie'
-keep:
-  - has: { "disk:pie.txt": Apple pie }
-  - has: { "stash^3:pie.txt": Apple pie }
+work: [Apple pie]
 steps:
   - say: >-
       You want all of this work out of the way, the new pie.txt included. That takes one more option. Press {command} and type: git stash -u

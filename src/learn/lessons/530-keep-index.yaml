@@ -4,9 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; write prices.txt 'Soup 4'; commit 'Start the menu'
   append menu.txt Pie; git add menu.txt; write prices.txt 'Soup 40'
-keep:
-  - has: { "disk:prices.txt": Soup 40 }
-  - has: { "stash:prices.txt": Soup 40 }
+work: [Soup 40]
 steps:
   - say: >-
       menu.txt is staged, and prices.txt is half done. To test the commit by itself, shelve only the rest. The staging area is also called the index. Press {command} and type: git stash --keep-index

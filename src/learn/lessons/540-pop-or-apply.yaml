@@ -4,9 +4,7 @@ view: diff
 setup: |
   write soup.txt Tomatoes; commit 'Add soup'
   append soup.txt Basil; git stash -qm 'try basil'
-keep:
-  - has: { "disk:soup.txt": Basil }
-  - has: { "stash:soup.txt": Basil }
+work: [Basil]
 steps:
   - say: >-
       pop brings a change back and removes its entry. apply brings it back and keeps the entry, as a spare. Press {command} and type: git stash apply

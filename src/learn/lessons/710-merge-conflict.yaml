@@ -5,8 +5,7 @@ setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   git switch -qc winter; write price.txt 'Soup 6'; write stew.txt Stew; commit 'Winter menu'
   git switch -q main; write price.txt 'Soup 5'; write salad.txt Salad; commit 'Add salad'
-keep:
-  - has: { "main:salad.txt": Salad }
+work: [Salad]
 steps:
   - say: "You are on main. The branch winter changed the same price as main did. Press {command} and type: git merge winter"
     guess:

@@ -5,9 +5,7 @@ setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   write price.txt 'Soup 6'; git stash -qm 'price 6'
   write price.txt 'Soup 5'; commit 'Raise the price to 5'
-keep:
-  - has: { "disk:price.txt": Soup 6 }
-  - has: { "stash:price.txt": Soup 6 }
+work: [Soup 6]
 steps:
   - say: You stashed a price of 6, and since then the same line was committed as 5. Pop the stash with {pop}.
     goals:

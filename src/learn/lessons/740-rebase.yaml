@@ -6,8 +6,7 @@ setup: |
   git switch -qc winter; write price.txt 'Soup 6'; commit 'Winter price'
   git switch -q main; write price.txt 'Soup 5'; write salad.txt Salad; commit 'Add salad'
   git switch -q winter
-keep:
-  - has: { "winter:price.txt": Soup 6 }
+work: [Soup 6]
 steps:
   - say: "You are on winter. A rebase replays its commits, one at a time, on top of main. Press {command} and type: git rebase main"
     goals:

@@ -5,8 +5,7 @@ setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   elsewhere 'write pie.txt "Apple pie"; commit "Add pie"'
   append menu.txt Salad
-keep:
-  - has: { "disk:menu.txt": Salad }
+work: [Salad]
 steps:
   - say: >-
       A remote is another copy of the repository; this one is called origin. It has a new commit, but git will not know until you ask. Press {command} and type: git fetch

@@ -4,8 +4,7 @@ view: diff
 setup: |
   write menu.txt Soup; commit 'Start the menu'; publish
   write salad.txt Salad; commit 'Add salad'
-keep:
-  - has: { "main:salad.txt": Salad }
+work: [Salad]
 steps:
   - say: "The top line shows that you are one commit ahead of the remote. Send it there: press {command} and type: git push"
     goals:

@@ -4,8 +4,7 @@ view: commits
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'oops'
-keep:
-  - has: { "disk:menu.txt": Pie }
+work: [Pie]
 steps:
   - say: >-
       The last commit, "oops", was made too early. Reset moves your branch to another commit, and HEAD~ means one back. Press {command} and type: git reset --soft HEAD~

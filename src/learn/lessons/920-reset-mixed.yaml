@@ -4,8 +4,7 @@ view: commits
 setup: |
   write menu.txt Sup; write prices.txt 'Soup 4'; commit 'Start the menu'
   write menu.txt Soup; write prices.txt 'Soup 5'; commit 'Two things at once'
-keep:
-  - has: { "disk:menu.txt": Soup, "disk:prices.txt": Soup 5 }
+work: [Soup, Soup 5]
 steps:
   - say: >-
       The last commit mixes two changes, and you want to stage them afresh. A reset with no option is a mixed one. Press {command} and type: git reset HEAD~

@@ -5,9 +5,7 @@ setup: |
   write menu.txt Soup; write pie.txt Apples; commit 'Start the menu'
   append menu.txt 'Boiled socks'; commit 'Add socks'
   append pie.txt Cinnamon
-keep:
-  - has: { "disk:pie.txt": Cinnamon }
-  - has: { "stash:pie.txt": Cinnamon }
+work: [Cinnamon]
 steps:
   - say: >-
       The last commit is rubbish, but the edit to pie.txt is good. A hard reset also overwrites your files. Stash the edit, type git reset --hard HEAD~ after {command}, then pop.

@@ -6,8 +6,7 @@ setup: |
   write pie.txt 'Apple pie'; commit 'Add pie'
   git reset -q --hard HEAD~
   append menu.txt Salad
-keep:
-  - has: { "disk:menu.txt": Salad }
+work: [Salad]
 steps:
   - say: >-
       A hard reset threw away the commit "Add pie". But git lists where you have been: press {command} and type git reflog. Find the commit's name there, such as HEAD@{1}, and bring it back with git merge and that name.

@@ -6,7 +6,16 @@ export const learn = {
   stepDone: "Done. Press {next} for the next step.",
   lessonDone: "Lesson complete. Press {next} for the next one.",
   notYet: "This step's goals are not met yet. Press {hint} for a hint, or {lessons} to pick another lesson.",
-  workLost: "That threw away work you need. Press {undo} to undo, or {restart} to start again.",
+  wrongTurns: {
+    lost: (line: string) => `That threw away "${line}": no file, branch or stash has it now.`,
+    stranded: (line: string) => `The commit with "${line}" is not lost, but no branch has it now.`,
+    goalUndone: (goal: string) => `Nothing is lost, but this is no longer true: ${goal}.`,
+    headMoved: (subject: string) =>
+      `This step needs no change of commit or branch, but you are now at "${subject}".`,
+    stashed: () => "That put your work in the stash. It is safe there, but this step needs it here.",
+  },
+  undoOrRestart: "{undo} takes back your last command, and {restart} starts again.",
+  restartOnly: "Press {restart} to start again.",
   right: "Right.",
   answerIs: (answer: string) => `Not quite. The answer is: ${answer}.`,
   guessFirst: "Guess first: press a number, or {next} to skip.",

@@ -9,7 +9,16 @@ export const learn: Translation["learn"] = {
   lessonDone: "Lección terminada. Pulsa {next} para la siguiente.",
   notYet:
     "Aún faltan objetivos de este paso. Pulsa {hint} para una pista, o {lessons} para elegir otra lección.",
-  workLost: "Eso tiró trabajo que necesitas. Pulsa {undo} para deshacerlo, o {restart} para reiniciar.",
+  wrongTurns: {
+    lost: (line) => `Eso tiró "${line}": ya no está en ningún archivo, rama ni stash.`,
+    stranded: (line) => `El commit con "${line}" no se ha perdido, pero ya no está en ninguna rama.`,
+    goalUndone: (goal) => `No se ha perdido nada, pero esto ya no se cumple: ${goal}.`,
+    headMoved: (subject) =>
+      `Este paso no pide cambiar de commit ni de rama, pero ahora estás en "${subject}".`,
+    stashed: () => "Eso guardó tu trabajo en el stash. Ahí está a salvo, pero este paso lo necesita aquí.",
+  },
+  undoOrRestart: "{undo} deshace tu último comando y {restart} vuelve a empezar.",
+  restartOnly: "Pulsa {restart} para volver a empezar.",
   right: "Correcto.",
   answerIs: (answer) => `No exactamente. La respuesta es: ${answer}.`,
   guessFirst: "Adivina primero: pulsa un número, o {next} para saltarlo.",

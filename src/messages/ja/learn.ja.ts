@@ -8,7 +8,16 @@ export const learn: Translation["learn"] = {
   stepDone: "できました。{next} で次のステップへ進みます。",
   lessonDone: "レッスン完了です。{next} で次のレッスンへ進みます。",
   notYet: "このステップの目標はまだ未達成です。{hint} でヒント、{lessons} で別のレッスンを選べます。",
-  workLost: "必要な作業が消えました。{undo} で元に戻すか、{restart} で最初からやり直します。",
+  wrongTurns: {
+    lost: (line) => `"${line}" が失われました。どのファイル、ブランチ、スタッシュにもありません。`,
+    stranded: (line) => `"${line}" を含むコミットは残っていますが、どのブランチにもありません。`,
+    goalUndone: (goal) => `失われたものはありませんが、次の条件が崩れました: ${goal}。`,
+    headMoved: (subject) =>
+      `このステップでコミットやブランチを変える必要はありませんが、今は "${subject}" にいます。`,
+    stashed: () => "作業がスタッシュに入りました。無事ですが、このステップでは手元に必要です。",
+  },
+  undoOrRestart: "{undo} で直前のコマンドを取り消し、{restart} で最初からやり直します。",
+  restartOnly: "{restart} で最初からやり直します。",
   right: "正解です。",
   answerIs: (answer) => `違います。正解は「${answer}」です。`,
   guessFirst: "まず予想してください。番号を押すか、{next} で飛ばします。",
