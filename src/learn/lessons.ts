@@ -32,7 +32,9 @@ export interface Step extends Scene {
   wrong?: (Check & { text: string })[];
   /** Takes the place of the lesson's. */
   work?: string[];
-  hints: string[];
+  hints?: string[];
+  /** How to solve it on the board, which is the last hint. Without them, the solution is typed. */
+  keys?: string[];
   /** Shown once the goals are met. */
   then: string;
   thenView?: LessonView;
@@ -53,6 +55,14 @@ export interface Lesson {
   /** Commands that clear the board by destroying that work. The tests prove that they solve nothing. */
   shortcut: string;
 }
+
+export const commandsOf = ({ solution }: Step): string[] => solution.trim().split("\n");
+
+/** Among a step's keys, a git command stands for typing it at the prompt, previewing it and running it. */
+export const keysOf = (step: Step): string[] =>
+  (step.keys ?? commandsOf(step)).flatMap((key) =>
+    key.startsWith("git ") ? ["{command}", key, "Enter", "Enter"] : key,
+  );
 
 /** The build copies this folder beside the bundle. */
 const FOLDER = new URL("./lessons/", import.meta.url);

@@ -1,7 +1,7 @@
 import type { BindingId } from "../keys/bindings.js";
 import type { Keymap } from "../keys/keymap.js";
 import { labelsOf, verdictOn } from "../learn/guess.js";
-import type { Lesson, Step } from "../learn/lessons.js";
+import { keysOf, type Lesson, type Step } from "../learn/lessons.js";
 import type { Catalogue } from "../messages/index.js";
 import { changedAnything } from "../model/dialog-content.js";
 import type { AppState } from "../state/app-state.js";
@@ -21,9 +21,10 @@ function wayBack({ notices }: AppState, { learn }: Catalogue): string {
 function noteOn(lesson: Lesson, state: AppState, text: Catalogue): string | undefined {
   const { learn } = text;
   const { step, guessed, hintsAsked, showsHint, standing } = state.lesson;
-  const { hints, guess } = lesson.steps[step] as Step;
+  const current = lesson.steps[step] as Step;
+  const { hints = [], guess } = current;
   if (standing.solved) return step === lesson.steps.length - 1 ? learn.lessonDone : learn.stepDone;
-  if (showsHint) return learn.hint(hints[Math.min(hintsAsked, hints.length) - 1] ?? "");
+  if (showsHint) return learn.hint(hints[hintsAsked - 1] ?? keysOf(current).join(", "));
   if (standing.wrongTurn) {
     const { kind, words } = standing.wrongTurn;
     return `${kind === "foreseen" ? words : learn.wrongTurns[kind](words)} ${wayBack(state, text)}`;
