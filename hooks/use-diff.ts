@@ -107,6 +107,8 @@ export function useDiff(
       )?.catch(failed),
       at && shown.showVersions ? readVersions(repo, at.row, signal).catch(() => undefined) : undefined,
     ]);
+    // The versions may have been asked for while the diff alone was being read.
+    if (!signal.aborted && getState().diff.showVersions !== shown.showVersions) return load();
     if (!signal.aborted)
       dispatch({
         type: "diffRead",
