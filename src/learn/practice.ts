@@ -20,8 +20,9 @@ elsewhere() { rm -rf ../elsewhere; git clone -q --template= ${REMOTE_FOLDER} ../
 
 /** These are in the repository's own configuration, so they also hold in the learner's shell. */
 function settings(editor: string): string {
-  // A message that git has prepared, as for a merge, is accepted, so that no lesson drops a beginner into vi.
-  const script = `edit() { case $1 in *_MSG|*_EDITMSG) head -n 1 "$1" | grep -q '^[^#]' && return ;; esac; ${editor} "$@"; }; edit`;
+  // What git has prepared, a message or a plan with fixups, is accepted, so that no lesson drops a beginner into vi.
+  const prepared = `*_MSG|*_EDITMSG) head -n 1 "$1" | grep -q '^[^#]' && return ;; *-todo) grep -q '^fixup' "$1" && return ;;`;
+  const script = `edit() { case $1 in ${prepared} esac; ${editor} "$@"; }; edit`;
   const sections = {
     user: ["name = Learner", "email = learner@example.com"],
     core: [
@@ -30,6 +31,7 @@ function settings(editor: string): string {
       "attributesFile = /dev/null",
       "autocrlf = false",
       "fsmonitor = false",
+      "pager = cat",
       `editor = "${script.replace(/["\\]/g, "\\$&").replaceAll("\n", " ")}"`,
     ],
     commit: ["gpgSign = false", "template ="],
