@@ -14,12 +14,17 @@ export function outputsInView({ lesson, diff, history, conflict }: AppState): Co
 
 /** The lines that a lesson's view needs. Once the learner works in a diff or a conflict, that takes the room. */
 export function linesFeatured(state: AppState): PaneDemands["featured"] {
-  const { lesson, diff, history, conflict, repository } = state;
+  const { lesson, diff, history, conflict, repository, flight } = state;
   if (!lesson.view || diff.focus || conflict) return undefined;
   const outputs = outputsInView(state);
-  if (outputs) return { lists: 0, diff: Math.max(1, outputHeight(outputs)) };
+  if (outputs) {
+    // A log says all that the commit list would, so in a short pane it takes that room too.
+    const least = /^git (ref)?log/.test(outputs[0]?.command ?? "") ? DIFF_LINES.most : 1;
+    return { lists: 0, diff: Math.max(least, outputHeight(outputs)) };
+  }
   if (history || (lesson.view === "commits" && !diff.showVersions))
-    return { lists: rowCount(history ?? repository), diff: 0 };
+    // Commits that have just left stay in the list for a moment.
+    return { lists: rowCount(history ?? repository) + (flight?.commits?.left.length ?? 0), diff: 0 };
   const { body } = diff.loaded ?? {};
   const lines = body?.kind === "text" ? body.lines.length + HEADING_LINES : 0;
   return { lists: 0, diff: Math.max(DIFF_LINES.least, Math.min(lines + 1, DIFF_LINES.most)) };
