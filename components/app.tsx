@@ -73,6 +73,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
     diff,
     terminal,
     confirms: settings.confirm,
+    typedOnlyKey: workspace.lesson?.seed === undefined ? undefined : keymap.label("command"),
   });
   const conflicts = useConflicts(store, { repo, queries, keyQueue, screen, actions });
   const board = useBoard(store, { repo, queries, keyQueue, ask, diff, terminal, screen, conflicts });

@@ -4,12 +4,16 @@ import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Size } from "../src/model/keys.js";
 import type { LessonList as LessonListData, ListedLesson } from "../src/model/page.js";
-import { cutEnd } from "../src/view/display-text.js";
+import { cutEnd, widthOf } from "../src/view/display-text.js";
+import { fittingForm } from "../src/view/headings.js";
 import { paragraphHeight } from "../src/view/line.js";
 import { Paragraph } from "./paragraph.js";
 import { Styled } from "./styled.js";
 
 type ListLine = { chapter: string } | { lesson: ListedLesson; number: number };
+
+const commandsAfter = ({ title, commands }: ListedLesson, width: number): string =>
+  fittingForm([`  ${commands.join(", ")}`], width - widthOf(title));
 
 /** Every lesson by chapter, scrolled to keep the selected one in the middle. */
 export function LessonList({
@@ -51,6 +55,7 @@ export function LessonList({
               <Styled as={line.number === selected ? "selected" : []}>
                 {cutEnd(line.lesson.title, width - 11, glyphs.ellipsis)}
               </Styled>
+              <Styled as="faint">{commandsAfter(line.lesson, width - 11)}</Styled>
             </Styled>
           ) : (
             <Styled as="strong">{cutEnd(line.chapter, width - 1, glyphs.ellipsis)}</Styled>

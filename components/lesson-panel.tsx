@@ -1,6 +1,5 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
-import { useMessages } from "../hooks/use-messages.js";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Size } from "../src/model/keys.js";
 import { cutEnd, widthOf } from "../src/view/display-text.js";
@@ -29,12 +28,12 @@ function Choices({ choices, width }: { choices: readonly string[]; width: number
 
 export function LessonPanel({ lesson, width, height }: { lesson: LessonText } & Size): ReactNode {
   const { glyphs } = useTheme();
-  const step = useMessages().learn.step(lesson.step, lesson.steps);
+  const { title, progress } = lesson;
   return (
     <Box flexDirection="column" flexShrink={0} width={width} height={height} overflowY="hidden">
       <Box flexShrink={0} justifyContent="space-between" paddingX={1}>
-        <Styled as="key">{cutEnd(lesson.title, width - 2, glyphs.ellipsis)}</Styled>
-        {widthOf(` ${lesson.title} ${step} `) <= width && <Styled as="faint">{step}</Styled>}
+        <Styled as="key">{cutEnd(title, width - 2, glyphs.ellipsis)}</Styled>
+        {widthOf(` ${title} ${progress} `) <= width && <Styled as="faint">{progress}</Styled>}
       </Box>
       <Paragraph width={width}>{lesson.instruction}</Paragraph>
       <Paragraph width={width} as="strong">

@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import type { Action, Context } from "../src/actions/action.js";
+import { typedCommand } from "../src/actions/typed.js";
 import { runPlan } from "../src/commands/flow.js";
 import type { FrontEnd, PreviewOffer } from "../src/commands/front-end.js";
 import { madeConflicts } from "../src/commands/report.js";
@@ -26,6 +27,8 @@ interface Options {
   terminal: Pick<Terminal, "lend">;
   /** Whether to ask before a typed command destroys work. */
   confirms: boolean;
+  /** In a challenge only typed commands run. This is the key that opens their prompt. */
+  typedOnlyKey?: string;
 }
 
 export interface Actions {
@@ -46,7 +49,7 @@ function targetHasGone(then: AppState, later: AppState): boolean {
 /** Runs the verbs in src/actions through the flow that the command line also uses. */
 export function useActions(
   store: Store,
-  { repo, queries, keyQueue, ask, diff, terminal, confirms }: Options,
+  { repo, queries, keyQueue, ask, diff, terminal, confirms, typedOnlyKey }: Options,
 ): Actions {
   const { getState, dispatch } = store;
   const text = useMessages();
@@ -97,6 +100,8 @@ export function useActions(
   }
 
   function run(action: Action, untargeted = false): void {
+    if (typedOnlyKey !== undefined && action !== typedCommand)
+      return dispatch(said(text.learn.challenge.typedOnly(typedOnlyKey)));
     const pressed = getState();
     // Lines are taken as they were drawn when the key was pressed.
     const inDiff = {

@@ -4,7 +4,8 @@ import type { KeyQueue } from "../src/keys/key-queue.js";
 import type { Keymap } from "../src/keys/keymap.js";
 import { standingIn } from "../src/learn/standing.js";
 import { choicesOf } from "../src/learn/guess.js";
-import { lessonIds, type Lesson, type Step } from "../src/learn/lessons.js";
+import { lessonIds } from "../src/learn/course.js";
+import type { Lesson, Step } from "../src/learn/lessons.js";
 import { runScript } from "../src/learn/practice.js";
 import { markDone } from "../src/learn/progress.js";
 import type { Destination, Workspace } from "../src/learn/workspace.js";
@@ -79,7 +80,10 @@ export function useLesson(
     await queries.current();
     await check(current);
     const { step, standing } = getState().lesson;
-    if (!standing.solved) return dispatch(said(withKeys(text.learn.notYet, keymap)));
+    if (!standing.solved)
+      return dispatch(
+        said(withKeys(current.seed === undefined ? text.learn.notYet : text.learn.challenge.notYet, keymap)),
+      );
     if (step + 1 < current.steps.length) return beginStep(current, step + 1);
     const following = lessonIds()[lessonIds().indexOf(current.id) + 1];
     await open(following ? { lesson: following } : "lessons");
@@ -97,9 +101,16 @@ export function useLesson(
   return {
     answer,
     keys: {
-      hint: inLesson(() => dispatch({ type: "hintAsked" })),
+      hint: inLesson(({ seed }) =>
+        dispatch(seed === undefined ? { type: "hintAsked" } : said(text.learn.challenge.noHints)),
+      ),
       next: inLesson((current) => keyQueue.enqueue(() => next(current))),
-      restart: inLesson(({ id }) => keyQueue.enqueue(() => open({ lesson: id }))),
+      // A challenge that has been solved is drawn anew.
+      restart: inLesson(({ id, seed }) =>
+        keyQueue.enqueue(() =>
+          open({ lesson: id, seed: getState().lesson.standing.solved ? undefined : seed }),
+        ),
+      ),
     },
   };
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent } from "react";
 import type { Prompter } from "../src/actions/action.js";
 import type { BindingId, KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
-import { readLessons } from "../src/learn/lessons.js";
+import { readLessons } from "../src/learn/course.js";
 import { readProgress } from "../src/learn/progress.js";
 import type { Destination, Workspace } from "../src/learn/workspace.js";
 import { WHEEL_LINES, type Input, type MouseInput } from "../src/model/keys.js";
@@ -104,10 +104,11 @@ export function usePages(
   /** Opens the list on the first lesson that is still to do. */
   function listLessons(isStart: boolean): void {
     const { done, problem } = readProgress();
-    const lessons = readLessons().map(({ id, title, chapter }) => ({
+    const lessons = readLessons().map(({ id, title, chapter, teaches = [] }) => ({
       id,
       title,
       chapter,
+      commands: teaches.filter((term) => /^git [a-z ]+$/.test(term)),
       done: done.includes(id),
     }));
     const selected = Math.max(

@@ -1,4 +1,4 @@
-import { lessonIds } from "../learn/lessons.js";
+import { lessonIds } from "../learn/course.js";
 import { DRAWN_COMMANDS } from "../commands/command-table.js";
 import { OWN_COMMANDS, usageError } from "./arguments.js";
 
@@ -10,7 +10,7 @@ const ARGUMENTS: [commands: string, words: string][] = [
   ["status", "--json --untracked-files --ignored --ignore-submodules --renames --no-renames --find-renames"],
   ["state", "-z"],
   ["undo redo", "--list --clear --yes --json"],
-  ["learn", `--list ${lessonIds().join(" ")}`],
+  ["learn", `--list --seed ${lessonIds().join(" ")}`],
   ["shell-init completion", "bash zsh fish"],
 ];
 

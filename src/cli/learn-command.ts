@@ -1,4 +1,5 @@
-import { readLessons, lessonIds } from "../learn/lessons.js";
+import { LARGEST_SEED } from "../learn/challenge.js";
+import { readLesson, readLessons, lessonIds } from "../learn/course.js";
 import { readProgress } from "../learn/progress.js";
 import { Failure } from "../model/failure.js";
 import { JSON_VERSION } from "../model/status-json.js";
@@ -23,7 +24,18 @@ function printList(json: boolean, { text }: Options): void {
   });
 }
 
-export async function learn(args: readonly string[], options: Options): Promise<number> {
+/** Takes `--seed <n>` or `--seed=<n>` out of the arguments. */
+function takeSeed(given: readonly string[]): { args: string[]; seed?: number } {
+  const args = given.flatMap((argument) => /^(--seed)=(.*)/s.exec(argument)?.slice(1) ?? argument);
+  if (!args.includes("--seed")) return { args };
+  const [, value = ""] = args.splice(args.indexOf("--seed"), 2);
+  if (!/^\d+$/.test(value) || Number(value) > LARGEST_SEED)
+    throw usageError((text) => text.learn.badSeed(value, LARGEST_SEED));
+  return { args, seed: Number(value) };
+}
+
+export async function learn(given: readonly string[], options: Options): Promise<number> {
+  const { args, seed } = takeSeed(given);
   const [id, ...extra] = args.filter((argument) => argument !== "--list" && argument !== "--json");
   const stray = id?.startsWith("-") ? id : extra[0];
   if (stray !== undefined) throw usageError((text) => text.cli.unknownOption(stray));
@@ -39,9 +51,11 @@ export async function learn(args: readonly string[], options: Options): Promise<
       129,
     );
   }
+  if (seed !== undefined && readLesson(id ?? "")?.seed === undefined)
+    throw usageError((text) => text.learn.seedNeedsChallenge);
   if (!canDrawFullScreen()) throw new Failure((text) => text.learn.needsTerminal, 1);
   return (await import("./full-screen.js")).fullScreen(
-    id === undefined ? "lessons" : { lesson: id },
+    id === undefined ? "lessons" : { lesson: id, seed },
     [],
     options,
   );

@@ -13,6 +13,7 @@ export function usage(text: Catalogue): string {
     ["undo | redo [--list | <n>]", words.undo],
     ["undo --clear", words.clear],
     ["learn [--list | <lesson>]", words.learn],
+    ["learn <challenge> --seed <n>", words.seed],
     ["demo", words.demo],
     ["shell-init <shell>", words.shellInit],
     ["completion <shell>", words.completion],

@@ -39,6 +39,7 @@ type Label = keyof Catalogue["keys"]["labels"];
 export interface FooterContext extends SelectionContext {
   state: AppState;
   inLesson: boolean;
+  inChallenge: boolean;
   inPractice: boolean;
   /** Some rows are out of view. */
   overflows: boolean;
@@ -110,7 +111,10 @@ export const BINDINGS = [
     id: "hint",
     keys: ["H"],
     group: "learning",
-    ...inEveryPane(({ inLesson, state }) => inLesson && !state.lesson.standing.solved && "hint"),
+    ...inEveryPane(
+      ({ inLesson, inChallenge, state }) =>
+        inLesson && !inChallenge && !state.lesson.standing.solved && "hint",
+    ),
   },
   { id: "board", keys: ["["], group: "moving", yields: true, inCommits: always("board") },
   {

@@ -13,7 +13,7 @@ export interface Offers {
   always: Offer[];
 }
 
-type Surroundings = Pick<FooterContext, "inLesson" | "inPractice" | "overflows">;
+type Surroundings = Pick<FooterContext, "inLesson" | "inChallenge" | "inPractice" | "overflows">;
 
 export function footerOffers(
   state: AppState,
@@ -74,13 +74,15 @@ export function footerOffers(
         ? [choice("ours"), choice("theirs"), choice("both"), ...steps]
         : [offer("stage", "markResolved")];
     return {
-      offers: [
-        ...choices,
-        offer("undo", "undo"),
-        offer("edit", "edit"),
-        choice("wholeFile"),
-        choice("mergeTool"),
-      ],
+      offers: surroundings.inChallenge
+        ? steps
+        : [
+            ...choices,
+            offer("undo", "undo"),
+            offer("edit", "edit"),
+            choice("wholeFile"),
+            choice("mergeTool"),
+          ],
       always: [offer("back", "back")],
     };
   }
@@ -89,6 +91,7 @@ export function footerOffers(
   const offers = keymap.bindings.flatMap(({ id, keys, action, onBoard, inDiff, inCommits }): Offer[] => {
     // A commit's diff can only be read, so the keys that act there are still those of the list.
     const labeller = history && (action || !diff.focus) ? inCommits : diff.focus ? inDiff : onBoard;
+    if (surroundings.inChallenge && action && id !== "command") return [];
     const label = context && keys.length > 0 && labeller?.({ ...context, ...surroundings, state });
     // In the diff, the key that stashes splits a hunk instead.
     return label && (label === "split" || !action?.refusal(context)) ? [offer(id, label)] : [];

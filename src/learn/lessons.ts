@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import type { LessonView } from "../model/lesson-view.js";
 import type { Guess } from "./guess.js";
 
@@ -28,8 +27,8 @@ export interface Step extends Scene {
   say: string;
   guess?: Guess;
   goals: (Check & { text: string })[];
-  /** Mistakes that are likely enough to have their own words. */
-  wrong?: (Check & { text: string })[];
+  /** Mistakes that are likely enough to have their own words. Undo cannot take back one that is `final`. */
+  wrong?: (Check & { text: string; final?: boolean })[];
   /** Takes the place of the lesson's. */
   work?: string[];
   hints?: string[];
@@ -43,9 +42,13 @@ export interface Step extends Scene {
 }
 
 export interface Lesson {
+  /** Set for a challenge, which was generated from it. */
+  seed?: number;
   id: string;
   title: string;
   chapter: string;
+  /** The commands and options that it introduces. No earlier lesson may use them. */
+  teaches?: string[];
   /** The view that it opens with. */
   view: LessonView;
   setup: string;
@@ -56,37 +59,15 @@ export interface Lesson {
   shortcut: string;
 }
 
-export const commandsOf = ({ solution }: Step): string[] => solution.trim().split("\n");
+/** The solution as a person would type it, without the answers that a script pipes into git. */
+export const commandsOf = ({ solution }: Pick<Step, "solution">): string[] =>
+  solution
+    .trim()
+    .split("\n")
+    .map((line) => line.replace(/^printf .* \| /, ""));
 
 /** Among a step's keys, a git command stands for typing it at the prompt, previewing it and running it. */
 export const keysOf = (step: Step): string[] =>
   (step.keys ?? commandsOf(step)).flatMap((key) =>
     key.startsWith("git ") ? ["{command}", key, "Enter", "Enter"] : key,
   );
-
-/** The build copies this folder beside the bundle. */
-const FOLDER = new URL("./lessons/", import.meta.url);
-
-const files = (): string[] =>
-  readdirSync(FOLDER)
-    .filter((name) => name.endsWith(".yaml"))
-    .sort();
-
-/** A file's number sets the order, and the rest of its name is the lesson's id. */
-const idOf = (file: string): string => file.replace(/^\d+-|\.yaml$/g, "");
-
-export const lessonIds = (): string[] => files().map(idOf);
-
-function readFile(file: string): Lesson {
-  // The parser is loaded only now, so that the board does not wait for it.
-  const { parse } = require("yaml") as { parse: (source: string) => Lesson };
-  return { ...parse(readFileSync(new URL(file, FOLDER), "utf8")), id: idOf(file) };
-}
-
-export function readLesson(id: string): Lesson | undefined {
-  const file = files().find((name) => idOf(name) === id);
-  return file === undefined ? undefined : readFile(file);
-}
-
-/** Parses every lesson, which takes longer than a frame, so a caller keeps the list. */
-export const readLessons = (): Lesson[] => files().map(readFile);

@@ -8,6 +8,8 @@ import { whereaboutsOf } from "./whereabouts.js";
 export interface WrongTurn {
   kind: "foreseen" | "lost" | "stranded" | "goalUndone" | "headMoved" | "stashed";
   words: string;
+  /** Undo cannot take it back. */
+  final?: boolean;
 }
 
 interface StepStart {
@@ -63,8 +65,10 @@ export async function standingIn(
   const start = before?.start ?? { snapshot, met };
   if (!missing && met.every(Boolean)) return { met, solved: true, start };
   const foreseen = step.wrong?.[mistakes.indexOf(true)];
+  // A challenge may be solved by any route.
+  const detour = lesson.seed === undefined ? detourFrom(start, { snapshot, met }, step) : undefined;
   const wrongTurn: WrongTurn | undefined = foreseen
-    ? { kind: "foreseen", words: foreseen.text }
-    : (missing ?? detourFrom(start, { snapshot, met }, step));
+    ? { kind: "foreseen", words: foreseen.text, final: foreseen.final }
+    : (missing ?? detour);
   return { met, solved: false, wrongTurn, start };
 }

@@ -1,12 +1,13 @@
 import { readConfig, type Repo } from "../git/repo.js";
 import type { Reading } from "../watch/snapshot-reader.js";
 import type { Config } from "../model/config.js";
-import { readLesson, type Lesson } from "./lessons.js";
+import { readLesson } from "./course.js";
+import type { Lesson } from "./lessons.js";
 import { PLAYGROUND } from "./playground.js";
 import { makePractice } from "./practice.js";
 
 /** A throwaway repository to open: the playground, an empty one behind the list of lessons, or a lesson's. */
-export type PracticeName = "playground" | "lessons" | { lesson: string };
+export type PracticeName = "playground" | "lessons" | { lesson: string; seed?: number };
 
 /** "home" is the user's own repository. Going there from there, or when there is none, quits. */
 export type Destination = "home" | PracticeName;
@@ -26,7 +27,7 @@ export interface Workspace {
 
 /** The user's own keys and colours come along to a practice repository; their git settings do not. */
 export async function practiceWorkspace(name: PracticeName, own: Config): Promise<Workspace> {
-  const lesson = typeof name === "string" ? undefined : readLesson(name.lesson);
+  const lesson = typeof name === "string" ? undefined : readLesson(name.lesson, name.seed);
   const practice = await makePractice(name === "playground" ? PLAYGROUND : (lesson?.setup ?? ""));
   // Lessons promise that work destroyed from a shell comes back, so copies are kept whatever the user has set.
   const looks = [...own].filter(([key]) => /^(stages\.(?!keep)|color\.)/.test(key));

@@ -5,6 +5,8 @@ export interface ListedLesson {
   id: string;
   title: string;
   chapter: string;
+  /** The git commands that it introduces. */
+  commands: string[];
   done: boolean;
 }
 

@@ -1,7 +1,7 @@
 import type { BindingId } from "../keys/bindings.js";
 import type { Keymap } from "../keys/keymap.js";
 import { labelsOf, verdictOn } from "../learn/guess.js";
-import { keysOf, type Lesson, type Step } from "../learn/lessons.js";
+import { commandsOf, keysOf, type Lesson, type Step } from "../learn/lessons.js";
 import type { Catalogue } from "../messages/index.js";
 import { changedAnything } from "../model/dialog-content.js";
 import type { AppState } from "../state/app-state.js";
@@ -12,7 +12,8 @@ export const withKeys = (words: string, keymap: Keymap): string =>
   words.replace(/(?<!@)\{(\w+)\}/g, (_, id: BindingId) => keymap.label(id));
 
 /** Undo reaches what was run here, and of what was run elsewhere only a loss. */
-function wayBack({ notices }: AppState, { learn }: Catalogue): string {
+function wayBack({ seed }: Lesson, { notices, lesson }: AppState, { learn }: Catalogue): string {
+  if (seed !== undefined || lesson.standing.wrongTurn?.final) return learn.restartOnly;
   const last = notices.log.findLast((entry) => changedAnything(entry.moves, entry));
   const ranHere = last?.tone === "done" || last?.tone === "error";
   return ranHere || last?.lossEntry !== undefined ? learn.undoOrRestart : learn.restartOnly;
@@ -23,21 +24,36 @@ function noteOn(lesson: Lesson, state: AppState, text: Catalogue): string | unde
   const { step, guessed, hintsAsked, showsHint, standing } = state.lesson;
   const current = lesson.steps[step] as Step;
   const { hints = [], guess } = current;
+  if (standing.solved && lesson.seed !== undefined) return learn.challenge.done;
   if (standing.solved) return step === lesson.steps.length - 1 ? learn.lessonDone : learn.stepDone;
   if (showsHint) return learn.hint(hints[hintsAsked - 1] ?? keysOf(current).join(", "));
   if (standing.wrongTurn) {
     const { kind, words } = standing.wrongTurn;
-    return `${kind === "foreseen" ? words : learn.wrongTurns[kind](words)} ${wayBack(state, text)}`;
+    return `${kind === "foreseen" ? words : learn.wrongTurns[kind](words)} ${wayBack(lesson, state, text)}`;
   }
   return guess && guessed !== undefined ? verdictOn(guess, guessed, text) : undefined;
 }
 
 export function describeLesson(lesson: Lesson, state: AppState, keymap: Keymap, text: Catalogue): LessonText {
   const progress = state.lesson;
-  const { say, then, goals, guess } = lesson.steps[progress.step] as Step;
+  const step = lesson.steps[progress.step] as Step;
+  const { say, goals, guess } = step;
+  const { seed, title, steps } = lesson;
+  const { challenge } = text.learn;
+  const solution = commandsOf(step);
   const { solved, met } = progress.standing;
   const note = noteOn(lesson, state, text);
-  const heading = { title: lesson.title, step: progress.step + 1, steps: lesson.steps.length };
+  const heading = {
+    title,
+    progress:
+      seed === undefined
+        ? text.learn.step(progress.step + 1, steps.length)
+        : challenge.score(seed, solution.length, progress.commands),
+  };
+  const then =
+    seed === undefined
+      ? step.then
+      : challenge.result(progress.commands, solution.length, solution.join("; "));
   // The instruction and the goals would give the answer away.
   if (guess && progress.choices > 0 && !solved)
     return {

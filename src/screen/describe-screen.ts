@@ -128,7 +128,12 @@ export function offersOn(
   return footerOffers(
     state,
     keymap,
-    { inLesson: lesson !== undefined, inPractice: practice !== undefined, overflows },
+    {
+      inLesson: lesson !== undefined,
+      inChallenge: lesson?.seed !== undefined,
+      inPractice: practice !== undefined,
+      overflows,
+    },
     text,
   );
 }

@@ -15,6 +15,8 @@ export interface LessonState {
   hintsAsked: number;
   /** A hint and a wrong turn share one line, which shows whichever came last. */
   showsHint: boolean;
+  /** How many commands changed something before the step was solved. */
+  commands: number;
   standing: Standing;
   view?: LessonView;
   /** What the view's commands print, if it has any. */
@@ -28,6 +30,7 @@ export const LESSON_START: LessonState = {
   guessed: undefined,
   hintsAsked: 0,
   showsHint: false,
+  commands: 0,
   standing: { met: [], solved: false },
 };
 
@@ -40,10 +43,9 @@ export function lessonReducer(state: LessonState, event: AppEvent): LessonState 
     case "guessMade":
       return { ...state, choices: 0, guessed: event.choice };
     case "commandSeen":
+      if (state.standing.solved || !changedAnything(event.flight?.moves, event.notice)) return state;
       // A learner who goes ahead without guessing has seen the answer.
-      return changedAnything(event.flight?.moves, event.notice)
-        ? { ...state, choices: 0, guessed: undefined }
-        : state;
+      return { ...state, commands: state.commands + 1, choices: 0, guessed: undefined };
     case "stepChecked": {
       const { standing } = event;
       // A step that has been solved stays solved.

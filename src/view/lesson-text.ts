@@ -7,8 +7,8 @@ export const GOAL_INDENT = 5;
 /** What the lesson's panel says, with every key already named. */
 export interface LessonText {
   title: string;
-  step: number;
-  steps: number;
+  /** Which step this is, or a challenge's score. */
+  progress: string;
   instruction: string;
   /** A command to type gets a line of its own, so that it is never split. */
   command?: string;

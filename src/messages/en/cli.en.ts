@@ -7,6 +7,7 @@ export const cli = {
     undo: "take back an action, or do it again",
     clear: "delete all that is kept for undo",
     learn: "lessons on real git",
+    seed: "play one game of a challenge again",
     demo: "a playground",
     shellInit: "make plain git draw the table",
     completion: "print shell completion",

@@ -21,6 +21,17 @@ export const learn = {
   guessFirst: "Guess first: press a number, or {next} to skip.",
   guess: "guess",
   skipGuess: "skip",
+  challenge: {
+    score: (seed: number, par: number, used: number) => `seed ${seed}, par ${par}, used ${used}`,
+    result: (used: number, par: number, solution: string) =>
+      `Solved in ${used}: ${used === par ? "par" : used < par ? `${par - used} under par` : `${used - par} over par`}. One way to make par is ${solution}`,
+    done: "Press {restart} for a different game, or {next} to go on.",
+    notYet: "The goals are not met yet. Press {restart} to start again, or {lessons} to pick a lesson.",
+    noHints: "A challenge has no hints. Commands that change nothing, such as git status, are free.",
+    typedOnly: (key: string) => `A challenge takes typed git only. Press ${key} to type a command.`,
+  },
+  badSeed: (value: string, largest: number) => `a seed is a whole number up to ${largest}, not '${value}'.`,
+  seedNeedsChallenge: "--seed needs the name of a challenge.",
   onlyInLessons: "That key is for lessons.",
   invitation: (lessons: string, playground: string) =>
     `New to this? Press ${lessons} for lessons, or ${playground} for a playground.`,

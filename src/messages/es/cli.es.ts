@@ -10,6 +10,7 @@ export const cli: Translation["cli"] = {
     undo: "deshacer o rehacer una acción",
     clear: "borrar todo lo guardado para deshacer",
     learn: "lecciones con git de verdad",
+    seed: "repetir una partida de un reto",
     demo: "un campo de pruebas",
     shellInit: "hacer que git dibuje la tabla",
     completion: "imprimir el autocompletado",

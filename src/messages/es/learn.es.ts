@@ -24,6 +24,18 @@ export const learn: Translation["learn"] = {
   guessFirst: "Adivina primero: pulsa un número, o {next} para saltarlo.",
   guess: "adivinar",
   skipGuess: "saltar",
+  challenge: {
+    score: (seed, par, used) => `semilla ${seed}, par ${par}, usados ${used}`,
+    result: (used, par, solution) =>
+      `Resuelto en ${used}: ${used === par ? "par" : used < par ? `${par - used} bajo par` : `${used - par} sobre par`}. Una forma de lograr el par es ${solution}`,
+    done: "Pulsa {restart} para otra partida, o {next} para seguir.",
+    notYet:
+      "Aún no se cumplen los objetivos. Pulsa {restart} para volver a empezar, o {lessons} para elegir una lección.",
+    noHints: "Un reto no tiene pistas. Los comandos que no cambian nada, como git status, no cuentan.",
+    typedOnly: (key) => `Un reto solo admite comandos de git escritos. Pulsa ${key} para escribir uno.`,
+  },
+  badSeed: (value, largest) => `una semilla es un número entero hasta ${largest}, no '${value}'.`,
+  seedNeedsChallenge: "--seed necesita el nombre de un reto.",
   onlyInLessons: "Esa tecla es para las lecciones.",
   invitation: (lessons, playground) =>
     `¿Empiezas ahora? Pulsa ${lessons} para las lecciones, o ${playground} para un campo de pruebas.`,

@@ -10,6 +10,7 @@ export const cli: Translation["cli"] = {
     undo: "操作を元に戻す、やり直す",
     clear: "取り消し用の保存内容をすべて削除する",
     learn: "本物の git で学ぶレッスン",
+    seed: "チャレンジの同じ問題をもう一度",
     demo: "練習場",
     shellInit: "普段の git に表を描かせる",
     completion: "シェルの補完を出力する",

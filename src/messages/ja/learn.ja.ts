@@ -23,6 +23,17 @@ export const learn: Translation["learn"] = {
   guessFirst: "まず予想してください。番号を押すか、{next} で飛ばします。",
   guess: "予想",
   skipGuess: "飛ばす",
+  challenge: {
+    score: (seed, par, used) => `シード ${seed}、パー ${par}、使用 ${used}`,
+    result: (used, par, solution) =>
+      `${used} 回で達成: ${used === par ? "パー" : used < par ? `${par - used} アンダー` : `${used - par} オーバー`}。パーの解答例は ${solution}`,
+    done: "{restart} で別の問題、{next} で次へ進みます。",
+    notYet: "目標はまだ未達成です。{restart} でやり直し、{lessons} でレッスンを選べます。",
+    noHints: "チャレンジにヒントはありません。git status など何も変えないコマンドは数えません。",
+    typedOnly: (key) => `チャレンジでは git コマンドの入力だけが使えます。${key} で入力します。`,
+  },
+  badSeed: (value, largest) => `シードは ${largest} 以下の整数です。'${value}' は使えません。`,
+  seedNeedsChallenge: "--seed にはチャレンジの名前が必要です。",
   onlyInLessons: "このキーはレッスン用です。",
   invitation: (lessons, playground) =>
     `初めてですか? ${lessons} でレッスン、${playground} で練習場を開きます。`,
