@@ -1,22 +1,23 @@
 title: Amend the last commit
 chapter: The three places
-view: diff
+teaches: [--amend, --no-edit]
+view: commits
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   append menu.txt Pie; commit 'Put pie on the menu'
   write pie.txt 'Apple pie'
-work: [Apple pie, Pie]
+work: [Apple pie]
 steps:
   - say: >-
-      The last commit put pie on the menu but forgot pie.txt. Stage the file, then press {amend} (git commit --amend) to fold it into that commit.
+      The last commit, "Put pie on the menu", forgot pie.txt. Stage the file, then press {amend} and Enter to fold it into that commit. Watch the commit's id.
     goals:
       - { text: pie.txt is in the last commit, has: { "HEAD:pie.txt": Apple pie } }
       - { text: There are still two commits, commits: 2 }
-    hints:
-      [
-        "Press {stage}, then {amend}, then Enter to keep the message.",
-        "If you made a third commit, press {undo} first.",
-      ]
-    then: Amend replaces a commit with a new one, so its id at the top changed. Amend only commits that you have not pushed.
-    solution: git add pie.txt; git commit --amend --no-edit
+    wrong:
+      - { text: That made a third commit and left the second as it was., commits: 3 }
+    keys: ["{stage}", "{amend}", Enter]
+    then: The id changed, because git commit --amend replaces a commit with a new one. Typed, it takes --no-edit to keep the message. Amend only commits that you have not shared.
+    solution: |
+      git add pie.txt
+      git commit --amend --no-edit
 shortcut: git clean -f; git commit --amend --no-edit
