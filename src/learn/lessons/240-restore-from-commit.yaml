@@ -1,20 +1,22 @@
 title: Restore a file from an older commit
 chapter: Taking things back
-view: diff
+teaches: [--source]
+view: commits
 setup: |
   write soup.txt 'Tomatoes and basil'; write menu.txt Soup; commit 'Add soup'
   write soup.txt 'Hot water'; append menu.txt Pie; commit 'Simplify the soup, add pie'
-work: [Pie, Pie]
+work: [Pie]
 steps:
-  - say: >-
-      The last commit ruined soup.txt, but its menu change is good. HEAD is the last commit and HEAD~ the one before. Press {command} and type: git restore --source=HEAD~ soup.txt
+  - cursor: HEAD:soup.txt
     guess:
-      question: Where will soup.txt appear after that command?
+      question: The last commit turned the soup into "Hot water". If you restore soup.txt from the commit before, where will it appear?
       answer: unstaged
-      because: Only your file is rewritten, so it then differs from the staging area.
+      because: Only your file is rewritten.
+    say: >-
+      The rest of that commit is good, so bring back just this file. Press {command} and type: git restore --source=HEAD~ soup.txt
     goals:
       - { text: The old soup is back on disk, has: { "disk:soup.txt": basil } }
-    hints: ["Enter shows a preview of a typed command, and Enter again runs it."]
-    then: History is untouched. The old content is an ordinary change that you can stage and commit.
+    then: No commit has changed. "Tomatoes and basil" is an ordinary edit to your file, which you can stage and commit.
+    thenView: versions
     solution: git restore --source=HEAD~ soup.txt
 shortcut: git reset --hard HEAD~
