@@ -1,27 +1,41 @@
 title: A merge conflict
 chapter: Conflicts
-view: diff
+teaches: [--continue]
+view: git log --oneline --graph --all
 setup: |
-  write price.txt 'Soup 4'; commit 'Set the price'
-  git switch -qc winter; write price.txt 'Soup 6'; write stew.txt Stew; commit 'Winter menu'
-  git switch -q main; write price.txt 'Soup 5'; write salad.txt Salad; commit 'Add salad'
-work: [Salad]
+  prices() { write prices.txt "Soup $1" 'Bread 1' 'Salad 5' 'Cheese 4' 'Fruit 2' "Tea $2"; }
+  prices 4 1; commit 'Set the prices'
+  git switch -qc winter; prices 6 3; write stew.txt Stew; commit 'Soup 6, tea 3, and add stew'
+  git switch -q main; prices 5 2; commit 'Soup 5, tea 2'
+work: [Soup 6, Tea 2]
 steps:
-  - say: "You are on main. The branch winter changed the same price as main did. Press {command} and type: git merge winter"
-    guess:
-      question: Only winter has stew.txt. Where will it appear when the merge stops?
+  - guess:
+      question: Both branches changed the prices of soup and tea, so a merge will stop halfway. Only winter has "add stew". Where will stew.txt be when it stops?
       answer: staged
-      because: Git stages all that it could merge by itself.
+      because: Git stages all that it can merge.
+    say: "The preview will warn of the conflict, but go ahead. Press {command} and type: git merge winter"
     goals:
       - { text: The merge has stopped at a conflict, state: merge conflicted }
-    hints: ["The preview warns of the conflict. Press Enter to go ahead."]
-    then: A conflict is a question, not an error. The yellow lines say what is going on and what comes next.
-    solution: git merge winter || true
-  - say: Winter's price is right. On price.txt press {open} to see both sides, and take theirs. Then agree to stage it and finish the merge.
+    then: A conflict is a question, not an error. Git wrote both versions into the file, yours after "<<<<<<<" and theirs after "=======". You may edit those away by hand.
+    thenView: cat prices.txt
+    solution: git merge winter
+  - view: conflict
+    cursor: prices.txt
+    say: >-
+      This view, which {open} opens, asks about one conflict at a time. Take "theirs" for the soup with t, and "ours" for the tea with o. Then answer y to stage the file and finish.
     goals:
-      - { text: The price is resolved to 6, has: { ":price.txt": Soup 6 }, lacks: { ":price.txt": "<<<" } }
+      - text: Soup is 6 and tea is 2
+        has: { ":prices.txt": "Soup 6\nBread 1\nSalad 5\nCheese 4\nFruit 2\nTea 2" }
+        lacks: { ":prices.txt": Tea 3 }
       - { text: The merge is committed, state: none, same: [HEAD^2, winter] }
-    hints: ["The keys are {open}, t, y."]
-    then: Staging a file is how you tell git that its conflict is resolved. git merge --abort would have backed out instead.
-    solution: git restore --theirs price.txt; git add price.txt; git commit --no-edit
+    wrong:
+      - { text: That kept the soup at 5., has: { "disk:prices.txt": "Soup 5\nBread" } }
+      - { text: That took the tea at 3., has: { "disk:prices.txt": "Fruit 2\nTea 3" } }
+    keys: [t, o, y]
+    then: Each side won once, which taking either file whole could not do. git add told git that the file was resolved, and git merge --continue made the commit.
+    thenView: cat prices.txt
+    solution: |
+      write prices.txt 'Soup 6' 'Bread 1' 'Salad 5' 'Cheese 4' 'Fruit 2' 'Tea 2'
+      git add prices.txt
+      git merge --continue
 shortcut: git reset --hard winter

@@ -1,23 +1,45 @@
 title: When a pop conflicts
 chapter: Conflicts
-view: diff
+view: commits
 setup: |
   write price.txt 'Soup 4'; commit 'Set the price'
   write price.txt 'Soup 6'; git stash -qm 'price 6'
   write price.txt 'Soup 5'; commit 'Raise the price to 5'
 work: [Soup 6]
 steps:
-  - say: You stashed a price of 6, and since then the same line was committed as 5. Pop the stash with {pop}.
+  - say: You stashed "price 6", and then changed the same line in the commit "Raise the price to 5". Pop the stash with {pop}.
     goals:
       - { text: price.txt has a conflict, places: { price.txt: conflicted } }
-    hints: ["Press {pop}."]
-    then: Git could not choose, so it wrote both versions into the file. It kept the stash entry, so nothing is lost.
-    solution: git stash pop || true
-  - say: You want the stashed price. On price.txt press {open}, take theirs and agree to stage it. Then move to the stash entry and drop it with {discard}.
+    keys: ["{pop}"]
+    then: Git could not choose, so it wrote both "Soup 5" and "Soup 6" into the file. It also kept the stash entry, so nothing is lost.
+    thenView: cat price.txt
+    solution: git stash pop
+  - view: conflict
+    cursor: price.txt
+    say: You want the stashed "Soup 6", which git calls theirs. Take it with t, and answer y to stage the file.
     goals:
-      - { text: The conflict is resolved to 6, has: { ":price.txt": Soup 6 }, lacks: { ":price.txt": "<<<" } }
+      - {
+          text: The conflict is resolved to 6,
+          has: { ":price.txt": Soup 6 },
+          lacks: { ":price.txt": Soup 5 },
+        }
+    wrong:
+      - {
+          text: That kept the price at 5.,
+          has: { "disk:price.txt": Soup 5 },
+          lacks: { "disk:price.txt": "<<<" },
+        }
+    keys: [t, y]
+    then: A pop has nothing to continue. But "price 6" is still in the stash, since git never drops an entry after a conflict.
+    thenView: commits
+    solution: |
+      write price.txt 'Soup 6'
+      git add price.txt
+  - cursor: stash
+    say: The cursor is on "price 6". Drop it with {discard}, and answer y.
+    goals:
       - { text: The entry is dropped, stashes: 0 }
-    hints: ["The keys are {open}, t, y, {down}, {discard}, y."]
-    then: After a conflict, git never drops the entry for you. Drop it yourself, once you are sure.
-    solution: git restore --theirs price.txt; git add price.txt; git stash drop
+    keys: ["{discard}", y]
+    then: After a pop that conflicts, the steps are to resolve, stage and drop.
+    solution: git stash drop
 shortcut: git stash drop
