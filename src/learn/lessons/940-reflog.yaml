@@ -1,6 +1,7 @@
-title: Rescue a lost commit
+title: Rescue a commit that no branch has
 chapter: Changing history
-view: commits
+teaches: [git reflog]
+view: git reflog
 setup: |
   write menu.txt Soup; commit 'Start the menu'
   write pie.txt 'Apple pie'; commit 'Add pie'
@@ -9,10 +10,10 @@ setup: |
 work: [Salad]
 steps:
   - say: >-
-      A hard reset threw away the commit "Add pie". But git lists where you have been: press {command} and type git reflog. Find the commit's name there, such as HEAD@{1}, and bring it back with git merge and that name.
+      A hard reset took "Add pie" off main, so git log no longer shows it. But git reflog lists everywhere that HEAD has been. Find that commit's name below, of the form HEAD@{n}, and after {command} type git merge and that name.
     goals:
       - { text: The pie commit is on main again, has: { "main:pie.txt": Apple pie } }
-    hints: ["Type: git merge HEAD@{1}"]
-    then: A commit stays in the reflog for at least 30 days. Work that was never committed has no such net, so commit often.
-    solution: git merge 'HEAD@{1}'
-shortcut: git reset --hard 'HEAD@{1}'
+    hints: ["The newest line is on top. The one that ends in Add pie is HEAD@{1}."]
+    then: By default the reflog keeps a commit for at least 30 days. Git has no such net for work that was never committed, so commit often.
+    solution: git merge HEAD@{1}
+shortcut: git reset --hard HEAD@{1}
