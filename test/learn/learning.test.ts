@@ -20,7 +20,7 @@ test("a lesson works with no identity and a hostile set-up, from keys and from a
   };
   const before = filesIn(root, /^$/);
   const terminal = inTerminal(project, { args: ["learn", "three-places"], env });
-  await terminal.shows(/Press y to\s+stage it[^]*\[ \] pie.txt is in the staging area/);
+  await terminal.shows(/Press y to stage it[^]*\[ \] pie.txt is in the staging area/);
   terminal.type("NH");
   await terminal.shows(/Hint: The cursor[^]*not met yet/);
   terminal.type("y");
@@ -77,7 +77,7 @@ test("outside a repository, the lessons are offered and can be listed", () => {
   expect(nowhere.stages(["learn"]).stdout).toMatch(
     /^The three places\n {2}\[.\] three-places +The three places\n/,
   );
-  expect(lessons(nowhere).lessons.length).toBeGreaterThanOrEqual(24);
+  expect(lessons(nowhere).lessons.length).toBeGreaterThanOrEqual(55);
   expect(nowhere.stages(["learn", "ammend"])).toMatchObject({
     code: 129,
     stderr: expect.stringContaining("Did you mean 'amend'?"),
