@@ -82,7 +82,10 @@ function stackHeights(
   );
   const board = (most: number): Claim => ["board", Math.min(rows, Math.max(1, most))];
   const listsUpTo = (most: number): Claim[] => {
-    const [stashLines, commitLines] = [Math.min(stashRows, most), Math.min(Math.max(1, commits), most)];
+    const [stashLines, commitLines] = [
+      Math.min(stashRows, most),
+      Math.min(Math.max(1, commits, featured?.lists ?? 0), most),
+    ];
     if (lists === "beside") return [];
     if (lists === "shared") return [["commits", Math.max(stashLines, commitLines)]];
     const stash: Claim = ["stash", stashLines];
