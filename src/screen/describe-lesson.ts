@@ -11,6 +11,14 @@ import { splitInstruction, type LessonText } from "../view/lesson-text.js";
 export const withKeys = (words: string, keymap: Keymap): string =>
   words.replace(/(?<!@)\{(\w+)\}/g, (_, id: BindingId) => keymap.label(id));
 
+/** Text to type is quoted, to set it apart from the names of keys. */
+export const keysHint = (step: Step, { learn }: Catalogue): string =>
+  learn.keysAre(
+    keysOf(step)
+      .map((key) => (/[ .]/.test(key) ? `"${key}"` : key))
+      .join("  "),
+  );
+
 /** Undo reaches what was run here, and of what was run elsewhere only a loss. */
 function wayBack({ seed }: Lesson, { notices, lesson }: AppState, { learn }: Catalogue): string {
   if (seed !== undefined || lesson.standing.wrongTurn?.final) return learn.restartOnly;
@@ -26,7 +34,7 @@ function noteOn(lesson: Lesson, state: AppState, text: Catalogue): string | unde
   const { hints = [], guess } = current;
   if (standing.solved && lesson.seed !== undefined) return learn.challenge.done;
   if (standing.solved) return step === lesson.steps.length - 1 ? learn.lessonDone : learn.stepDone;
-  if (showsHint) return learn.hint(hints[hintsAsked - 1] ?? keysOf(current).join(", "));
+  if (showsHint) return learn.hint(hints[hintsAsked - 1] ?? keysHint(current, text));
   if (standing.wrongTurn) {
     const { kind, words } = standing.wrongTurn;
     return `${kind === "foreseen" ? words : learn.wrongTurns[kind](words)} ${wayBack(lesson, state, text)}`;

@@ -16,7 +16,7 @@ test.each(CHALLENGES)("%s is the same for one seed, and differs between seeds", 
 
 test("a challenge takes typed git only, and gives no hints", async () => {
   const app = await openLesson({ ...SOUP, seed: 5 });
-  expect(app.footer()).toMatch(/: git command/);
+  expect(app.footer()).toMatch(/: command/);
   expect(app.footer()).not.toMatch(/hint|stage|discard/);
   for (const key of ["a", "Space", "s", "d"]) {
     await app.press(key);

@@ -2,9 +2,10 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { readSnapshot } from "../../src/git/status.js";
 import { BINDINGS } from "../../src/keys/bindings.js";
 import { choicesOf } from "../../src/learn/guess.js";
-import { keysOf } from "../../src/learn/lessons.js";
 import { makePractice, runScript } from "../../src/learn/practice.js";
 import { standingIn } from "../../src/learn/standing.js";
+import { catalogue as english } from "../../src/messages/en/catalogue.js";
+import { keysHint } from "../../src/screen/describe-lesson.js";
 import { lessonHeight, splitInstruction } from "../../src/view/lesson-text.js";
 import { COURSE } from "./course.js";
 
@@ -53,7 +54,7 @@ describe.each(COURSE)("$name", (lesson) => {
       const { say, goals, guess, hints = [], wrong = [] } = step;
       if (guess) expect(choicesOf(guess)).toContain(guess.answer);
       const notes = [
-        ...[...hints, keysOf(step).join(", ")].map((hint) => `Hint: ${hint}`),
+        ...[...hints, keysHint(step, english)].map((hint) => `Hint: ${hint}`),
         ...wrong.map(({ text }) => `${text} z takes back your last command, and T starts again.`),
         guess && `Not quite. The answer is: ${guess.answer}. ${guess.because}`,
       ];

@@ -56,7 +56,7 @@ test("a foreseen mistake has the lesson's own words, and a hint is still to be h
   await app.press("H", "s");
   await app.shows("That shelved it. z takes back");
   await app.press("H");
-  expect(panelOf(app)).toContain("Hint: Press a.");
+  expect(panelOf(app)).toContain('Hint: The keys are : "git add soup.txt" Enter Enter');
 });
 
 test("for a command run elsewhere, undo is offered only if it would work", async () => {

@@ -3,6 +3,7 @@ export const learn = {
   listTitle: (done: number, all: number) => `Lessons: ${done} of ${all} done`,
   step: (step: number, steps: number) => `step ${step} of ${steps}`,
   hint: (hint: string) => `Hint: ${hint}`,
+  keysAre: (keys: string) => `The keys are  ${keys}`,
   stepDone: "Done. Press {next} for the next step.",
   lessonDone: "Lesson complete. Press {next} for the next one.",
   notYet: "This step's goals are not met yet. Press {hint} for a hint, or {lessons} to pick another lesson.",

@@ -5,6 +5,7 @@ export const learn: Translation["learn"] = {
   listTitle: (done, all) => `Lecciones (en inglés): ${done} de ${all} hechas`,
   step: (step, steps) => `paso ${step} de ${steps}`,
   hint: (hint) => `Pista: ${hint}`,
+  keysAre: (keys) => `Las teclas son  ${keys}`,
   stepDone: "Hecho. Pulsa {next} para el siguiente paso.",
   lessonDone: "Lección terminada. Pulsa {next} para la siguiente.",
   notYet:

@@ -5,6 +5,7 @@ export const learn: Translation["learn"] = {
   listTitle: (done, all) => `レッスン (英語): ${all} 件中 ${done} 件完了`,
   step: (step, steps) => `ステップ ${step}/${steps}`,
   hint: (hint) => `ヒント: ${hint}`,
+  keysAre: (keys) => `押すキー  ${keys}`,
   stepDone: "できました。{next} で次のステップへ進みます。",
   lessonDone: "レッスン完了です。{next} で次のレッスンへ進みます。",
   notYet: "このステップの目標はまだ未達成です。{hint} でヒント、{lessons} で別のレッスンを選べます。",
