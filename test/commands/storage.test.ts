@@ -3,7 +3,10 @@ import { repo } from "../support/repo.js";
 import { gitIsAtLeast } from "../undo/git-version.js";
 
 test("a preview is refused with a repository extension that is not known to be copied", () => {
-  const project = repo("base; echo x >>f; git config extensions.somethingNew true");
+  // In any repository of a later format, such as reftable, git itself refuses an extension that it does not know.
+  const project = repo(
+    "export GIT_DEFAULT_REF_FORMAT=files; base; echo x >>f; git config extensions.somethingNew true",
+  );
   expect(project.stages(["-n", "add", "f"])).toMatchObject({
     code: 128,
     stderr: expect.stringContaining("cannot be previewed: extensions.somethingnew"),

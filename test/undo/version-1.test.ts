@@ -5,7 +5,8 @@ import { repo } from "../support/repo.js";
 const FIXTURE = resolve("test/undo/version-1");
 
 test("a journal that release 0.1.0 wrote is listed, undone and redone whole", () => {
-  const project = repo(`. '${FIXTURE}/steps.sh'; start`);
+  // The journal holds CHERRY_PICK_HEAD as a file, so the repository must keep its refs as the original did.
+  const project = repo(`export GIT_DEFAULT_REF_FORMAT=files; . '${FIXTURE}/steps.sh'; start`);
   const start = project.everything();
   project.sh(`. '${FIXTURE}/steps.sh'; stages() { git "$@"; }; act >/dev/null 2>&1
     git reflog expire --expire=now --expire-unreachable=now HEAD; git gc -q --prune=now
