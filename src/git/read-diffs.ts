@@ -78,13 +78,21 @@ async function submoduleDiff(repo: Repo, { path, before, after }: Edit): Promise
   };
 }
 
+/** The paths in the output of `--raw -z`. A rename or a copy has two, and counts under its new one. */
+function pathsListed(raw: Bytes): RepoPath[] {
+  const fields = raw.split("\0").values();
+  const paths: RepoPath[] = [];
+  for (const summary of fields) {
+    if (/ [RC]\d+$/.test(summary)) fields.next();
+    paths.push(fields.next().value ?? "");
+  }
+  return paths;
+}
+
 /** The pathspec for a name that is not UTF-8 can match its neighbours too; `--raw` says which patch is whose. */
 function patchFor(path: RepoPath, output: Bytes): Bytes {
   const listEnd = output.indexOf("\0\0");
-  const listed = output
-    .slice(0, listEnd)
-    .split("\0")
-    .filter((_, at) => at % 2 === 1);
+  const listed = pathsListed(output.slice(0, listEnd));
   const patches = output
     .slice(listEnd + 2)
     .split(/^(?<![\r\u2028\u2029])(?=diff --git )/m)
@@ -99,7 +107,12 @@ async function compareWithDisk(
   signal?: AbortSignal,
 ): Promise<DiffLine[]> {
   const ours = "place" in edit && edit.place === "conflicted" ? ["-2"] : [];
-  const args = ["diff-files", ...ours, "--raw", "-z", ...WHOLE_PATCH, ...flags, ...narrowedTo([edit.path])];
+  // A name from `git add -N` has no content in the index, so git must pair it with its source as status did.
+  const paths =
+    edit.from === undefined
+      ? narrowedTo([edit.path])
+      : ["--find-copies", ...narrowedTo([edit.from, edit.path])];
+  const args = ["diff-files", ...ours, "--raw", "-z", ...WHOLE_PATCH, ...flags, ...paths];
   return parsePatch(patchFor(edit.path, (await read(repo, args, { signal })).toString("latin1")));
 }
 
@@ -125,7 +138,7 @@ async function compareStored(
   if (size > LARGEST_DIFF) return { kind: "too-large", size };
 
   const { flags } = await settings;
-  const changedType = "kind" in edit && (edit.kind === "type-changed" || (toDisk && edit.from !== undefined));
+  const changedType = "kind" in edit && edit.kind === "type-changed";
   if (oldOid && file && !changedType) return classify(await compareWithDisk(repo, edit, flags, signal));
   if (oldOid && newOid)
     return classify(
