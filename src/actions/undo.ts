@@ -65,11 +65,13 @@ export async function planUndoOrRedo(
   const command = labelOf(step.record, text);
   // Only what is written to disk comes back from the bin. A change to the index alone is a move between columns.
   const written = before.files.flatMap(([path, value]) => (value ? path : []));
+  // A file that undo removes may be a deletion that had been discarded.
+  const changed = step.changes.flatMap(({ part, name }) => (part === "files" ? name : []));
   let refs: RefChange[] = [];
   return {
     command: `git stages ${direction}${id === undefined ? "" : ` ${id}`}`,
     question: questionAbout(text, step, snapshot),
-    origin: direction === "undo" ? { restored: new Set(written) } : {},
+    origin: direction === "undo" ? { restored: new Set([...written, ...changed]) } : {},
     async run(_repo, running) {
       const refsBefore = step.changes.some(({ part }) => part === "refs") ? await readRefs(repo) : undefined;
       const failed = await applyStep(repo, step, snapshot, running);

@@ -18,7 +18,7 @@ export interface Move {
 
 /** Writes to the disk that only their maker can tell from ordinary edits. */
 export interface OwnWrites {
-  /** Files that undo wrote back. */
+  /** Files that undo wrote back or removed. */
   restored?: ReadonlySet<RepoPath>;
   /** Changes that appear were taken from a commit. */
   checkedOut?: boolean;
@@ -143,7 +143,11 @@ function outerSteps(path: RepoPath, was: Cells, now: Cells, context: Context): S
   if (!context.headChanges.has(path)) {
     if (context.checkedOut && Object.keys(was).length === 0) return arrived.map((place) => ["commit", place]);
     const cameBack = context.restored?.has(path) && left.length === 0 && !was.conflicted;
-    return cameBack ? arrived.map((place) => ["discarded", place]) : [];
+    if (!cameBack) return [];
+    // With no change on disk before or after, a new staged version cannot have come from another column.
+    const isRestaged =
+      was.staged && !sameStaged(was.staged, now.staged) && !diskPlace(was) && !diskPlace(now);
+    return isRestaged ? [["discarded", "staged"]] : arrived.map((place) => ["discarded", place]);
   }
   const stagedIsInHead = was.staged && was.staged.after?.oid === context.headChanges.get(path);
   // A file that was left alone and now has no changes holds just what the new HEAD does.
