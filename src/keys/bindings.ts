@@ -28,7 +28,7 @@ import type { Catalogue } from "../messages/index.js";
 import { splitSelection } from "../model/diff-selection.js";
 import type { KeyName } from "../model/keys.js";
 import type { AppState } from "../state/app-state.js";
-import { cellAtCursor, isCommitOpen, openingOf } from "../state/selectors.js";
+import { cellAtCursor, isCommitOpen, openingOf, undoesLatest } from "../state/selectors.js";
 
 /** The name in `stages.key.<id>`, and of the binding's line in the help. */
 export type BindingId = keyof Catalogue["keys"]["help"];
@@ -93,9 +93,7 @@ const splitLabel: Labeller = ({
     diff: { loaded, focus },
   },
 }) => loaded && focus && splitSelection(loaded, focus) && "split";
-const undoLabel: Labeller = ({ state }) =>
-  (state.notices.notice?.lossEntry !== undefined || state.notices.log.some(({ tone }) => tone === "done")) &&
-  "undo";
+const undoLabel: Labeller = ({ state }) => undoesLatest(state) && "undo";
 const backLabel: Labeller = ({ state: { board, diff } }) =>
   board.marks.size > 0 ? "unmark" : board.options.filter !== "" ? "unfilter" : diff.showVersions && "close";
 

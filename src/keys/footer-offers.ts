@@ -1,7 +1,7 @@
 import type { Catalogue } from "../messages/index.js";
 import type { Offer } from "../model/keys.js";
 import type { AppState } from "../state/app-state.js";
-import { selectionContextOf } from "../state/selectors.js";
+import { selectionContextOf, undoesLatest } from "../state/selectors.js";
 import type { BindingId, FooterContext } from "./bindings.js";
 import { CONFLICT_KEYS, type ConflictKey } from "./conflict-keys.js";
 import type { Keymap } from "./keymap.js";
@@ -78,7 +78,7 @@ export function footerOffers(
         ? steps
         : [
             ...choices,
-            offer("undo", "undo"),
+            ...(undoesLatest(state) ? [offer("undo", "undo")] : []),
             offer("edit", "edit"),
             choice("wholeFile"),
             choice("mergeTool"),

@@ -5,6 +5,7 @@ import { cellIdOf, reveal } from "../model/cursor.js";
 import { chosenLines } from "../model/diff-selection.js";
 import { commitRowAt, type CommitRow } from "../model/history.js";
 import { unique } from "../model/path.js";
+import type { RefChange } from "../model/ref-changes.js";
 import type { AppState } from "./app-state.js";
 import type { BoardState } from "./board-reducer.js";
 
@@ -23,6 +24,19 @@ export function isCommitOpen(state: AppState): boolean {
   return (
     history?.opened !== undefined && history.commits[history.opened.index] === commitAtCursor(state)?.commit
   );
+}
+
+/**
+ * Whether undo would take back the last thing that was reported. After a push, a command that failed or a commit
+ * made elsewhere, it would take back something older.
+ */
+export function undoesLatest({ notices: { notice, log } }: AppState): boolean {
+  if (notice?.lossEntry !== undefined) return true;
+  const { tone, moves = [], refs = [] } = log.at(-1) ?? {};
+  if (moves.length > 0) return tone === "done" || tone === "error";
+  const isRemote = ({ ref, remote }: RefChange): boolean =>
+    remote !== undefined || ref.startsWith("refs/remotes/");
+  return tone === "done" && !(refs.length > 0 && refs.every(isRemote));
 }
 
 /** What Enter does on a row. */
