@@ -21,7 +21,7 @@ import { useVisibleRows } from "../hooks/use-visible-rows.js";
 import { KeyQueue } from "../src/keys/key-queue.js";
 import type { Destination, Workspace } from "../src/learn/workspace.js";
 import type { Store } from "../src/state/create-store.js";
-import { Arrow } from "./arrow.js";
+import { Arrow, Clearing } from "./arrow.js";
 import { Banner } from "./banner.js";
 import { Bin } from "./bin.js";
 import { Board } from "./board.js";
@@ -81,7 +81,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
   const pages = usePages(store, { workspace, screen, keyQueue, ask, keymap, settings, open, actions });
   const lesson = useLesson(store, { workspace, queries, keyQueue, keymap, conflicts, open });
   const visible = useVisibleRows(store, repo, screen);
-  const { arrows, arrivals, bin } = useArrows(
+  const { arrows, covered, arrivals, bin } = useArrows(
     store,
     screen.layout,
     visible,
@@ -165,6 +165,7 @@ export function App({ workspace, terminal, quit, ...props }: Props): ReactNode {
         <DiffPane rect={layout.diff} view={diff.view} snapshot={snapshot} bin={bin} />
       )}
       {bin && <Bin tag={bin} lit={arrivals.inBin} />}
+      {!spoken && covered.map((stretch, at) => <Clearing key={at} {...stretch} />)}
       {!spoken && arrows.map(({ key, ...arrow }) => <Arrow key={key} {...arrow} />)}
 
       <Spacer />

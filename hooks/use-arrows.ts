@@ -4,7 +4,7 @@ import { columnOf, stashKey, type ColumnName } from "../src/model/rows.js";
 import type { CommitChanges, Flight } from "../src/model/flight.js";
 import type { CommitRow } from "../src/model/history.js";
 import type { Place } from "../src/model/snapshot.js";
-import { nameAt } from "../src/view/arrow-routes.js";
+import { coveredText, type Stretch } from "../src/view/covered-text.js";
 import { planArrows, tagOf, type PlannedArrow, type Tag } from "../src/view/plan-arrows.js";
 import type { Store } from "../src/state/create-store.js";
 import type { Layout } from "../src/view/screen-layout.js";
@@ -42,6 +42,8 @@ export interface Arrivals {
 
 export interface Arrows {
   arrows: (PlannedArrow & { progress: number })[];
+  /** Text that a name is passing over. */
+  covered: Stretch[];
   arrivals: Arrivals;
   bin: Tag | undefined;
 }
@@ -114,10 +116,6 @@ export function useArrows(
   });
   const of: Arrivals["of"] = (rowKey, column) => {
     const arrow = arrows.find(({ key }) => key === rowKey);
-    if (arrow?.ghost?.column === column) {
-      const [name, [first, last]] = [nameAt(arrow.route, arrow.progress), arrow.ghost.extent];
-      return name?.y === arrow.ghost.y && Math.abs(name.x - first) <= last - first ? "awaited" : undefined;
-    }
     if (arrow?.column !== column) return undefined;
     return arrow.progress === 1 ? "landed" : arrow.fillsDestination ? "awaited" : undefined;
   };
@@ -132,5 +130,6 @@ export function useArrows(
     commits: flight?.commits,
     inBin: landed && flight.moves.some(({ to }) => bin?.places.includes(to)),
   };
-  return { arrows, arrivals, bin };
+  const covered = coveredText(arrows, { layout, rows: visible.files, entries: visible.stash.entries });
+  return { arrows, covered, arrivals, bin };
 }

@@ -23,8 +23,6 @@ export interface PlannedArrow {
   column?: ColumnName;
   /** The destination is empty until it lands. */
   fillsDestination: boolean;
-  /** The ghost that it leaves on the board, which shows only once the name is clear of it. */
-  ghost?: { column: ColumnName; y: number; extent: Extent };
   /** Written on the shaft. */
   caption?: Point & { text: string };
 }
@@ -207,10 +205,6 @@ export function planArrows(scene: Scene, tag: Tag | undefined): PlannedArrow[] {
         cargo,
         column: to,
         fillsDestination,
-        ghost:
-          !to && cell.ghost && layout.columns
-            ? { column, y: row.y, extent: cellSpan(layout, board, row, column) }
-            : undefined,
         caption: move.partial ? captionOn(drawn, row.y, text.board.part) : undefined,
       },
     ];
