@@ -4,6 +4,7 @@ import { git } from "../src/git/run.js";
 import { readStashFiles } from "../src/git/stashes.js";
 import type { ControlId, KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
+import type { PaneKey } from "../src/keys/step-keys.js";
 import { LANES, stashKey, type Row } from "../src/model/rows.js";
 import { cursorOn, nearestCursor, type Cursor } from "../src/model/cursor.js";
 import { foldersAbove } from "../src/model/path.js";
@@ -31,25 +32,7 @@ interface Options {
 
 type BoardKey = Extract<
   ControlId,
-  | "down"
-  | "up"
-  | "left"
-  | "right"
-  | "first"
-  | "last"
-  | "pageDown"
-  | "pageUp"
-  | "mark"
-  | "markDown"
-  | "markUp"
-  | "open"
-  | "back"
-  | "filter"
-  | "tree"
-  | "showIgnored"
-  | "showUntracked"
-  | "preview"
-  | "refresh"
+  PaneKey | "open" | "filter" | "tree" | "showIgnored" | "showUntracked" | "preview" | "refresh"
 >;
 
 /** The rows, the cursor, the marks and the filter, with the keys that change them. */

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, useMemo, useRef } from "react";
 import type { Repo } from "../src/git/repo.js";
 import type { KeyHandlers } from "../src/keys/bindings.js";
 import type { KeyQueue } from "../src/keys/key-queue.js";
+import type { PaneKey } from "../src/keys/step-keys.js";
 import { cellIdOf } from "../src/model/cursor.js";
 import {
   chosenLines,
@@ -34,22 +35,6 @@ import { useTheme } from "./use-theme.js";
 /** A held-down key passes over a row faster than this, and starts no git for it. */
 const SETTLE_MS = 40;
 
-type FocusedKey =
-  | "down"
-  | "up"
-  | "left"
-  | "right"
-  | "first"
-  | "last"
-  | "pageDown"
-  | "pageUp"
-  | "markDown"
-  | "markUp"
-  | "mark"
-  | "stash"
-  | "back"
-  | "diff";
-
 /** What the diff pane shows. */
 export interface DiffView extends DiffContent {
   diff: LoadedDiff;
@@ -70,7 +55,7 @@ export interface Diff {
   lineNumber: () => number | undefined;
   keys: KeyHandlers<"diff" | "diffDown" | "diffUp" | "versions">;
   /** These take over while the keys are in the diff. */
-  focusedKeys: KeyHandlers<FocusedKey>;
+  focusedKeys: KeyHandlers<PaneKey | "stash" | "diff">;
 }
 
 /** Keeps the diff pane showing the cell under the cursor, and moves the selection within it. */
