@@ -209,7 +209,7 @@ export function useDiff(
     click,
     lineNumber,
     keys: {
-      diff: enter,
+      diff: () => (cursorIdOf(getState()) ? enter() : dispatch(said(text.actions.noFile))),
       diffDown: () => scrollPages(0.5),
       diffUp: () => scrollPages(-0.5),
       versions: () =>

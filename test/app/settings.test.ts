@@ -144,7 +144,8 @@ test("docs/keys.md lists the bindings; `npx vitest run settings -u` writes it", 
 
 <!-- Generated from src/keys/bindings.ts by test/app/settings.test.ts. -->
 
-The footer offers the keys that apply to the cell under the cursor, and a key that does not apply says why.
+The footer offers keys that apply to the cell under the cursor, as many as fit.
+On the board, a key that does not apply says why. Only \`Esc\` and the keys that move up and down or scroll stay silent when there is nowhere to go.
 The last column is the name in [\`stages.key.<action>\`](settings.md). [Using the board](board.md) has the rest.
 
 ${tables.join("\n\n")}
