@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import type { Plan } from "../commands/plan.js";
-import { readAsCheckedOut, readDiff, readDiskBytes, writeBlob } from "../git/read-diffs.js";
+import { readAsCheckedOut, readUnconvertedDiff, readDiskBytes, writeBlob } from "../git/read-diffs.js";
 import { onDisk, statAt } from "../git/disk.js";
 import { readIndexEntries, writeIndexEntries } from "../git/index-entries.js";
 import type { Repo } from "../git/repo.js";
@@ -37,7 +37,7 @@ export const hasMovableLines = (change: Change): boolean =>
 /** The lines were picked from a picture; they mean nothing unless the repository still matches it. */
 async function requireUnchanged(repo: Repo, { change, diff }: Picked): Promise<void> {
   const [now, entries] = await Promise.all([
-    readDiff(repo, change, change.place !== "staged"),
+    readUnconvertedDiff(repo, change, change.place !== "staged"),
     readIndexEntries(repo, [change.path]),
   ]);
   const entry = entries.get(change.path)?.[0];

@@ -4,7 +4,7 @@ import { isUtf16 } from "../model/encoding.js";
 import type { Commit } from "../model/history.js";
 import { isUtf8Path, pathText } from "../model/path.js";
 import type { Change } from "../model/snapshot.js";
-import { readDiff } from "./read-diffs.js";
+import { readUnconvertedDiff } from "./read-diffs.js";
 import type { Repo } from "./repo.js";
 import { readLine } from "./run.js";
 
@@ -35,7 +35,7 @@ async function blameChange(
   boundaries: string[],
 ): Promise<{ replaced: string[]; beside: string[] }> {
   const path = change.from ?? change.path;
-  const diff = change.before && isUtf8Path(path) ? await readDiff(repo, change, false) : undefined;
+  const diff = change.before && isUtf8Path(path) ? await readUnconvertedDiff(repo, change, false) : undefined;
   if (diff?.kind !== "text" || isUtf16(diff.encoding))
     return { replaced: change.before ? [""] : [], beside: [] };
   const flags = ["--porcelain", "--no-textconv", "--no-ignore-revs-file"];

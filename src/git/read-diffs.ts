@@ -213,8 +213,17 @@ export async function readDiff(
   // Converting an LFS file could download it, and a name that is not UTF-8 cannot be given as an argument.
   const canConvert = ["text", "binary"].includes(stored.kind) && !isLink && isUtf8Path(edit.path);
   if (converter === undefined || !canConvert) return stored;
-  return (await compareConverted(repo, edit, toDisk, { flags, converter }, signal)) ?? stored;
+  const converted = await compareConverted(repo, edit, toDisk, { flags, converter }, signal);
+  return converted?.kind === "text" && stored.kind === "text"
+    ? { ...converted, unconverted: stored }
+    : (converted ?? stored);
 }
+
+/** The file's own lines, whatever converter it has. Only these can be staged or blamed. */
+export const readUnconvertedDiff = (repo: Repo, edit: Edit | Change, toDisk: boolean): Promise<DiffBody> =>
+  isSubmodule(edit)
+    ? submoduleDiff(repo, edit)
+    : compareStored(repo, edit, toDisk, readDiffSettings(repo, edit.path));
 
 /** Git compared what it would store, so a file with filters or converted line ends reads differently on disk. */
 export const readAsCheckedOut = async (repo: Repo, path: RepoPath, oid: string): Promise<Bytes> =>

@@ -45,6 +45,12 @@ export interface Versions {
   texts?: [staged: TextDiff | undefined, unstaged: TextDiff | undefined];
 }
 
+/** As in `git add -p`, lines are picked from the file's own text, whatever a converter shows for reading. */
+export function withOwnLines(diff: LoadedDiff | undefined): LoadedDiff | undefined {
+  const own = diff?.movable && diff.body.kind === "text" && diff.body.unconverted;
+  return diff && own ? { ...diff, body: own } : diff;
+}
+
 export const converterOf = ({ body }: LoadedDiff): string | undefined =>
   body.kind === "text" ? body.converter : undefined;
 

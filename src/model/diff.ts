@@ -17,6 +17,8 @@ export interface TextDiff {
   mark: Bytes;
   /** The diff driver whose `textconv` command printed these lines. They are then not the file's own. */
   converter?: string;
+  /** Beside converted lines, the file's own, if those are text too. */
+  unconverted?: TextDiff;
 }
 
 export type DiffBody =

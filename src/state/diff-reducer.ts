@@ -1,5 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { focusOn, type Focus, type LoadedDiff, type Versions } from "../model/diff-selection.js";
+import {
+  focusOn,
+  withOwnLines,
+  type Focus,
+  type LoadedDiff,
+  type Versions,
+} from "../model/diff-selection.js";
 import type { DiffScroll } from "../view/diff-scroll.js";
 import type { AppEvent } from "./events.js";
 
@@ -21,10 +27,11 @@ const keepSame = <Value>(old: Value, fresh: Value): Value => (isDeepStrictEqual(
 
 function afterRead(
   state: DiffState,
-  { cellId, revision, diff, versions }: Extract<AppEvent, { type: "diffRead" }>,
+  { cellId, revision, diff: read, versions }: Extract<AppEvent, { type: "diffRead" }>,
 ): DiffState {
   if (cellId !== state.cellId)
-    return { ...NO_DIFF, showVersions: state.showVersions, cellId, revision, loaded: diff, versions };
+    return { ...NO_DIFF, showVersions: state.showVersions, cellId, revision, loaded: read, versions };
+  const diff = state.focus ? withOwnLines(read) : read;
   const same = isDeepStrictEqual(state.loaded?.body, diff?.body);
   // The same cell keeps its scroll position and, as nearly as can be, its selection.
   const focus = same ? state.focus : diff && state.focus && focusOn(diff, state.focus);
@@ -53,11 +60,13 @@ function applyEvent(state: DiffState, event: AppEvent): DiffState {
   switch (event.type) {
     case "diffRead":
       return afterRead(state, event);
-    case "diffEntered":
-      return { ...state, focus: state.loaded && focusOn(state.loaded), top: 0, follows: true };
+    case "diffEntered": {
+      const loaded = withOwnLines(state.loaded);
+      return { ...state, loaded, focus: loaded && focusOn(loaded), top: 0, follows: true };
+    }
     case "diffLeft":
-    case "stepBegun":
-      return state.focus ? { ...state, focus: undefined, top: 0, follows: true } : state;
+      // The cell is read again, in case it has converted text to go back to.
+      return state.focus ? { ...state, focus: undefined, revision: -1, top: 0, follows: true } : state;
     case "diffSelected":
       return { ...state, focus: event.focus, top: event.top, follows: true };
     case "diffScrolled":

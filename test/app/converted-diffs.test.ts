@@ -53,6 +53,19 @@ test("a converted diff is marked, refuses to pick lines, and stages the real byt
   expect(app.git("cat-file blob :a.gz")).toBe(app.read("a.gz"));
 });
 
+test("a converted file that is itself text is still staged by its own lines", async () => {
+  const app = await open(
+    repo(`new; echo 'list diff=loud' >.git/info/attributes; git config diff.loud.textconv 'tr a-z A-Z <'
+      echo bread >list; ci; printf 'cake\\nmilk\\n' >>list`),
+  );
+  await app.shows(/converted, read-only.*\+ CAKE/);
+  await app.press("Enter", "v", "j", "a");
+  expect(app.git("cat-file blob :list")).toBe("bread\nmilk\n");
+  expect(app.words()).toMatch(/\+ cake/);
+  await app.press("Esc", "Esc");
+  await app.shows(/converted, read-only.*\+ CAKE/);
+});
+
 test("a change that the converter hides is not called the same content", async () => {
   const app = await open(repo(`${ZIPPED}; printf 'one\\ntwo\\n' | gzip -n9 >a.gz`));
   await app.shows("The converted text shows no change.");
