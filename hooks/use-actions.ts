@@ -73,7 +73,7 @@ export function useActions(
     reread: queries.reread,
     observe: queries.observe,
     confirm: (question) => ask.confirm(question),
-    progress: (line) => dispatch({ type: "progressReported", line }),
+    progress: (line, canStop) => dispatch({ type: "progressReported", line, canStop }),
     approved(mayAskAfterwards) {
       dispatch({ type: "marksCleared" });
       // Keys wait if they may be for a dialog that is yet to open, or for a diff that is about to change.

@@ -87,7 +87,10 @@ async function finishRecording(
     await pruneIfOverLimit(repo, config);
   };
   // It is too late to stop. If this fails, the entry stays as an interrupted one, which undo can still take back.
-  const frontEnd = { ...context.frontEnd, signal: new AbortController().signal };
+  const frontEnd = {
+    signal: new AbortController().signal,
+    progress: (line?: string) => context.frontEnd.progress(line, false),
+  };
   await runStep({ ...context, frontEnd }, "saving", () =>
     mayWaitForUser(plan) ? withJournal(repo, undefined, finish) : finish(),
   ).catch(() => undefined);

@@ -52,7 +52,7 @@ export interface FrontEnd {
   /** With `pause`, that line is shown afterwards until the user presses Enter. */
   lendTerminal<T>(work: () => Promise<T>, pause?: string): Promise<T>;
   /** A line about a slow step, several times a second, and undefined when that step ends. */
-  progress(line: string | undefined): void;
+  progress(line: string | undefined, canStop?: boolean): void;
   /** Nothing more will be asked before the command runs. With `mayAskAfterwards`, a dialog may follow it. */
   approved?(mayAskAfterwards: boolean): void;
   /** Calls `run`, reads what moved, and returns what `describe` makes of that. */

@@ -41,6 +41,7 @@ export async function runStep<T>(
   const { signal } = frontEnd;
   let count: [done: number, total?: number] | undefined;
   let shown = false;
+  let canStop = true;
   const show = (name: Step): void => {
     const { steps } = text.undo;
     shown = true;
@@ -48,6 +49,7 @@ export async function runStep<T>(
       count
         ? steps.count(steps[name], count.filter((number) => number !== undefined).join("/"))
         : `${steps[name]}...`,
+      canStop,
     );
     timer = setTimeout(show, REFRESH_MS, name);
   };
@@ -56,8 +58,9 @@ export async function runStep<T>(
   let timer =
     step && setTimeout(show, Math.max(SAME_WAIT_MS, pace.waitingSince + SHOWN_AFTER_MS - now), step);
   let busySince = now;
-  const advance = async (done: number, total?: number): Promise<void> => {
+  const advance = async (done: number, total?: number, stoppable = true): Promise<void> => {
     count = [done, total];
+    canStop &&= stoppable;
     if (performance.now() - busySince < BUSY_MS) return;
     await yieldToInput();
     busySince = performance.now();

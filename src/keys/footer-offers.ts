@@ -55,7 +55,8 @@ export function footerOffers(
     };
     return { offers: offers[page.kind], always: [offer("back", "close")] };
   }
-  if (notices.progress !== undefined) return { offers: [], always: [["Ctrl-C", labels.stop]] };
+  if (notices.progress !== undefined)
+    return { offers: [], always: notices.canStop ? [["Ctrl-C", labels.stop]] : [] };
   if (state.lesson.choices > 0)
     return {
       offers: [

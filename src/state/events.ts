@@ -80,7 +80,7 @@ type NoticeEvent =
   | { type: "lossRecorded"; notice: Notice; entry: number }
   | { type: "copiesLimited"; files: number }
   | { type: "noticeDismissed" }
-  | { type: "progressReported"; line: string | undefined }
+  | { type: "progressReported"; line: string | undefined; canStop?: boolean }
   | { type: "previewToggled" }
   | { type: "previewUsed" };
 

@@ -7,8 +7,9 @@ const LOG_CHARACTERS = 2000;
 
 export interface NoticesState {
   notice?: Notice;
-  /** A line about a slow step that is under way. */
+  /** A line about a slow step that is under way, and whether Ctrl-C would still stop it. */
   progress?: string;
+  canStop?: boolean;
   /** The next action is to be previewed. */
   previewNext: boolean;
   log: readonly LogEntry[];
@@ -48,7 +49,9 @@ export function noticesReducer(state: NoticesState, event: AppEvent, arrowsShow:
     case "noticeShown":
       return { ...state, notice: event.notice };
     case "progressReported":
-      return event.line === state.progress ? state : { ...state, progress: event.line };
+      return event.line === state.progress && event.canStop === state.canStop
+        ? state
+        : { ...state, progress: event.line, canStop: event.canStop };
     case "previewToggled":
       return { ...dismissed, previewNext: !state.previewNext };
     case "previewUsed":
