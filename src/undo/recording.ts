@@ -7,7 +7,7 @@ import { readLine } from "../git/run.js";
 import { namesOfOneFile } from "../git/spelling.js";
 import { Failure, messageOf } from "../model/failure.js";
 import type { LongWork } from "../model/long-work.js";
-import { foldersHolding, isFolder, unique, type RepoPath } from "../model/path.js";
+import { foldersAbove, foldersHolding, isFolder, unique, type RepoPath } from "../model/path.js";
 import { changesIn, pathsOf, type Snapshot } from "../model/snapshot.js";
 import { capture, objectsIn } from "./capture.js";
 import type { ContentStore } from "./content-store.js";
@@ -201,8 +201,13 @@ function foldersBefore(
   const above = foldersHolding(paths);
   // The record knows which of these were there. Their age would mislead, as a folder keeps it when it is renamed.
   const lookedAt = foldersHolding(namesOf(record.before, "files"));
+  const existed = new Set(record.folders.map(([folder]) => folder));
+  const isInNewFolder = (folder: RepoPath): boolean =>
+    foldersAbove(folder).some((outer) => lookedAt.has(outer) && !existed.has(outer));
   const isOlder = ([folder]: [RepoPath, number]): boolean =>
-    !lookedAt.has(folder) && (statAt(repo.top, folder)?.birthtimeMs || Infinity) < startedAt;
+    !lookedAt.has(folder) &&
+    !isInNewFolder(folder) &&
+    (statAt(repo.top, folder)?.birthtimeMs || Infinity) < startedAt;
   return [
     ...new Map([
       ...modesOfFolders(repo, paths).filter(isOlder),

@@ -127,7 +127,7 @@ async function placeFiles(
   );
   const names = empty.map(([folder]) => folder);
   const made = new Set(
-    makeFolders(root, [...foldersHolding([...copies.keys(), ...names]), ...names, ...kept]),
+    makeFolders(root, [...foldersHolding([...copies.keys(), ...names, ...kept]), ...names, ...kept]),
   );
   for (const [at, [path, copy]] of [...copies].entries()) {
     placeFile(copy, root, path);

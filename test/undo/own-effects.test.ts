@@ -167,3 +167,16 @@ test.each([
     expect(kills).toBeGreaterThan(3);
   },
 );
+
+test.each(["moved", "o/moved"])(
+  "undoing the move of nested folders to %s leaves none of them there",
+  (to) => {
+    const project = repo("new; mkdir -p d/e/deep o; touch d/c d/e/f d/e/deep/g o/h; ci");
+    const tree = () => project.sh("find . -name .git -prune -o -print | sort; git status --short");
+    const before = tree();
+    project.stages(["mv", "d", to]);
+    const moved = tree();
+    expect([project.stages(["undo"]).code, tree()]).toEqual([0, before]);
+    expect([project.stages(["redo"]).code, tree()]).toEqual([0, moved]);
+  },
+);
