@@ -63,6 +63,7 @@ const size = fc.record({ width: fc.integer({ min: 40, max: 210 }), height: fc.in
 
 /** Fitting reads no file, so a snapshot stands for the repository, and a run can afford many of them. */
 const snapshotOf = (all) => ({
+  listing: { flags: [], openFolders: new Set() },
   branch: { name: "main", oid: "1".repeat(40), upstream: null, ahead: 0, behind: 0 },
   lastCommit: "Start",
   state: { operations: [] },
