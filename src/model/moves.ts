@@ -8,6 +8,8 @@ export interface Move {
   to: Place;
   /** Some of the change stayed where it was. */
   partial?: boolean;
+  /** What was staged is that the file is gone, so there is nothing that was copied. */
+  deletion?: boolean;
   /** Set when a whole stash entry moved. */
   stash?: Stash;
   /** It went into or came out of an autostash or a hook's keeping, and not an entry of the stash. */
@@ -162,6 +164,8 @@ function outerSteps(path: RepoPath, was: Cells, now: Cells, context: Context): S
 
 function indexSteps(path: RepoPath, was: Cells, now: Cells, context: Context): Step[] {
   const [diskWas, diskNow] = [diskPlace(was), diskPlace(now)];
+  // Git has stopped tracking the file. Whatever changes it had are still on disk, and none of them was staged.
+  if (now.untracked && !was.untracked && now.staged?.kind === "deleted") return [["commit", "untracked"]];
   if (!was.staged) {
     if (diskWas) return [[diskWas, "staged", diskNow !== undefined]];
     if (now.untracked) return [["commit", "untracked"]];
@@ -227,7 +231,15 @@ export function moves(
   const add = (path: RepoPath): void => {
     for (const [from, to, partial] of steps(path, cellsOf(was, path), cellsOf(now, path), context)) {
       const uncommitted = from === "commit" && to === "untracked" && headChanges.has(path);
-      found.push({ path, from, to, ...(partial && { partial }), ...(uncommitted && { uncommitted }) });
+      const deletion = to === "staged" && now.get(path)?.staged?.kind === "deleted";
+      found.push({
+        path,
+        from,
+        to,
+        ...(partial && { partial }),
+        ...(uncommitted && { uncommitted }),
+        ...(deletion && { deletion }),
+      });
     }
   };
   for (const path of paths) if (!isFolder(path)) add(path);

@@ -45,6 +45,9 @@ export function describeMoves(moves: readonly Move[], text: Catalogue): string {
     return moved.untracked(what);
   if (all(({ from }) => from === "commit")) return moved.fromCommit(what);
   if (all(({ from, to }) => from === "conflicted" && to === "staged")) return moved.resolved(what);
+  if (all(({ deletion }) => deletion === true)) return moved.stagedDeletion(what);
+  if (all(({ to }) => to === "staged") && moves.some(({ deletion }) => deletion))
+    return moved.stagedChanges(what);
   if (all(({ to }) => to === "staged")) return first.partial ? moved.stagedPart(what) : moved.staged(what);
   if (all(({ from, to }) => from === "staged" && (to === "unstaged" || to === "untracked"))) {
     return first.partial ? moved.unstagedPart(what) : moved.unstaged(what);

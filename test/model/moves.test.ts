@@ -19,6 +19,8 @@ test.each([
   ["base; mkdir d; touch d/a; git stash -qu", "git stash pop -q", ["d/a stash>untracked"]],
   ["base; touch u", "echo u >.git/info/exclude", ["u untracked>ignored"]],
   ["base; mv f g", "git add -A", ["f unstaged>staged", "g untracked>staged"]],
+  ["base; echo x >>f", "git rm -q --cached f", ["f commit>untracked"]],
+  ["base; echo x >>f; git add f", "git rm -q --cached f", ["f commit>untracked"]],
   [BOTH, "git add f", ["f unstaged>staged"]],
   [BOTH, "git restore f", ["f unstaged>discarded"]],
   [BOTH, "git reset -q", ["f staged>unstaged"]],

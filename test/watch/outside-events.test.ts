@@ -25,6 +25,7 @@ const RESOLVE = "echo r >f; git add f";
 
 const DISCARDED = "Discarded the changes to f.";
 const RECORDED = "Recorded f in a commit.";
+const DELETED_F = "Staged the deletion of f, for your next commit.";
 const STAGED_F = "Copied f into the staging area, for your next commit.";
 const UNSTAGED_F = "Took f out of your next commit. Nothing on disk changed.";
 const STASHED_F = "Put the changes to f aside in the stash.";
@@ -42,12 +43,12 @@ const EVENTS = [
   ["base", `${EDIT}; git add f`, `$ git add f? ${STAGED_F}`],
   [EDITED, "echo later >>f; git add f", `$ git add f? ${STAGED_F}`],
   [BOTH, "git add f", `$ git add f? ${STAGED_F}`],
-  ["base; rm f", "git add f", `$ git add f? ${STAGED_F}`],
+  ["base; rm f", "git add f", `$ git add f? ${DELETED_F}`],
   [NEW, "git add -N n", "$ git add -N n? Moved n to Unstaged."],
   [STAGED, "git restore --staged f", `$ git restore --staged f? ${UNSTAGED_F}`],
   [STAGED, "git reset", `$ git reset ${UNSTAGED_F}`],
-  ["base", "git mv f g", "$ git mv f g? Copied 2 files into the staging area, for your next commit."],
-  ["base", "git rm f", `$ git rm f? ${STAGED_F}`],
+  ["base", "git mv f g", "$ git mv f g? Staged the changes to 2 files, for your next commit."],
+  ["base", "git rm f", `$ git rm f? ${DELETED_F}`],
   [
     "base",
     "git rm --cached f",

@@ -123,6 +123,8 @@ export const moved = {
   stashes: (count: number) => plural(count, "stash entry", "stash entries"),
   nothing: "Nothing moved.",
   staged: (what: string) => `Copied ${what} into the staging area, for your next commit.`,
+  stagedDeletion: (what: string) => `Staged the deletion of ${what}, for your next commit.`,
+  stagedChanges: (what: string) => `Staged the changes to ${what}, for your next commit.`,
   stagedPart: (what: string) => `Staged part of ${what}; the rest is not in your next commit.`,
   unstaged: (what: string) => `Took ${what} out of your next commit. Nothing on disk changed.`,
   unstagedPart: (what: string) => `Took part of ${what} out of your next commit. Nothing on disk changed.`,

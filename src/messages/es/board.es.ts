@@ -121,6 +121,8 @@ export const moved: Translation["moved"] = {
   stashes: (count) => `${plural(count, "entrada")} del stash`,
   nothing: "No se movió nada.",
   staged: (what) => `Se copió ${what} al área de preparación, para tu próximo commit.`,
+  stagedDeletion: (what) => `Se preparó el borrado de ${what}, para tu próximo commit.`,
+  stagedChanges: (what) => `Se prepararon los cambios de ${what}, para tu próximo commit.`,
   stagedPart: (what) => `Se preparó parte de ${what}; el resto no va en tu próximo commit.`,
   unstaged: (what) => `Se retiró ${what} de tu próximo commit. El disco no cambió.`,
   unstagedPart: (what) => `Se retiró parte de ${what} de tu próximo commit. El disco no cambió.`,

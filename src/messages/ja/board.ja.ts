@@ -118,6 +118,8 @@ export const moved: Translation["moved"] = {
   stashes: (count) => `${count} 件のスタッシュ`,
   nothing: "何も移動しませんでした。",
   staged: (what) => `次のコミット用に ${what} をステージ領域へコピーしました。`,
+  stagedDeletion: (what) => `次のコミット用に ${what} の削除をステージしました。`,
+  stagedChanges: (what) => `次のコミット用に ${what} の変更をステージしました。`,
   stagedPart: (what) => `${what} の一部をステージしました。残りは次のコミットに入りません。`,
   unstaged: (what) => `${what} を次のコミットから外しました。ディスク上は変わりません。`,
   unstagedPart: (what) => `${what} の一部を次のコミットから外しました。ディスク上は変わりません。`,
