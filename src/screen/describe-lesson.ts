@@ -20,8 +20,10 @@ export const keysHint = (step: Step, { learn }: Catalogue): string =>
   );
 
 /** Undo reaches what was run here, and of what was run elsewhere only a loss. */
-function wayBack({ seed }: Lesson, { notices, lesson }: AppState, { learn }: Catalogue): string {
+function wayBack({ seed }: Lesson, { notices, lesson, dialog }: AppState, { learn }: Catalogue): string {
   if (seed !== undefined || lesson.standing.wrongTurn?.final) return learn.restartOnly;
+  // An open dialog takes every key, as the question after a file's last conflict does.
+  if (dialog) return learn.cancelFirst;
   const last = notices.log.findLast((entry) => changedAnything(entry.moves, entry));
   const ranHere = last?.tone === "done" || last?.tone === "error";
   return ranHere || last?.lossEntry !== undefined ? learn.undoOrRestart : learn.restartOnly;

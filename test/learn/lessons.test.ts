@@ -55,7 +55,7 @@ describe.each(COURSE)("$name", (lesson) => {
       if (guess) expect(choicesOf(guess)).toContain(guess.answer);
       const notes = [
         ...[...hints, keysHint(step, english)].map((hint) => `Hint: ${hint}`),
-        ...wrong.map(({ text }) => `${text} z takes back your last command, and T starts again.`),
+        ...wrong.map(({ text }) => `${text} z takes back one command at a time, and T starts again.`),
         guess && `Not quite. The answer is: ${guess.answer}. ${guess.because}`,
       ];
       for (const note of notes.filter(Boolean))

@@ -14,7 +14,7 @@ test.each([
   const app = await openLesson(SOUP);
   await app.press(...keys);
   await app.shows(words);
-  expect(panelOf(app)).toContain("z takes back your last command, and T starts again.");
+  expect(panelOf(app)).toContain("z takes back one command at a time, and T starts again.");
   await app.press("z");
   await expect.poll(() => panelOf(app)).toMatch(/Basil is staged $/);
   expect(app.status()).toBe(" M soup.txt\n");
@@ -66,7 +66,13 @@ test("for a command run elsewhere, undo is offered only if it would work", async
 
   const destroyed = await openLesson(SOUP);
   destroyed.sh("git restore soup.txt");
-  await destroyed.shows("stash has it now. z takes back your last command");
+  await destroyed.shows("stash has it now. z takes back one command at a time");
   await destroyed.press("z");
   expect(destroyed.read("soup.txt")).toBe("Tomatoes\nBasil\n");
+});
+
+test("while a dialog would take the undo key, the way back starts with closing it", async () => {
+  const app = await openLesson(SOUP);
+  await app.press("s", ":");
+  await app.shows("this step needs it here. To take it back, first press Esc.");
 });
