@@ -34,13 +34,13 @@ test("commands are counted against par, from a shell too, and those that change 
   app.sh("git stash -q");
   await app.shows("used 1");
   await app.press(...typed("git stash pop"), ...typed("git add soup.txt"));
-  await app.shows("Solved in 3: 2 over par. One way to make par is git add soup.txt");
+  await app.shows("Solved in 3 commands, which is 2 over par. One way to make par: git add soup.txt");
 });
 
 test("starting again keeps the seed until the challenge is solved", async () => {
   const app = await openLesson({ ...SOUP, seed: 5 });
   await app.press("T", ...typed("git add soup.txt"));
-  await app.shows("Solved in 1: par.");
+  await app.shows("Solved in 1 command, which is par.");
   await app.press("T");
   expect(app.left).toEqual([
     { lesson: "soup", seed: 5 },

@@ -62,7 +62,10 @@ test.each(COURSE)("$name can be played at 80 by 24 from what the screen says", a
       // A lesson's last hint lists every key, but a challenge's solution is only its commands.
       if (isChallenge && app.screen().includes("n cancel")) await app.press("y");
     }
-    await reads(app, isChallenge ? `Solved in ${commandsOf(step).length}: par.` : step.then);
+    await reads(
+      app,
+      isChallenge ? `Solved in ${commandsOf(step).length} commands, which is par.` : step.then,
+    );
     await expect.poll(app.screen).toMatch(/Press [NT] for/);
   }
   expect(readProgress().done).toContain(lesson.id);

@@ -1,3 +1,5 @@
+import { plural } from "./board.en.js";
+
 /** A name in braces stands for that action's key. */
 export const learn = {
   listTitle: (done: number, all: number) => `Lessons: ${done} of ${all} done`,
@@ -26,7 +28,7 @@ export const learn = {
   challenge: {
     score: (seed: number, par: number, used: number) => `seed ${seed}, par ${par}, used ${used}`,
     result: (used: number, par: number, solution: string) =>
-      `Solved in ${used}: ${used === par ? "par" : used < par ? `${par - used} under par` : `${used - par} over par`}. One way to make par is ${solution}`,
+      `Solved in ${plural(used, "command")}, which is ${used === par ? "par" : used < par ? `${par - used} under par` : `${used - par} over par`}. One way to make par: ${solution}`,
     done: "Press {restart} for a different game, or {next} to go on.",
     notYet: "The goals are not met yet. Press {restart} to start again, or {lessons} to pick a lesson.",
     noHints: "A challenge has no hints. Commands that change nothing, such as git status, are free.",

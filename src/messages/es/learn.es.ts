@@ -29,7 +29,7 @@ export const learn: Translation["learn"] = {
   challenge: {
     score: (seed, par, used) => `semilla ${seed}, par ${par}, usados ${used}`,
     result: (used, par, solution) =>
-      `Resuelto en ${used}: ${used === par ? "par" : used < par ? `${par - used} bajo par` : `${used - par} sobre par`}. Una forma de lograr el par es ${solution}`,
+      `Resuelto con ${used} ${used === 1 ? "comando" : "comandos"}: ${used === par ? "par" : used < par ? `${par - used} bajo par` : `${used - par} sobre par`}. Una forma de lograr el par: ${solution}`,
     done: "Pulsa {restart} para otra partida, o {next} para seguir.",
     notYet:
       "Aún no se cumplen los objetivos. Pulsa {restart} para volver a empezar, o {lessons} para elegir una lección.",
