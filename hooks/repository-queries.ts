@@ -32,6 +32,8 @@ export interface RepositoryQueries {
   reread: () => Promise<Snapshot>;
   /** Reads everything again, including the settings and which folders to watch. */
   rescan: () => Promise<Snapshot>;
+  /** Begins to follow what happens elsewhere, unless that has begun. */
+  followOutside: () => Promise<void>;
   /** Resolves when every loss that has been announced is in the journal. */
   lossesRecorded: () => Promise<void>;
   /** Runs a command of our own, and announces whatever then turns out to have moved. */
@@ -40,7 +42,6 @@ export interface RepositoryQueries {
 
 /** What the hook itself needs besides. */
 interface OwnedQueries extends Omit<RepositoryQueries, "rescan"> {
-  followOutside: () => Promise<void>;
   gitChanged: (path: RepoPath) => void;
   fileChanged: (path: RepoPath) => void;
   fullReadMs: () => number;
@@ -113,7 +114,7 @@ export function createQueries(
     hasKeepingFailed = true;
   }
 
-  /** Begins to follow what happens elsewhere. Its code is loaded only now, so that the first frame does not wait for it. */
+  /** Its code is loaded only now, so that the first frame does not wait for it. */
   function followOutside(): Promise<void> {
     return queue.exclusively(async () => {
       const { snapshot, commits, config } = store.getState().repository;

@@ -69,7 +69,8 @@ export function useLesson(
   async function beginStep(current: Lesson, step: number): Promise<void> {
     const { edit, guess, view = current.view, cursor } = current.steps[step] as Step;
     dispatch({ type: "stepPreparing" });
-    if (edit) await runScript(repo, edit);
+    // An edit that destroys work on purpose must wait until the board has its copies.
+    if (edit) await queries.followOutside().then(() => runScript(repo, edit));
     await queries.reread();
     dispatch({ type: "stepBegun", step, choices: guess ? choicesOf(guess).length : 0 });
     await show({ view, cursor });

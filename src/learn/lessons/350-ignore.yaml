@@ -14,7 +14,7 @@ steps:
         has: { "disk:.gitignore": log }
       - { text: Git still sees pie.txt, places: { pie.txt: untracked } }
     keys: ["{ignore}", e]
-    then: The logs are still on disk, and {showIgnored} would show them on the board. The rule, "*.log", is a line in an ordinary file.
+    then: The logs are still on disk, and the key {showIgnored} shows them on the board. The rule, "*.log", is a line in an ordinary file.
     thenView: cat .gitignore; ls
     solution: echo '*.log' >.gitignore
   - view: diff

@@ -16,7 +16,7 @@ steps:
       - { text: You are on winter, branch: winter }
       - { text: The edit to menu.txt came along, places: { menu.txt: unstaged } }
     keys: ["{branches}", Enter]
-    then: Git left menu.txt alone, as it is the same on both branches. Next, the lesson edits a file that is not.
+    then: Git left menu.txt alone, as it is the same on both branches. Next, the lesson commits it for you, and edits a file that is not the same.
     solution: git switch winter
   - edit: git commit -qam 'Add stew'; replace prices.txt 'Tea 1' 'Tea 2'
     work: [Stew, Tea 2]
