@@ -3,6 +3,7 @@ import { appReducer, initialState } from "../../src/state/app-state.js";
 
 const branch = { name: "main", oid: "1".repeat(40), upstream: null, ahead: 0, behind: 0 };
 const snapshotOf = (places) => ({
+  listing: { flags: [], openFolders: new Set() },
   branch,
   state: { operations: [] },
   stashes: [],
