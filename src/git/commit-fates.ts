@@ -10,6 +10,9 @@ import { diffTrees } from "./stashes.js";
 /** What moved a branch: a command that was run here, or undo and redo. For any other, the traces must tell. */
 export type Cause = GitArguments | "journal";
 
+/** Each costs a run of git. */
+const MOST_CHECKED_FOR_FOLDS = 100;
+
 /** The reflog does not say which mode a reset had. A soft or mixed one leaves the commits' files as changes. */
 async function leftFilesAlone(repo: Repo, { old, new: fresh }: RefChange): Promise<boolean> {
   const [edits, differing] = await Promise.all([
@@ -41,6 +44,20 @@ async function howItMoved(
   return keepsFiles ? "takenBack" : "pointed";
 }
 
+/** A commit that was squashed into another has no new version, but every file that it changed is as it was. */
+async function foldedAmong(repo: Repo, oids: readonly string[], change: RefChange): Promise<string[]> {
+  if (oids.length === 0 || oids.length > MOST_CHECKED_FOR_FOLDS) return [];
+  const differing = new Set((await diffTrees(repo, change.new, change.old)).map(({ path }) => path));
+  const folded: string[] = [];
+  for (const oid of oids) {
+    const paths = splitNul(
+      await read(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-commit-id", oid, "--"]),
+    );
+    if (paths.length > 0 && !paths.some((path) => differing.has(path))) folded.push(oid);
+  }
+  return folded;
+}
+
 /** What became of the commits that a branch had before it moved, and has no longer. */
 export async function readFates(repo: Repo, change: RefChange, cause?: Cause): Promise<Fates> {
   const { old, new: fresh } = change;
@@ -58,7 +75,7 @@ export async function readFates(repo: Repo, change: RefChange, cause?: Cause): P
     return { isOld: side === "<", oid, signs: [`${written} ${tree}`, `${written}\0${subject}`] };
   });
   const gone = commits.filter(({ isOld }) => isOld);
-  const fates = { replayed: 0, amended: 0, takenBack: 0, removed: 0, elsewhere: 0, lost: 0 };
+  const fates = { replayed: 0, amended: 0, folded: 0, takenBack: 0, removed: 0, elsewhere: 0, lost: 0 };
   const how = cause === "journal" ? "removed" : await howItMoved(repo, change, cause);
   if (how !== "pointed" && how !== "rebuilt") return { ...fates, [how]: gone.length };
   const makesCommits = how === "rebuilt";
@@ -68,9 +85,12 @@ export async function readFates(repo: Repo, change: RefChange, cause?: Cause): P
     ? await lines(["rev-list", "--cherry-mark", "--left-only", `${old}...${fresh}`])
     : [];
   const alreadyThere = new Set(marked.flatMap((line) => (line.startsWith("=") ? line.slice(1) : [])));
-  for (const { oid, signs } of gone) {
-    const isReplayed = alreadyThere.has(oid) || signs.some((sign) => newSigns.has(sign));
-    fates[isReplayed ? "replayed" : onNoRef.has(oid) ? "lost" : "elsewhere"]++;
-  }
+  const missing = gone.flatMap(({ oid, signs }) =>
+    alreadyThere.has(oid) || signs.some((sign) => newSigns.has(sign)) ? [] : oid,
+  );
+  const folded = makesCommits ? await foldedAmong(repo, missing, change) : [];
+  fates.replayed = gone.length - missing.length;
+  for (const oid of missing)
+    fates[folded.includes(oid) ? "folded" : onNoRef.has(oid) ? "lost" : "elsewhere"]++;
   return fates;
 }

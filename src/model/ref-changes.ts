@@ -23,6 +23,8 @@ export interface Fates {
   /** The branch has a new version of them. */
   replayed: number;
   amended: number;
+  /** Their changes are now part of other commits. */
+  folded: number;
   /** Their changes are still in the files. */
   takenBack: number;
   /** Undo or redo did it, and the other one puts them back. */

@@ -64,7 +64,7 @@ export function refLines(
       ...graphLines(change.gained, "added", text),
       // The old versions of commits that were rewritten would only repeat the lines above.
       ...graphLines(
-        flag === "!" || (fates && fates.replayed + fates.amended === change.lost?.count)
+        flag === "!" || (fates && fates.replayed + fates.amended + fates.folded === change.lost?.count)
           ? undefined
           : change.lost,
         "removed",

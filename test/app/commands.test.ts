@@ -189,3 +189,14 @@ test.each([
   app.sh(`git ${command}`);
   await app.shows(verdict);
 });
+
+test.each([
+  ["fixup", "1 commit replayed, 1 commit folded in"],
+  ["drop", "1 commit lost"],
+])("a rebase whose plan says %s ends with: %s", async (verb, verdict) => {
+  const app = await open(
+    repo("base; echo 1 >a; GIT_AUTHOR_DATE=2020-01-01T12:00 ci first; echo 2 >b; ci second"),
+  );
+  app.sh(`GIT_SEQUENCE_EDITOR="rewrite 2s/^pick/${verb}/" git rebase -qi HEAD~2`);
+  await app.shows(new RegExp(`→ \\w+ ${verdict} `));
+});

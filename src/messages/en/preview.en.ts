@@ -38,6 +38,7 @@ export const preview = {
     fates: {
       replayed: (count: number) => `${plural(count, "commit")} replayed`,
       amended: (count: number) => `${plural(count, "commit")} amended`,
+      folded: (count: number) => `${plural(count, "commit")} folded in`,
       takenBack: (count: number) => `${plural(count, "commit")} taken back`,
       removed: (count: number) => `${plural(count, "commit")} taken off the branch`,
       elsewhere: (count: number) => `${plural(count, "commit")} left on another branch or tag`,

@@ -39,6 +39,7 @@ export const preview: Translation["preview"] = {
     fates: {
       replayed: (count) => `rehace ${plural(count, "commit")}`,
       amended: (count) => `enmienda ${plural(count, "commit")}`,
+      folded: (count) => `incorpora ${plural(count, "commit")}`,
       takenBack: (count) => `retira ${plural(count, "commit")}`,
       removed: (count) => `quita ${plural(count, "commit")} de la rama`,
       elsewhere: (count) => `deja ${plural(count, "commit")} en otra rama o etiqueta`,

@@ -38,6 +38,7 @@ export const preview: Translation["preview"] = {
     fates: {
       replayed: (count) => `${count} 件を作り直し`,
       amended: (count) => `${count} 件を修正`,
+      folded: (count) => `${count} 件を取り込み`,
       takenBack: (count) => `${count} 件を取り下げ`,
       removed: (count) => `${count} 件をブランチから外す`,
       elsewhere: (count) => `${count} 件は別のブランチかタグに残る`,
