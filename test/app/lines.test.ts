@@ -37,10 +37,10 @@ test.each([
   ["part of an intent-to-add file", "new; seq 3 >f; git add -N f", "vja", "2\n"],
   ["part of a deletion", "new; seq 3 >f; ci; rm f", "va", "2\n3\n"],
   [
-    "text that textconv would change, which is staged whole",
+    "text that textconv would change",
     `${change("a\\n", "a\\nx\\ny\\n")}; echo 'f diff=up' >.git/info/attributes; git config diff.up.textconv 'sed s/x/X/'`,
-    "a",
-    "a\nx\ny\n",
+    "va",
+    "a\nx\n",
   ],
   [
     "text that looks like a patch",
