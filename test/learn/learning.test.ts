@@ -64,7 +64,7 @@ test("an empty board leads to the lessons and the playground, and back again", a
   terminal.type("Lj");
   await terminal.shows(/Lessons: \d+ of \d+ done[^]*› \[ \] {2}2 {2}Add takes a snapshot/);
   terminal.type("\r");
-  await terminal.shows("[ ] Basil is staged");
+  await terminal.shows(/\[ \] Basil is staged[^]*M soup.txt/);
   terminal.type("q");
   await terminal.shows(/^ my-own/);
   terminal.type("q");
