@@ -3,27 +3,20 @@ import type { ReactNode } from "react";
 import { useTheme } from "../hooks/use-theme.js";
 import type { Size } from "../src/model/keys.js";
 import { cutEnd, widthOf } from "../src/view/display-text.js";
-import {
-  CHOICE_GAP,
-  choicesFitOneLine,
-  GOAL_INDENT,
-  wrapGoal,
-  type LessonText,
-} from "../src/view/lesson-text.js";
+import { CHOICE_GAP, choiceLines, GOAL_INDENT, wrapGoal, type LessonText } from "../src/view/lesson-text.js";
 import { Paragraph } from "./paragraph.js";
 import { Styled } from "./styled.js";
 
 function Choices({ choices, width }: { choices: readonly string[]; width: number }): ReactNode {
-  const direction = choicesFitOneLine(choices, width) ? "row" : "column";
-  return (
-    <Box flexDirection={direction} flexShrink={0} paddingLeft={1} columnGap={CHOICE_GAP}>
-      {choices.map((choice, at) => (
-        <Styled key={choice}>
-          <Styled as="key">{at + 1}</Styled> {choice}
+  return choiceLines(choices, width).map((line) => (
+    <Box key={line[0]} flexShrink={0} paddingLeft={1} columnGap={CHOICE_GAP}>
+      {line.map((at) => (
+        <Styled key={at}>
+          <Styled as="key">{at + 1}</Styled> {choices[at]}
         </Styled>
       ))}
     </Box>
-  );
+  ));
 }
 
 export function LessonPanel({ lesson, width, height }: { lesson: LessonText } & Size): ReactNode {

@@ -29,15 +29,27 @@ export const wrapGoal = (goal: string, width: number): string[] =>
 
 export const CHOICE_GAP = 2;
 
-/** Answers share one line if they fit on it, and otherwise have a line each. */
-export const choicesFitOneLine = (choices: readonly string[], width: number): boolean =>
-  choices.reduce((sum, choice) => sum + widthOf(`1 ${choice}`) + CHOICE_GAP, 0) <= width;
+/** The answers on each line, by their places in the list. None is split over two lines. */
+export function choiceLines(choices: readonly string[], width: number): number[][] {
+  const lines: number[][] = [];
+  let room = 0;
+  choices.forEach((choice, at) => {
+    const needed = widthOf(`1 ${choice}`) + CHOICE_GAP;
+    if (needed > room) {
+      lines.push([]);
+      room = width;
+    }
+    lines.at(-1)?.push(at);
+    room -= needed;
+  });
+  return lines;
+}
 
 export const lessonHeight = (
   { instruction, command, choices, goals, note }: LessonText,
   width: number,
 ): number =>
   1 +
-  (choices ? (choicesFitOneLine(choices, width) ? 1 : choices.length) : 0) +
+  choiceLines(choices ?? [], width).length +
   paragraphHeight(width, instruction, command, note) +
   goals.flatMap(({ text }) => wrapGoal(text, width)).length;

@@ -77,7 +77,7 @@ function stackHeights(
   const mostList = usualLines >= 40 ? 5 : usualLines >= 26 ? 4 : 3;
   // An empty board shows a few lines of advice, and lists beside the board need some height too.
   const rows = Math.max(
-    files || (featured ? 1 : 3),
+    files || (!featured ? 3 : lists === "stacked" ? 2 : 1),
     lists === "beside" && diff !== "enlarged" ? Math.min(stashRows, 2) + 4 : 1,
   );
   const board = (most: number): Claim => ["board", Math.min(rows, Math.max(1, most))];

@@ -12,6 +12,12 @@ test("the guess comes first, in the lesson's panel, and hides what would give it
   expect(app.words()).toContain("Stage it. [ ] Basil is staged Not quite. The answer is: Staged. Add copies");
 });
 
+test("in a small pane the answers wrap, and all stay in view", async () => {
+  const app = await guessing(WHERE);
+  await app.resize(45, 14);
+  expect(app.screen()).toContain(" 1 Untracked  2 Unstaged  3 Staged  4 Stash\n 5 Commit  6 Discarded\n");
+});
+
 test("a guess can have its own answers", async () => {
   const app = await guessing({ ...WHERE, choices: ["Yes", "No"], answer: "No" });
   await app.press("3");
