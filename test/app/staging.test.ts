@@ -163,7 +163,7 @@ test("hundreds of files are staged, unstaged and restored in one step each", asy
   );
   const start = app.status();
   await app.press("A");
-  expect(app.words()).toContain("Copied 301 files");
+  expect(app.words()).toContain("Staged the changes to 301 files");
   expect(app.git("diff --name-only") + app.git("ls-files -o")).toBe("");
   await app.press("U");
   expect(app.status()).toBe(start);
