@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { asOrdinaryUser } from "../support/ordinary-user.js";
+import { asOrdinaryUser, USER_HAS_GIT } from "../support/ordinary-user.js";
 import { PROGRAM, repo } from "../support/repo.js";
 
 const EDITED = "base; echo x >>f";
@@ -33,14 +33,14 @@ test.each([
   expect(project.status()).toBe(" M f\n");
 });
 
-test("a preview names the file that it cannot read", () => {
+test.runIf(USER_HAS_GIT)("a preview names the file that it cannot read", () => {
   const project = repo(`${EDITED}; chmod 000 f`);
   expect(runAsUser(project, ["-n", "restore", "f"])).toEqual(
     failure(`cannot use ${project.dir}/f: permission is denied.`),
   );
 });
 
-test("a command in a read-only repository says why it did nothing", () => {
+test.runIf(USER_HAS_GIT)("a command in a read-only repository says why it did nothing", () => {
   const project = repo(`${EDITED}; chmod 555 .git`);
   const { code, stderr } = runAsUser(project, ["restore", "f"]);
   project.sh("chmod 755 .git");

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { findRepo } from "../../src/git/repo.js";
 import { lockJournal } from "../../src/undo/journal.js";
 import { markDone } from "../../src/learn/progress.js";
-import { asOrdinaryUser, USER } from "../support/ordinary-user.js";
+import { asOrdinaryUser, USER, USER_HAS_GIT } from "../support/ordinary-user.js";
 import { repo } from "../support/repo.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -20,7 +20,7 @@ describe.runIf(process.geteuid?.() === 0)("run as root", () => {
     expect(project.sh(`find .git/stages ../roots ! -uid ${USER}`)).toBe("../roots\n");
   });
 
-  test("the user can undo what root did", () => {
+  test.runIf(USER_HAS_GIT)("the user can undo what root did", () => {
     const project = repo("base; echo x >>f");
     const [node, ...asUser] = asOrdinaryUser(project);
     project.stages(["-y", "restore", "f"], { SUDO_UID: `${USER}` });

@@ -1,9 +1,16 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { at, PROGRAM } from "./repo.js";
 
 export const USER = 12345;
+
+const gitVersion = (options) => spawnSync("git", ["version"], { encoding: "utf8", ...options }).stdout;
+
+/** False if the git under test is in a folder that only root may enter. */
+export const USER_HAS_GIT =
+  process.geteuid() !== 0 || gitVersion({ uid: USER, gid: USER, cwd: "/" }) === gitVersion();
 
 /**
  * The command that runs the built program with no special rights, since root can read any file. Under root, it

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { asOrdinaryUser } from "../support/ordinary-user.js";
+import { asOrdinaryUser, USER_HAS_GIT } from "../support/ordinary-user.js";
 import { repo } from "../support/repo.js";
 import { inTerminal } from "../support/terminal.js";
 
-test("the board says that it cannot read a file, and carries on", async () => {
+test.runIf(USER_HAS_GIT)("the board says that it cannot read a file, and carries on", async () => {
   const project = repo("base; echo n >closed; chmod 000 closed; echo x >>f");
   const terminal = inTerminal(project, { command: asOrdinaryUser(project), cols: 160 });
   await terminal.shows(`cannot use ${project.dir}/closed: permission is denied.`);
