@@ -75,7 +75,9 @@ async function whyNoWorkTree(context: GitContext, result: GitResult): Promise<Fa
   if (result.stderr.includes("not a git repository (or any")) {
     return new Failure((text) => text.cli.notARepository(resolve(context.top)));
   }
-  if (!result.stderr.includes("work tree")) return new Failure(gitMessage(result).split("\n")[0] ?? "");
+  // Git lists some causes, such as extensions that it is too old for, indented under its first line.
+  if (!result.stderr.includes("work tree"))
+    return new Failure(gitMessage(result).replaceAll("\n\t", " ").split("\n")[0] ?? "");
   const bare = (await readLine(context, ["rev-parse", "--is-bare-repository"])) === "true";
   return new Failure((text) => (bare ? text.cli.bareRepository : text.cli.insideGitFolder));
 }

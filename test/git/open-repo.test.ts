@@ -21,6 +21,11 @@ test("outside a repository, the failure says so", async () => {
   await expect(openRepo(repo("mkdir w; cd w").dir)).rejects.toThrow("try git stages demo");
 });
 
+test("a repository that needs a newer git is refused with the name of what it uses", async () => {
+  const project = repo("base; git config core.repositoryFormatVersion 1; git config extensions.future true");
+  await expect(openRepo(project.dir)).rejects.toThrow(/extension found: future$/);
+});
+
 test("a repository whose status fails still opens", async () => {
   const { firstSnapshot } = await openRepo(repo("base; echo junk >.git/index").dir);
   await expect(firstSnapshot).rejects.toThrow("index");
