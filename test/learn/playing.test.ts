@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { Keymap } from "../../src/keys/keymap.js";
 import { choicesOf } from "../../src/learn/guess.js";
 import { commandsOf, keysOf } from "../../src/learn/lessons.js";
@@ -19,10 +19,8 @@ function withTerminal({ id, seed }) {
     args: ["learn", id, ...(seed === undefined ? [] : ["--seed", `${seed}`])],
   });
   const type = (key) => terminal.type(KEYS[key] ?? key);
-  /** A dialog ignores a key that arrives just as it is being drawn, and a person would press it again. */
   async function answer(key, dialog) {
-    const isOpen = () => terminal.screen().includes(dialog);
-    await vi.waitUntil(() => !isOpen() || void type(key), { interval: 1000, timeout: 20_000 });
+    await terminal.confirm(dialog, KEYS[key] ?? key);
     await terminal.shows(/Stage this hunk|n cancel|^ \$ git [^]*q leave/m);
   }
   let previous = "";

@@ -3,6 +3,8 @@ import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
 import { PROGRAM } from "./repo.js";
 
+const REPEAT_AFTER_MS = 3000;
+
 /** Runs a program in a real pseudo-terminal, and reads its screen through a terminal emulator. */
 export function inTerminal(
   repository,
@@ -51,10 +53,22 @@ export function inTerminal(
     history: () => linesOf(emulator.buffer.normal, 0, emulator.buffer.normal.length).join("\n"),
     type: (keys) => child.write(keys),
     shows: (pattern) => expect.poll(screen).toMatch(pattern),
-    /** The app drops a key that comes in the instant in which its question is drawn, so this one is repeated. */
-    async confirm(question) {
+    /**
+     * The app drops a key that comes in the instant in which its question is drawn, so it is repeated while the
+     * question stays. One too many would replace the notice that the test is waiting for.
+     */
+    async confirm(question, key = "y") {
       await expect.poll(screen).toMatch(question);
-      await expect.poll(() => (child.write("y"), screen()), { interval: 200 }).not.toMatch(question);
+      let typedAt = -Infinity;
+      await expect
+        .poll(() => {
+          if (screen().match(question) && Date.now() - typedAt > REPEAT_AFTER_MS) {
+            typedAt = Date.now();
+            child.write(key);
+          }
+          return screen();
+        })
+        .not.toMatch(question);
     },
     resize(width, height) {
       emulator.resize(width, height);
