@@ -29,4 +29,4 @@ export function readLesson(id: string, seed?: number): Lesson | undefined {
 }
 
 /** Parses every lesson, which takes longer than a frame, so a caller keeps the list. */
-export const readLessons = (seed?: number): Lesson[] => files().map((file) => readFile(file, seed));
+export const readLessons = (): Lesson[] => files().map((file) => readFile(file));
